@@ -1,0 +1,76 @@
+// Finds the condition of the `assert(t, condition)` call that a stack frame points at.
+
+import { readGroup, type Token } from "./tokens.ts";
+
+/** Where a call was made, counted from 1 as in a stack trace, and how many arguments it passed. */
+export interface Call {
+  readonly line: number;
+  readonly column: number;
+  readonly argumentCount: number;
+}
+
+const NAME = "[\\w$\\u00aa-\\uffff]";
+
+/**
+ * Returns the tokens of the second argument, or `undefined` unless the position is surely on a call
+ * of `assert`. A frame can point elsewhere: Bun drops the frame of a tail call, and a transpiler
+ * without source maps moves lines. Explaining a neighbouring call would mislead.
+ */
+export function findCondition(source: string, call: Call): readonly Token[] | undefined {
+  const offset = offsetOf(source, call);
+  const opener = offset === undefined ? undefined : openerAt(source, offset);
+  const tokens = opener === undefined ? undefined : readGroup(source, opener);
+  if (tokens === undefined) return;
+
+  const args = splitAt(tokens, ",");
+  if (args.at(-1)!.length === 0) args.pop();
+  const spread = args.findIndex((arg) => arg[0]?.text === "...");
+  const fits = spread < 0 ? args.length === call.argumentCount : spread >= 2;
+  return fits ? args[1] : undefined;
+}
+
+/** Splits `tokens` at each `separator` outside brackets. */
+export function splitAt(tokens: readonly Token[], separator: string): Token[][] {
+  const parts: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.text === separator) parts.push([]);
+    else parts.at(-1)!.push(token);
+  }
+  return parts;
+}
+
+function offsetOf(source: string, { line, column }: Call): number | undefined {
+  let number = 0;
+  for (const match of source.matchAll(/(.*)(?:\r\n|[^]|$)/g)) {
+    if (++number < line) continue;
+    return column >= 1 && column <= match[1]!.length ? match.index + column - 1 : undefined;
+  }
+}
+
+/**
+ * The offset of the parenthesis that opens the arguments. Engines and source maps point at the
+ * namespace, the name, the end of the name or the parenthesis, so all of these are accepted.
+ */
+function openerAt(source: string, offset: number): number | undefined {
+  // The optional `)` is that of `(0, module.assert)(t, ok)`, as compilers write a call.
+  const callee = new RegExp(
+    `(?<!${NAME})(?:${NAME}+\\s*\\.\\s*)*(${NAME}+)\\)?\\s*\\(`,
+    "g",
+  );
+  callee.lastIndex = Math.max(0, offset - 200);
+  for (const match of source.matchAll(callee)) {
+    if (match.index > offset) return;
+    const opener = match.index + match[0].length - 1;
+    if (opener >= offset) return namesOfAssert(source).includes(match[1]!) ? opener : undefined;
+  }
+}
+
+/** `assert`, and what the file renames it to in an import, a destructuring or a declaration. */
+function namesOfAssert(source: string): string[] {
+  const renamed = new RegExp(
+    `[{,]\\s*assert(?:\\s+as\\s|\\s*:)\\s*(${NAME}+)\\s*[,}]|` +
+      `\\bconst\\s+(${NAME}+)\\s*=\\s*(?:${NAME}+\\.)?assert\\s*(?:;|$)`,
+    "gm",
+  );
+  return ["assert", ...Array.from(source.matchAll(renamed), (match) => match[1] ?? match[2]!)];
+}
