@@ -1,0 +1,33 @@
+// Which files of the checkout are the library, and which are its unit tests.
+
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root: string = fileURLToPath(new URL("..", import.meta.url));
+
+const directories = ["assert", "check", "dump", "internal", "jsontype", "notice", "tester"];
+
+/** The TypeScript files at or under `path`, relative to the root, sorted. */
+export function filesUnder(path: string): string[] {
+  if (!existsSync(join(root, path))) throw new Error(`no such file or directory: ${path}`);
+  if (path.endsWith(".ts")) return [path];
+  return readdirSync(join(root, path), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => join(path, name).replaceAll("\\", "/"))
+    .sort();
+}
+
+export function isTest(path: string): boolean {
+  return path.endsWith("_test.ts");
+}
+
+export function isSource(path: string): boolean {
+  return !isTest(path) && !path.endsWith("_types.ts");
+}
+
+/** The library's files with the tests beside them. */
+export function libraryFiles(): string[] {
+  const top = readdirSync(root).filter((name) => name.endsWith(".ts"));
+  return [...top, ...directories].flatMap(filesUnder);
+}

@@ -1,0 +1,16 @@
+// Runs the unit suite, or the files and directories given, on Node 20 or on Bun.
+
+import { relative, resolve } from "node:path";
+import { bun, node } from "../e2e/runtimes.ts";
+import { filesUnder, isTest, libraryFiles, root } from "./layout.ts";
+
+const [name, ...paths] = Deno.args;
+const runtime = [node, bun].find((runtime) => runtime.name === name);
+if (runtime === undefined) throw new Error("usage: test_on.ts node|bun [file or directory]...");
+
+const given = paths.flatMap((path) => filesUnder(relative(root, resolve(path))));
+const files = (paths.length > 0 ? given : libraryFiles()).filter(isTest);
+if (files.length === 0) throw new Error(`no *_test.ts file in ${paths.join(", ")}`);
+
+const [command, ...args] = runtime.test(files.map((file) => resolve(root, file)));
+Deno.exit((await new Deno.Command(command!, { args, cwd: root }).spawn().status).code);
