@@ -1,0 +1,62 @@
+import { builtin } from "./builtin.ts";
+import { missingFlag } from "./permission.ts";
+
+type Variables = Record<string, string | undefined>;
+
+interface Host {
+  Deno?: {
+    pid: number;
+    env: {
+      get(key: string): string | undefined;
+      set(key: string, value: string): void;
+      delete(key: string): void;
+    };
+  };
+  process?: { env: Variables };
+}
+
+const host = globalThis as Host;
+
+/** The value of a variable, or `undefined` if it is unset or there is no permission to read it. */
+export function readEnv(key: string): string | undefined {
+  if (missingFlag({ name: "env", variable: key })) return;
+  if (host.Deno) return host.Deno.env.get(key);
+  const value = host.process?.env[key];
+  return typeof value === "string" ? value : undefined;
+}
+
+/** Whether a switch such as `WANTHAVE_VERBOSE` is on: `1` or `true`. */
+export function envFlag(key: string): boolean {
+  return /^(?:1|true)$/i.test(readEnv(key) ?? "");
+}
+
+/** Sets a variable, and returns a function that puts back what was there. */
+export function replaceEnv(key: string, value: string): () => void {
+  const env = host.Deno?.env;
+  if (env === undefined) return replaceIn(nodeEnvironments(), key, value);
+  const before = env.get(key);
+  env.set(key, value);
+  return () => before === undefined ? env.delete(key) : env.set(key, before);
+}
+
+/** Sets `key` in each of `environments`, and returns a function that undoes it. */
+export function replaceIn(environments: Variables[], key: string, value: string): () => void {
+  const before = environments.map((env) => env[key]);
+  for (const env of environments) env[key] = value;
+  return () =>
+    environments.forEach((env, i) => {
+      if (typeof before[i] === "string") env[key] = before[i];
+      else delete env[key];
+    });
+}
+
+/** The process's id if test files may be threads that share its environment, as on Deno. */
+export function sharedEnvId(): number | undefined {
+  return host.Deno?.pid;
+}
+
+// Jest gives tests a copy of `process.env`, while child processes inherit the real one.
+function nodeEnvironments(): Variables[] {
+  const vm = builtin<{ runInThisContext(code: string): Variables }>("node:vm");
+  return [host.process!.env, vm.runInThisContext("process.env")];
+}
