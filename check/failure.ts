@@ -1,0 +1,50 @@
+// What every check builds its notice from.
+
+import { dump } from "../dump/dump.ts";
+import { kindOf } from "../internal/kind.ts";
+import { FOOTER, Notice } from "../notice/notice.ts";
+import { type Options, type Result, settings } from "./options.ts";
+
+const MISUSE = Symbol("misuse");
+
+const MAX_SHOWN = 2000;
+const MAX_FLAT = 80;
+
+/** Starts the notice of a failed check, with the trail and the comment of `options`. */
+export function failure(header: string, options?: Options): Notice {
+  const { trail, comment } = settings(options);
+  const notice = new Notice(header);
+  if (trail) notice.setTrail(trail);
+  return comment ? notice.append("comment", comment).setMeta(FOOTER, "comment") : notice;
+}
+
+/** Starts the notice of a check that could not be carried out. No negation turns it into a pass. */
+export function misuse(cause: string, options?: Options): Notice {
+  return failure(`misuse: ${cause}`, options).setMeta(MISUSE, true);
+}
+
+/** Whether a notice, or any of its members, is a misuse. */
+export function isMisuse(notice: Notice): boolean {
+  return notice.getMeta(MISUSE) === true;
+}
+
+/** Writes a value for a row: on one line if it is short, and never at great length. */
+export function show(value: unknown, options?: Options): string {
+  const chosen = { maxLength: MAX_SHOWN, ...settings(options).dump };
+  if (chosen.flat !== undefined) return dump(value, chosen);
+  const flat = dump(value, { ...chosen, flat: true });
+  return flat.length <= MAX_FLAT ? flat : dump(value, chosen);
+}
+
+/** Takes what user code returned as a `Result`. What is not one is a misuse, never a pass. */
+export function asResult(value: unknown, options?: Options): Result {
+  if (value === undefined) return;
+  const kind = kindOf(value);
+  if (kind === "error") return Notice.from(value);
+  const given = kind === "promise" ? "a promise" : typeof value === "boolean" ? "a boolean" : "";
+  const notice = misuse(`expected a Notice or undefined${given && `, not ${given}`}`, options);
+  if (kind !== "promise") return notice.have(show(value, options));
+  // The misuse is the failure to report; a later rejection would only bury it.
+  Promise.resolve(value).catch(() => {});
+  return notice;
+}

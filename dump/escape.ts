@@ -1,0 +1,1 @@
+export { escapeInvisible, quote } from "../internal/escape.ts";

@@ -1,0 +1,257 @@
+// What each kind of object looks like: a head, then its content and properties in brackets.
+
+import {
+  bytesOf,
+  type Elements,
+  entriesOf,
+  fieldsOf,
+  membersOf,
+  textOf,
+  timeOf,
+  unbox,
+} from "../internal/content.ts";
+import { escapeInvisible, quote } from "../internal/escape.ts";
+import {
+  ENDLESS,
+  type Exposed,
+  exposed,
+  hasHiddenState,
+  isSealed,
+  type Profile,
+  profileOf,
+  readExposed,
+  UNREADABLE,
+} from "../internal/exposure.ts";
+import {
+  ERROR_MEMBERS,
+  isDense,
+  type Key,
+  presentIndexes,
+  propertyKeys,
+} from "../internal/keys.ts";
+import { className, type Kind, kindOf } from "../internal/kind.ts";
+import { isIdentifier, symbolText } from "../internal/trail.ts";
+import type { Printer } from "./printer.ts";
+
+/** Writes an object or function. */
+export function writeObject(value: object, out: Printer): string {
+  const kind = kindOf(value);
+  if (kind === "revoked") return out.spend("<revoked proxy>");
+  if (kind === "function") {
+    const { name } = value as { name?: unknown };
+    return out.spend(
+      `Function(${escapeInvisible(typeof name === "string" && name || "anonymous")})`,
+    );
+  }
+  const isPlain = kind === "object" || Object.getPrototypeOf(value) === Array.prototype;
+  const name = isPlain ? "" : escapeInvisible(className(value));
+  const summary = isPlain ? undefined : writeSummary(value, kind, name, out);
+  const head = summary ?? (kind === "array" && name === "Array" ? "" : out.spend(name));
+  const isList = summary === undefined && LISTS.has(kind);
+  const open = (head && head + out.space) + (isList ? "[" : "{");
+  const close = isList ? "]" : "}";
+
+  const keys = propertyKeys(value, kind);
+  const profile = isPlain ? undefined : profileOf(value, kind);
+  const hidden = profile !== undefined && hasHiddenState(profile, kind, keys.length);
+  if (kind === "error") keys.unshift(...errorKeys(value as Error, name));
+  if (summary !== undefined && keys.length === 0 && !hidden) return summary;
+  if (out.tooDeep && (keys.length > 0 || hidden || !isEmpty(value, kind))) {
+    return open + out.omit("…", "it is nested too deeply") + close;
+  }
+
+  const items = writeContent(value, kind, out);
+  writeProperties(value, keys, items, out);
+  if (hidden) writeExposed(value, kind, profile, items, out);
+  if (summary !== undefined && items.length === 0) return summary;
+  return out.enclose(open, items, close);
+}
+
+const LISTS: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "dataView", "buffer"]);
+
+/** Writes the kinds whose content is one short text. */
+function writeSummary(value: object, kind: Kind, name: string, out: Printer): string | undefined {
+  const call = (argument: string): string => `${out.spend(`${name}(`)}${argument})`;
+  switch (kind) {
+    case "date":
+      return call(out.spend(dateText(value as Date, out)));
+    case "boxed":
+      return call(out.write(unbox(value)));
+    case "error":
+      return call(out.read(value, "message"));
+    case "regexp": {
+      const literal = out.spend(escapeInvisible(textOf(value, kind)));
+      return name === "RegExp" ? literal : call(literal);
+    }
+    case "url":
+    case "locale":
+    case "temporal":
+      return call(out.spend(escapeInvisible(textOf(value, kind))));
+    case "promise":
+    case "weak":
+      return call(out.omit("<hidden>", `the content of a ${name} is out of reach`));
+  }
+}
+
+function dateText(date: Date, out: Printer): string {
+  const time = timeOf(date), format = out.options.timeFormat;
+  if (Number.isNaN(time)) return "invalid";
+  if (typeof format === "function") return escapeInvisible(String(format(date)));
+  return format === "unix"
+    ? String(time / 1000)
+    : new Date(time).toISOString().replace(".000Z", "Z");
+}
+
+function errorKeys(error: Error, type: string): Key[] {
+  const keys: Key[] = ERROR_MEMBERS.filter((key) => Object.hasOwn(error, key));
+  const name = readExposed(error, { key: "name", called: false });
+  const isImplied = name === type || (name === "Error" && !Object.hasOwn(error, "name"));
+  return isImplied ? keys : ["name", ...keys];
+}
+
+function isEmpty(value: object, kind: Kind): boolean {
+  if (kind === "object" || kind === "instance") return true;
+  return (value as unknown[]).length === 0 || (value as Set<unknown>).size === 0;
+}
+
+function writeContent(value: object, kind: Kind, out: Printer): string[] {
+  switch (kind) {
+    case "array":
+      return writeElements(value as unknown[], out);
+    case "typedArray":
+      return writeNumbers(value as Elements, out);
+    case "dataView":
+    case "buffer":
+      return writeNumbers(bytesOf(value), out);
+    case "set":
+      return writeSorted(membersOf(value), (member) => member, (member) => out.write(member), out);
+    case "map":
+      return writeSorted(entriesOf(value), ([key]) => key, (entry) => writeEntry(entry, out), out);
+    case "searchParams":
+    case "headers":
+    case "formData": {
+      const fields = fieldsOf(value, kind);
+      return out.fill([], fields.length, (i) => writeEntry(fields[i]!, out));
+    }
+    default:
+      return [];
+  }
+}
+
+function writeEntry([key, value]: [unknown, unknown], out: Printer): string {
+  return out.write(key) + out.spend(`${out.space}=>${out.space}`) + out.write(value);
+}
+
+function writeElements(array: unknown[], out: Printer): string[] {
+  if (hasNoHoles(array)) return out.fill([], array.length, (i) => out.read(array, i));
+  // Each part is an index, or the negated length of a run of holes.
+  const parts: number[] = [];
+  let next = 0;
+  for (const index of presentIndexes(array)) {
+    if (index > next) parts.push(next - index);
+    parts.push(index);
+    next = index + 1;
+  }
+  if (array.length > next) parts.push(next - array.length);
+  return out.fill([], parts.length, (i) => {
+    const part = parts[i]!;
+    return part >= 0
+      ? out.read(array, part)
+      : out.spend(part === -1 ? "<hole>" : `<${-part} holes>`);
+  });
+}
+
+function hasNoHoles(array: unknown[]): boolean {
+  try {
+    return isDense(array);
+  } catch {
+    return false; // An element's getter threw, which the other way of writing shows in place.
+  }
+}
+
+const NUMBERS_PER_LINE = 16;
+
+function writeNumbers(numbers: Elements, out: Printer): string[] {
+  const items = out.fill([], numbers.length, (i) => out.write(numbers[i]));
+  const lines: string[] = [];
+  for (let i = 0; i < items.length; i += NUMBERS_PER_LINE) {
+    lines.push(items.slice(i, i + NUMBERS_PER_LINE).join(`,${out.space}`));
+  }
+  return lines;
+}
+
+/** Writes primitives in their natural order, then objects in the order of their text. */
+function writeSorted<Item>(
+  items: Item[],
+  keyOf: (item: Item) => unknown,
+  write: (item: Item) => string,
+  out: Printer,
+): string[] {
+  const rank = (item: Item): number => RANKS[typeof keyOf(item)] ?? 3;
+  const natural = items.filter((item) => rank(item) < 3)
+    .sort((a, b) => rank(a) - rank(b) || compareKeys(keyOf(a), keyOf(b)));
+  const ordered = natural.concat(items.filter((item) => rank(item) === 3));
+  let written = 0;
+  const texts = out.fill([], ordered.length, (i) => (written++, write(ordered[i]!)));
+  const split = Math.min(natural.length, written);
+  return texts.slice(0, split).concat(texts.slice(split, written).sort(), texts.slice(written));
+}
+
+const RANKS: Record<string, number | undefined> = { number: 0, bigint: 1, string: 2 };
+
+// NaN goes last among numbers.
+function compareKeys(a: unknown, b: unknown): number {
+  return a !== a ? 1 : b !== b ? -1 : (a as string) < (b as string) ? -1 : a === b ? 0 : 1;
+}
+
+function writeProperties(value: object, all: Key[], items: string[], out: Printer): void {
+  const keys = out.options.skipPrivate ? all.filter((key) => !isPrivate(key)) : all;
+  if (out.options.sortKeys) keys.sort((a, b) => compareKeys(String(a), String(b)));
+  out.fill(items, keys.length, (i) => label(keys[i]!, "", out) + out.read(value, keys[i]!));
+}
+
+function isPrivate(key: Key): boolean {
+  return typeof key === "string" && key.startsWith("_");
+}
+
+function label(key: Key, suffix: string, out: Printer): string {
+  if (typeof key === "symbol") return out.spend(`[${symbolText(key)}]${suffix}${out.colon}`);
+  const name = isIdentifier(key) ? key : quote(key);
+  return out.spend(name + suffix + out.colon);
+}
+
+// Runtimes differ in what their own classes expose, so a dump shows only what all of them have.
+const HOST_GETTERS: Record<string, string[] | undefined> = {
+  AbortController: ["signal"],
+  AbortSignal: ["aborted", "reason"],
+  Blob: ["size", "type"],
+  File: ["name", "size", "type"],
+  Request: ["method", "url", "headers", "body"],
+  Response: ["status", "statusText", "url", "headers", "body"],
+};
+
+function writeExposed(
+  value: object,
+  kind: Kind,
+  profile: Profile,
+  items: string[],
+  out: Printer,
+): void {
+  const isHost = kind === "instance" && profile.bare;
+  const common = isHost ? HOST_GETTERS[profile.host!] : undefined;
+  const parts: Exposed[] = isHost
+    ? (common ?? []).map((key) => ({ key, called: false }))
+    : exposed(profile).filter(({ key }) => !(out.options.skipPrivate && isPrivate(key)));
+  let isWhole = !isSealed(value, profile) && (!isHost || common !== undefined);
+  out.fill(items, parts.length, (i) => {
+    const part = parts[i]!, name = label(part.key, part.called ? "()" : "", out);
+    if (!part.called) return name + out.read(value, part.key);
+    const result = readExposed(value, part);
+    if (result !== ENDLESS && result !== UNREADABLE) return name + out.write(result);
+    isWhole = false;
+    return name + out.spend(`<${(result as symbol).description}>`);
+  });
+  if (!isWhole || (profile.hidden && kind === "instance" && items.length === 0)) {
+    items.push(out.omit("<hidden>", `the content of a ${className(value)} is out of reach`));
+  }
+}

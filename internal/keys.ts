@@ -1,0 +1,93 @@
+// The own enumerable keys that count as an object's properties, apart from its content.
+
+import { profileOf } from "./exposure.ts";
+import { mayHaveNamedKeys } from "./host/bytes.ts";
+import type { Kind } from "./kind.ts";
+
+/** A property key as reflection returns it. */
+export type Key = string | symbol;
+
+/** Whether `key` is an own enumerable property of `value`. */
+export function hasProperty(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
+}
+
+/** Lists own enumerable keys, without element indexes and without what the runtime keeps there. */
+export function propertyKeys(value: object, kind: Kind): Key[] {
+  const keys: Key[] = namedKeys(value, kind);
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (hasProperty(value, symbol) && !belongsToHost(symbol, value, kind)) keys.push(symbol);
+  }
+  return keys;
+}
+
+function namedKeys(value: object, kind: Kind): string[] {
+  if (kind === "typedArray" && !mayHaveNamedKeys(value as Uint8Array)) return [];
+  const keys = Object.keys(value);
+  if (kind === "error") return keys.filter((key) => !ERROR_FIELDS.includes(key));
+  const indexed = kind === "array" || kind === "typedArray" ||
+    (kind === "boxed" && Object.hasOwn(value, "length"));
+  return indexed ? keys.slice(countIndexes(keys)) : keys;
+}
+
+/** Lists the indexes at which an array has an element, however long and sparse it is. */
+export function presentIndexes(array: readonly unknown[]): number[] {
+  const keys = Object.keys(array);
+  return keys.slice(0, countIndexes(keys)).map(Number);
+}
+
+/** Whether an array has no holes. It stops at the first, so a huge sparse array costs nothing. */
+export function isDense(array: readonly unknown[]): boolean {
+  for (let i = 0; i < array.length; i++) {
+    if (array[i] === undefined && !(i in array)) return false;
+  }
+  return true;
+}
+
+// Indexes always come first among an object's keys.
+function countIndexes(keys: string[]): number {
+  let count = keys.length;
+  while (count > 0 && !isIndex(keys[count - 1]!)) count--;
+  return count;
+}
+
+function isIndex(key: string): boolean {
+  return String(Number(key) >>> 0) === key && key !== "4294967295";
+}
+
+/** What an error may carry beside its name and message, as enumerable properties or not. */
+export const ERROR_MEMBERS = ["cause", "errors", "error", "suppressed"] as const;
+
+const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_MEMBERS];
+
+// Deno and Node keep the insides of web objects under enumerable symbols.
+function belongsToHost(symbol: symbol, value: object, kind: Kind): boolean {
+  const profile = profileOf(value, kind);
+  if (profile?.host === undefined) return false;
+  if (kind === "instance" && profile.bare) return true;
+  return SAMPLES[profile.host]?.().includes(symbol) ?? false;
+}
+
+// Each sample is used once before it is looked at, because some of those symbols appear lazily.
+function sample<Sample extends object>(
+  create: () => Sample,
+  use?: (sample: Sample) => unknown,
+): () => symbol[] {
+  let symbols: symbol[] | undefined;
+  return () => {
+    if (symbols !== undefined) return symbols;
+    const made = create();
+    use?.(made);
+    return symbols = Object.getOwnPropertySymbols(made);
+  };
+}
+
+const SAMPLES: Record<string, (() => symbol[]) | undefined> = {
+  URL: sample(() => new URL("a:b"), (url) => url.searchParams),
+  URLSearchParams: sample(() => new URLSearchParams()),
+  Headers: sample(() => new Headers({ a: "b" }), (headers) => [...headers]),
+  FormData: sample(() => new FormData()),
+  DOMException: sample(() => new DOMException()),
+  Event: sample(() => new Event("a")),
+  EventTarget: sample(() => new EventTarget(), (target) => target.addEventListener("a", () => {})),
+};

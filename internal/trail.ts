@@ -1,0 +1,28 @@
+// A trail is the way from a root value to a place in it, as JavaScript would write it:
+// `items[2].price`, `headers["content-type"]`. The root itself is the empty trail.
+
+import { escapeInvisible, quote } from "./escape.ts";
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
+/** Whether `key` can be written without quotes. */
+export function isIdentifier(key: string): boolean {
+  return IDENTIFIER.test(key);
+}
+
+/** Writes a symbol the way dumps and trails show it. */
+export function symbolText(symbol: symbol): string {
+  return escapeInvisible(symbol.toString());
+}
+
+/** Extends a trail by a property. */
+export function appendKey(trail: string, key: string | symbol): string {
+  if (typeof key === "symbol") return `${trail}[${symbolText(key)}]`;
+  if (!isIdentifier(key)) return `${trail}[${quote(key)}]`;
+  return trail === "" ? key : `${trail}.${key}`;
+}
+
+/** Extends a trail by an element. */
+export function appendIndex(trail: string, index: number): string {
+  return `${trail}[${index}]`;
+}
