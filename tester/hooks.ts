@@ -1,6 +1,6 @@
 // What assertions need of a `T`. It all works on any `T`, and a spy counts none of it.
 
-import { lineage, LINK, type Link, type Linked, linkOf, Stop } from "./link.ts";
+import { belowSpies, lineage, LINK, type Link, type Linked, linkOf, Stop } from "./link.ts";
 import { describeEntries, type Entry } from "./report.ts";
 import { Run } from "./run.ts";
 import { blame, type Site } from "./site.ts";
@@ -101,7 +101,7 @@ export function trackAsync<Value, Result>(
 
 function openAssertions(t: T): Set<Tracked> {
   // A forgotten `await` is never what a spy was told to expect, so it goes to the test below.
-  const test = lineage(linkOf(t)).find((link) => link.kind !== "spy")!;
+  const test = belowSpies(linkOf(t));
   const known = tracked.get(test);
   if (known) return known;
   const open = new Set<Tracked>();

@@ -15,9 +15,12 @@ export interface Link {
   name(): string;
   signal(): AbortSignal;
   failed(): boolean;
+  /** Adds a cleanup. */
+  defer(fn: () => unknown): void;
   /** Runs `fn` after the cleanups; before others of its kind if it may itself fail the test. */
   atEnd(fn: () => unknown, mayFail?: boolean): void;
   fail(text: string): void;
+  log(text: string): void;
   /** Prints a passed assertion, if the test is verbose. */
   passed(assertion: string): void;
 }
@@ -43,8 +46,10 @@ export function linkOf(t: T): Link {
     name: () => t.name(),
     signal: () => t.signal(),
     failed: () => t.failed(),
+    defer: (fn) => t.cleanup(fn),
     atEnd: (fn) => t.cleanup(fn),
     fail: (text) => t.error(text),
+    log: (text) => t.log(text),
     passed() {},
   };
   foreign.set(t, link);
@@ -54,6 +59,11 @@ export function linkOf(t: T): Link {
 /** `link` and all that it stands on, nearest first. */
 export function lineage(link: Link): Link[] {
   return link.parent ? [link, ...lineage(link.parent)] : [link];
+}
+
+/** The nearest of `link` and all that it stands on that is not a spy. */
+export function belowSpies(link: Link): Link {
+  return link.kind === "spy" ? belowSpies(link.parent!) : link;
 }
 
 /** The message of the error that `failNow` throws to stop a test or a helper. */

@@ -9,6 +9,25 @@ import type { Run } from "./run.ts";
 import { claimVariable } from "./setenv.ts";
 import type { T } from "./t.ts";
 
+/** The names of the methods of a `T`. */
+export const METHODS = [
+  "cleanup",
+  "error",
+  "errorf",
+  "fatal",
+  "fatalf",
+  "failNow",
+  "failed",
+  "helper",
+  "log",
+  "logf",
+  "name",
+  "setenv",
+  "skip",
+  "tempDir",
+  "signal",
+] as const;
+
 /** The text that `error`, `fatal`, `log` and `skip` make of their arguments. */
 export function messageOf(args: readonly unknown[]): string {
   return sprint(args.map((arg) => isNotice(arg) ? arg.message : arg));
@@ -39,7 +58,7 @@ export function createT(run: Run): T {
   const live = (lost?: string) => (run.ensureLive(lost), run);
   const error = (text: string) => live(text).fail(text);
   const fatal = (text: string) => live(text).stop(text);
-  const log = (text: string) => live(text).add({ kind: "log", text, site: run.helpers.site() });
+  const log = (text: string) => live(text).log(text);
   const helper = () => {
     live().helpers.mark(helper);
   };
@@ -47,7 +66,7 @@ export function createT(run: Run): T {
     [LINK]: run,
     cleanup(fn) {
       needFunction("cleanup", fn);
-      live().cleanups.push(fn);
+      run.defer(fn);
     },
     error: (...args) => error(messageOf(args)),
     errorf: (text, ...args) => error(formatted(text, args)),
@@ -62,7 +81,7 @@ export function createT(run: Run): T {
     setenv(key, value) {
       const claim = claimVariable(live(), key, value);
       if (typeof claim === "string") run.stop(claim);
-      else run.cleanups.push(claim);
+      else run.defer(claim);
     },
     skip(...args) {
       const reason = messageOf(args);
@@ -79,7 +98,7 @@ export function createT(run: Run): T {
 function tempDir(run: Run): string {
   try {
     const path = makeTempDir();
-    run.cleanups.push(() => removeDir(path));
+    run.defer(() => removeDir(path));
     return path;
   } catch (error) {
     // Asking first would refuse a permission that is limited to the temporary directory.

@@ -4,19 +4,7 @@ import { envFlag } from "../internal/host/env.ts";
 import { FAIL_NOW_MSG, lineage, type Link, Stop } from "./link.ts";
 import { describeThrown, type Entry, printEntry, traceOf } from "./report.ts";
 import { Helpers, type Site } from "./site.ts";
-
-/** Starts a timer, and returns a function that cancels it. */
-export type Timer = (ms: number, fn: () => void) => () => void;
-
-/** A timer on the functions that are global now, which a test may later replace with fakes. */
-export function currentTimer(): Timer {
-  const [start, cancel] = [setTimeout, clearTimeout];
-  return (ms, fn) => {
-    // A longer delay overflows, and fires at once.
-    const id = start(fn, Math.min(ms, 2 ** 31 - 1));
-    return () => cancel(id);
-  };
-}
+import { currentTimer, followSignal, isThenable, type Timer } from "./waiting.ts";
 
 /** What a {@linkcode Run} is made from. */
 export interface Setup {
@@ -33,11 +21,6 @@ export interface Setup {
 /** The least time a cleanup gets once somebody is counting, in milliseconds. */
 const PATIENCE = 1000;
 
-/** Whether `value` can be awaited. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
-
 /** One test, subtest, attempt or recording. */
 export class Run implements Link {
   readonly kind: "test" | "standalone";
@@ -45,7 +28,6 @@ export class Run implements Link {
   readonly helpers: Helpers;
   readonly setup: Setup;
   readonly entries: Entry[] = [];
-  readonly cleanups: (() => unknown)[] = [];
   /** The subtests under way, each with a promise of its end. */
   readonly subtests: Map<Run, Promise<unknown>> = new Map();
   /** Whether a failure stopped it. */
@@ -56,6 +38,9 @@ export class Run implements Link {
   /** Another `T`'s stop signal that ended the body. */
   strayStop: Error | undefined;
   phase: "body" | "cleanup" | "ended" = "body";
+  /** Called when the test first uses its `T`: until then it has nothing to clean up or report. */
+  onFirstUse: (() => void) | undefined;
+  readonly #cleanups: (() => unknown)[] = [];
   readonly #last: (() => unknown)[] = [];
   #failed = false;
   #abandoned = false;
@@ -85,6 +70,11 @@ export class Run implements Link {
     return this.#controller.signal;
   }
 
+  defer(fn: () => unknown): void {
+    this.ensureLive();
+    this.#cleanups.push(fn);
+  }
+
   atEnd(fn: () => unknown, mayFail = false): void {
     this.ensureLive();
     if (mayFail) this.#last.push(fn);
@@ -93,6 +83,10 @@ export class Run implements Link {
 
   fail(text: string, site: Site | undefined = this.helpers.site()): void {
     this.add({ kind: "failure", text, site });
+  }
+
+  log(text: string): void {
+    this.add({ kind: "log", text, site: this.helpers.site() });
   }
 
   passed(assertion: string): void {
@@ -109,9 +103,13 @@ export class Run implements Link {
 
   /** Throws if the test has ended. `lost` is a message that can no longer be recorded. */
   ensureLive(lost?: string): void {
-    if (this.phase !== "ended") return;
-    const problem = `t was used after the test ${JSON.stringify(this.name())} had ended`;
-    throw new Error(lost ? `${problem}: ${lost}` : problem);
+    if (this.phase === "ended") {
+      const problem = `t was used after the test ${JSON.stringify(this.name())} had ended`;
+      throw new Error(lost ? `${problem}: ${lost}` : problem);
+    }
+    const notify = this.onFirstUse;
+    this.onFirstUse = undefined;
+    notify?.();
   }
 
   /** Records a failure and stops the body. */
@@ -150,7 +148,7 @@ export class Run implements Link {
       await end;
     }
     this.#controller?.abort();
-    for (let fn; (fn = this.cleanups.pop() ?? this.#last.pop());) {
+    for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
       try {
         const result = fn();
         if (isThenable(result)) await this.#awaitCleanup(result);
@@ -227,16 +225,6 @@ export class Run implements Link {
     this.add({ kind: "failure", site, ...describeThrown(source, thrown) });
     return true;
   }
-}
-
-/** A controller that also aborts when `outer` does. */
-export function followSignal(outer: AbortSignal | undefined): AbortController {
-  const controller = new AbortController();
-  const abort = () => controller.abort(outer!.reason);
-  if (outer?.aborted) abort();
-  else outer?.addEventListener("abort", abort);
-  controller.signal.addEventListener("abort", () => outer?.removeEventListener("abort", abort));
-  return controller;
 }
 
 function refuseGenerator(result: unknown): void {

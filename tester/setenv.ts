@@ -38,7 +38,8 @@ export function claimVariable(test: Link, key: string, value: string): (() => vo
   };
 }
 
-function isInside(test: Link, holder: Link): boolean {
+/** Whether `test` runs within `holder`, so that it ends first. */
+export function isInside(test: Link, holder: Link): boolean {
   const line = lineage(test);
   if (line.includes(holder)) return true;
   if (holder.kind !== "test") return false;

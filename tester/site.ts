@@ -75,8 +75,8 @@ export function locate(site: Site): Frame | undefined {
   }
   // After an `await` the stack may end at a helper. Its mark remembers who called it.
   let frame = frames.at(-1);
-  while (mark?.frames![1]) {
-    frame = mark.frames[1];
+  while (mark && mark.frames![1]) {
+    frame = mark.frames![1];
     mark = findMark(mark.earlier, frame, undefined);
   }
   return frame;

@@ -56,3 +56,11 @@ export interface TestT extends T {
    */
   run(name: string, fn: (t: TestT) => unknown): Promise<boolean>;
 }
+
+/** A call of a method of {@linkcode T}, as a `Spy` or `record` saw it. */
+export interface Call {
+  /** The method's name. Calls of `failed` are not kept. */
+  readonly method: keyof T;
+  /** The arguments as they were passed. */
+  readonly args: readonly unknown[];
+}

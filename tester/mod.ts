@@ -1,0 +1,31 @@
+/**
+ * `T`, the test as a helper sees it; `withT`, which provides one on any runner; `Spy` and `record`,
+ * which test helpers; and fixtures that last as long as a test.
+ *
+ * @example
+ * ```ts
+ * import { Spy, type T, withT } from "@wanthave/testing/tester";
+ *
+ * function isOdd(t: T, have: number): void {
+ *   t.helper();
+ *   if (have % 2 === 0) t.errorf("expected %d to be odd", have);
+ * }
+ *
+ * Deno.test("isOdd reports an even number", withT((t) => {
+ *   isOdd(new Spy(t).expectError().expectLogEqual("expected 2 to be odd").close(), 2);
+ * }));
+ * ```
+ *
+ * @module
+ */
+
+export type { ExpectedCall, LogStrategy } from "./expectations.ts";
+export { onFailure, onlyOnce, relaxed } from "./fixtures.ts";
+export { FAIL_NOW_MSG } from "./link.ts";
+export { patch } from "./patch.ts";
+export { type Random, random } from "./random.ts";
+export { record, type Recording } from "./record.ts";
+export { type Captured, Spy } from "./spy.ts";
+export { type Stages, stages } from "./stages.ts";
+export type { Call, T, TestT } from "./t.ts";
+export { withT, type WithTOptions } from "./with_t.ts";

@@ -1,0 +1,51 @@
+// What a test waits with: timers, promises and signals.
+
+import { dump } from "../dump/mod.ts";
+import { parseDuration } from "../internal/duration.ts";
+import { kindOf } from "../internal/kind.ts";
+
+/** Starts a timer, and returns a function that cancels it. */
+export type Timer = (ms: number, fn: () => void) => () => void;
+
+/** A timer on the functions that are global now, which a test may later replace with fakes. */
+export function currentTimer(): Timer {
+  const [start, cancel] = [setTimeout, clearTimeout];
+  return (ms, fn) => {
+    // A longer delay overflows, and fires at once.
+    const id = start(fn, Math.min(ms, 2 ** 31 - 1));
+    return () => cancel(id);
+  };
+}
+
+/** Whether `value` can be awaited. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+/** A controller that also aborts when `outer` does. */
+export function followSignal(outer: AbortSignal | undefined): AbortController {
+  const controller = new AbortController();
+  const abort = () => controller.abort(outer!.reason);
+  if (outer?.aborted) abort();
+  else outer?.addEventListener("abort", abort);
+  controller.signal.addEventListener("abort", () => outer?.removeEventListener("abort", abort));
+  return controller;
+}
+
+/** Reads the `timeout` option of `caller` as milliseconds, or throws. */
+export function timeoutOf(caller: string, timeout: unknown): number {
+  try {
+    const ms = toMilliseconds(timeout);
+    if (typeof ms === "number" && ms > 0) return ms;
+  } catch {
+    // The message below says what is accepted.
+  }
+  const examples = 'such as 500 or "1m30s"';
+  throw new RangeError(`${caller} needs a timeout above zero, ${examples}, not ${dump(timeout)}`);
+}
+
+function toMilliseconds(duration: unknown): unknown {
+  if (typeof duration === "string") return Number(parseDuration(duration)) / 1e6;
+  if (kindOf(duration) !== "temporal") return duration;
+  return (duration as { total(unit: string): number }).total("milliseconds");
+}
