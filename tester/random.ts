@@ -46,7 +46,9 @@ export function random(t: T, ...salt: unknown[]): Random {
     (processSeed ??= String(crypto.getRandomValues(new Uint32Array(1))[0]));
   announce(link, seed);
   const whole = { flat: true, maxDepth: Infinity, maxLength: Infinity };
-  const next = generator(JSON.stringify([seed, link.name(), dump(salt, whole)]));
+  // Bun joins the names of a test and its suites with spaces, where the others have slashes.
+  const name = link.name().replaceAll("/", " ");
+  const next = generator(JSON.stringify([seed, name, dump(salt, whole)]));
   const bits53 = () => (next() >>> 11) * 2 ** 32 + next();
   const below = (count: number): number => {
     // Draws past the last whole multiple of `count` would favour the small results.

@@ -84,7 +84,7 @@ function deno(context: DenoContext): Native {
       context.step({ name: reason ? `skipped: ${reason}` : "skipped", ignore: true, fn() {} }),
     subtest: (name, fn) =>
       // Steps with sanitizers may not overlap. Those of the test itself still cover its steps.
-      context.step({
+      callUnseen(context, context.step, {
         name,
         fn: (step: DenoContext) => fn(deno(step)),
         sanitizeOps: false,
@@ -101,7 +101,7 @@ function node(context: NodeContext): Native {
       return fullName.slice(0, fullName.length - name.length).replaceAll(" > ", "/") + name;
     },
     skip: (reason) => context.skip(reason || undefined),
-    subtest: (name, fn) => context.test(name, (subtest) => fn(node(subtest))),
+    subtest: (name, fn) => callUnseen(context, context.test, name, (subtest) => fn(node(subtest))),
     onFinished: (fn) => context.after(fn),
     divertSkip: (skip) =>
       replaceSkip(context, (reason = "") => {
@@ -143,13 +143,12 @@ export function contextless(global: object): Native {
   const state: ExpectState | undefined = bun?.expect.getState() ??
     Reflect.get(global, Symbol.for("$$jest-matchers-object"))?.state;
   const name = state?.currentConcurrentTestName?.() ?? state?.currentTestName;
-  const jestTest: Task | undefined = Reflect.get(global, Symbol.for("JEST_STATE_SYMBOL"))
-    ?.currentlyRunningTest;
   return {
     name() {
-      // Jest joins names with spaces. Its tree has them apart, but may be at another test.
-      const path = jestTest ? pathOf(jestTest).slice(1) : [];
-      return path.join(" ") === name ? path.join("/") : name?.replaceAll(" > ", "/");
+      if ("__vitest_worker__" in global) return name?.replaceAll(" > ", "/");
+      // Jest and Bun join names with spaces. Jest's tree has them apart, but may have moved on.
+      const path = jestPath(global);
+      return path?.join(" ") === name ? path?.join("/") : name;
     },
     onFinished(fn) {
       try {
@@ -159,6 +158,22 @@ export function contextless(global: object): Native {
       }
     },
   };
+}
+
+/** Calls a method from a promise job, or the runner would give this file as a subtest's place. */
+function callUnseen<Args extends unknown[]>(
+  context: object,
+  method: (...args: Args) => Promise<unknown>,
+  ...args: Args
+): Promise<unknown> {
+  return Promise.resolve().then((method as () => Promise<unknown>).bind(context, ...args as []));
+}
+
+function jestPath(global: object): string[] | undefined {
+  const key = Object.getOwnPropertySymbols(global)
+    .find(({ description }) => description === "JEST_STATE_SYMBOL");
+  const test: Task | null | undefined = key && Reflect.get(global, key).currentlyRunningTest;
+  return test ? pathOf(test).slice(1) : undefined;
 }
 
 function pathOf(task: Task): string[] {

@@ -1,6 +1,12 @@
 // Decides which line of the user's is blamed for a failure.
 
-import { captureTrace, type Frame, type Trace, userFrames } from "../internal/host/stack.ts";
+import {
+  captureTrace,
+  type Frame,
+  stackText,
+  type Trace,
+  userFrames,
+} from "../internal/host/stack.ts";
 
 /** One call of `t.helper()`, and those before it. Immutable, so a site can keep a snapshot. */
 interface Mark {
@@ -43,7 +49,7 @@ export class Helpers {
   #dropRepeats(): void {
     const distinct = new Map<unknown, Trace>();
     for (let mark = this.#latest; mark; mark = mark.earlier) {
-      distinct.set(mark.trace.stack, mark.trace);
+      distinct.set(stackText(mark.trace), mark.trace);
     }
     this.#latest = undefined;
     for (const trace of [...distinct.values()].reverse()) {
@@ -89,9 +95,13 @@ function findMark(
 ): Mark | undefined {
   for (let mark = latest; mark; mark = mark.earlier) {
     const [helper, calledFrom] = mark.frames ??= userFrames(mark.trace);
-    if (helper?.file !== frame.file || helper.name !== frame.name) continue;
-    // Anonymous functions of one file, the test's body among them, differ only in their caller.
-    if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) return mark;
+    if (helper?.file !== frame.file) continue;
+    if (helper.start && frame.start) {
+      if (helper.start === frame.start) return mark;
+    } else if (helper.name === frame.name) {
+      // Anonymous functions of one file, the test's body among them, differ only in their caller.
+      if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) return mark;
+    }
   }
 }
 

@@ -9,6 +9,8 @@ export interface Frame {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** Where the function starts, if the engine tells. Unlike a name, that is unique in a file. */
+  readonly start?: string;
 }
 
 /** A captured stack. Engines format `stack` when it is first read, and that is most of the cost. */
@@ -19,6 +21,12 @@ export interface Trace {
 interface Engine {
   stackTraceLimit: number;
   captureStackTrace(target: object, above?: unknown): void;
+  prepareStackTrace?(error: unknown, sites: CallSite[]): unknown;
+}
+
+interface CallSite {
+  getEnclosingLineNumber?(): number | null;
+  getEnclosingColumnNumber(): number | null;
 }
 
 interface Host {
@@ -52,7 +60,34 @@ export function captureTrace(limit = 64, above?: unknown): Trace {
 
 /** The frames of a trace or an error that are the user's, innermost first. */
 export function userFrames(trace: Trace): Frame[] {
-  return parseFrames(String(trace.stack)).filter(({ file }) => isUserFile(file, libraryRoot()));
+  return parseFrames(stackText(trace), starts.get(trace))
+    .filter(({ file }) => isUserFile(file, libraryRoot()));
+}
+
+const starts = new WeakMap<Trace, (string | undefined)[]>();
+
+/**
+ * Formats a trace. Where a formatter is installed, it also notes where each function starts,
+ * because names may then be wrong: Jest's gives a frame the name of the function that it calls.
+ */
+export function stackText(trace: Trace): string {
+  const engine = Error as unknown as Engine;
+  const format = engine.prepareStackTrace;
+  if (typeof format !== "function") return String(trace.stack);
+  engine.prepareStackTrace = (error, sites) => {
+    starts.set(trace, sites.map(startOf));
+    return format(error, sites);
+  };
+  try {
+    return String(trace.stack);
+  } finally {
+    engine.prepareStackTrace = format;
+  }
+}
+
+function startOf(site: CallSite): string | undefined {
+  const line = site.getEnclosingLineNumber?.();
+  return line ? `${line}:${site.getEnclosingColumnNumber()}` : undefined;
 }
 
 /** The innermost frame of the user's: where the library was called from. */
@@ -61,13 +96,16 @@ export function callerFrame(trace: Trace = captureTrace()): Frame | undefined {
 }
 
 /** Every line of a stack's text that has a position. */
-export function parseFrames(stack: string): Frame[] {
-  return stack.split("\n").flatMap((text) => {
+export function parseFrames(stack: string, starts: (string | undefined)[] = []): Frame[] {
+  const lines = stack.split("\n").filter((text) => /^\s*at /.test(text));
+  return lines.flatMap((text, i) => {
     const match = FRAME.exec(text);
     if (match === null) return [];
     const [file, line, column] = match.slice(match[1] === undefined ? 5 : 2);
     const name = (match[1] ?? "").replace(/ \[as .*|^(?:.*\.)?<anonymous>$/, "");
-    return { name, file: toPath(file!), line: Number(line), column: Number(column) };
+    const frame = { name, file: toPath(file!), line: Number(line), column: Number(column) };
+    // A formatter that drops or adds lines leaves no way to pair them with the engine's.
+    return starts.length === lines.length && starts[i] ? { ...frame, start: starts[i] } : frame;
   });
 }
 
