@@ -1,0 +1,62 @@
+// What the checks ask of their arguments at run time. Types do not protect untyped callers, and a
+// nonsensical argument must not become a pass.
+
+import type { Class } from "../dump/options.ts";
+import { kindOf, nativeName } from "../internal/kind.ts";
+import type { Notice } from "../notice/mod.ts";
+import { misuse, show } from "./failure.ts";
+import type { Options } from "./options.ts";
+
+/** A misuse that shows the argument it is about. */
+export function refuse(cause: string, value: unknown, options: Options | undefined): Notice {
+  return misuse(cause, options).append("given", show(value, options));
+}
+
+/** A misuse, unless `value` can be a number of things. */
+export function refuseCount(value: number, options: Options | undefined): Notice | undefined {
+  if (Number.isSafeInteger(value) && value >= 0) return;
+  return refuse("a count must be a whole number, zero or more", value, options);
+}
+
+/** Says whether `value` can have properties of its own. */
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === "function" || (typeof value === "object" && value !== null);
+}
+
+/** Says whether `await` would wait for `value`. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === "function";
+}
+
+/** Says whether `for...of` accepts `value`. A string does not count: it is rarely meant as a list. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && typeof value[Symbol.iterator] === "function";
+}
+
+/** Keeps a refused promise from ending the process later with an unhandled rejection. */
+export function abandon(value: unknown): void {
+  if (kindOf(value) === "promise") (value as Promise<unknown>).catch(() => {});
+}
+
+/** Says whether `value` can stand to the right of `instanceof`. */
+export function isClass(value: unknown): value is Class {
+  return typeof value === "function" && isObject(value.prototype);
+}
+
+/** Says whether two prototypes are those of one built-in class, in whichever realms. */
+export function areTwins(a: object, b: object): boolean {
+  const name = nativeName(a);
+  return name !== undefined && name === nativeName(b);
+}
+
+/** The name of a class, for a message. */
+export function nameOf(type: Class): string {
+  return type.name || "<anonymous>";
+}
+
+/** The own enumerable keys of `object`, symbols included. */
+export function ownKeys(object: object): (string | symbol)[] {
+  return Reflect.ownKeys(object).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(object, key)
+  );
+}

@@ -1,0 +1,47 @@
+// Guards for the checks that call a function of the user's.
+
+import { kindOf } from "../internal/kind.ts";
+import type { Notice } from "../notice/mod.ts";
+import { isClass, refuse } from "./arguments.ts";
+import type { Options } from "./options.ts";
+
+/** A misuse, unless calling `fn` runs its body. */
+export function refuseFunction(fn: unknown, options: Options | undefined): Notice | undefined {
+  if (typeof fn !== "function") return refuse("a function is needed", fn, options);
+  if (/Generator/.test(flavour(fn))) {
+    return refuse("calling a generator function does not run it", fn, options);
+  }
+  if (!isClass(fn)) return;
+  // Calling a class throws a TypeError of its own, which `throws(MyError)` would take for a pass.
+  // The prototype property of a class, built-in or declared, is the one that is read-only.
+  if (Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false) {
+    return refuse("a function is needed, not a class; what is wanted comes first", fn, options);
+  }
+}
+
+/** Says whether `fn` was declared `async`. */
+export function isAsync(fn: unknown): boolean {
+  return flavour(fn) === "[object AsyncFunction]";
+}
+
+const OPTION_NAMES =
+  /^(trail|trailLog|skipTrails|trailCheckers|typeCheckers|skipPrivate|epsilon|relative|unordered|loose|shallow|comment|dump|maxDifferences|recent|now|parseTime)$/;
+
+/**
+ * A misuse for something else in the place of the options. Other libraries take the expectation
+ * there, and `throws(fn, "text")` or `throws(fn, { code })` would pass for any error at all.
+ */
+export function refuseOptions(options: unknown): Notice | undefined {
+  if (options === undefined) return;
+  const isPlain = kindOf(options) === "object";
+  if (isPlain && Object.keys(options as object).every((name) => OPTION_NAMES.test(name))) return;
+  return refuse(
+    "the last argument must be options; what is wanted comes first",
+    options,
+    undefined,
+  );
+}
+
+function flavour(fn: unknown): string {
+  return Object.prototype.toString.call(fn);
+}

@@ -1,0 +1,116 @@
+// How each kind of source is seen to close, and how to let go of it again.
+
+import { isObject } from "./arguments.ts";
+
+/** One source under observation. */
+export interface Watcher {
+  /** True once the source has closed; false if it was still yielding at the deadline. */
+  readonly closed: PromiseLike<boolean>;
+  /** Lets go of the source. */
+  stop(): void;
+}
+
+interface NodeStream {
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+  readonly readableEnded?: boolean;
+  readonly readableFlowing?: boolean | null;
+  on(event: string, listener: (error: unknown) => void): unknown;
+  off(event: string, listener: (error: unknown) => void): unknown;
+  pause?(): unknown;
+  resume?(): unknown;
+}
+
+/** Starts to watch `source`, or says why it cannot be watched. */
+export function watchClosing(source: unknown, deadline: number): Watcher | string {
+  const has = (method: PropertyKey): boolean =>
+    isObject(source) && typeof source[method] === "function";
+  if (has("throwIfAborted")) return watchSignal(source as AbortSignal);
+  if (has("getReader") || has("getWriter")) {
+    if ((source as ReadableStream).locked) {
+      return "the stream is locked to another reader or writer";
+    }
+    return has("getReader")
+      ? watchReadable(source as ReadableStream, deadline)
+      : watchWritable(source as WritableStream);
+  }
+  // Node's streams are async iterables too, but their iterator cannot be called off.
+  if (has("pipe") && has("off")) return watchNodeStream(source as NodeStream);
+  if (has(Symbol.asyncIterator)) return watchIterable(source as AsyncIterable<unknown>, deadline);
+  return "a stream, an async iterable or an AbortSignal is needed";
+}
+
+function watchSignal(signal: AbortSignal): Watcher {
+  let listener = ignore;
+  const closed = new Promise<boolean>((resolve) => {
+    listener = () => resolve(true);
+    if (signal.aborted) listener();
+    signal.addEventListener("abort", listener);
+  });
+  return { closed, stop: () => signal.removeEventListener("abort", listener) };
+}
+
+function watchReadable(stream: ReadableStream, deadline: number): Watcher {
+  const reader = stream.getReader();
+  // Releasing the lock rejects the pending read, and leaves the stream open for its owner.
+  return { closed: drain(() => reader.read(), deadline), stop: () => reader.releaseLock() };
+}
+
+function watchWritable(stream: WritableStream): Watcher {
+  // Only a writer can see the stream close, and holding one would keep others from closing it.
+  let timer: ReturnType<typeof setInterval> | undefined;
+  const closed = new Promise<boolean>((resolve, reject) => {
+    const peek = (): void => {
+      if (stream.locked) return;
+      const writer = stream.getWriter();
+      // A released writer rejects `closed` on its own account; a null size shows a real error.
+      writer.closed.then(() => resolve(true), writer.desiredSize === null ? reject : ignore);
+      writer.releaseLock();
+    };
+    peek();
+    timer = setInterval(peek, 1);
+  });
+  return { closed, stop: () => clearInterval(timer) };
+}
+
+function watchNodeStream(stream: NodeStream): Watcher {
+  const wasFlowing = stream.readableFlowing;
+  let listeners: [event: string, listener: (error: unknown) => void][] = [];
+  const closed = new Promise<boolean>((resolve, reject) => {
+    const done = (): void => resolve(true);
+    listeners = [["end", done], ["close", done], ["error", reject]];
+    for (const [event, listener] of listeners) stream.on(event, listener);
+    if (stream.errored) reject(stream.errored);
+    if (stream.destroyed || stream.readableEnded) done();
+    stream.resume?.();
+  });
+  const stop = (): void => {
+    for (const [event, listener] of listeners) stream.off(event, listener);
+    if (!wasFlowing) stream.pause?.();
+  };
+  return { closed, stop };
+}
+
+function watchIterable(iterable: AsyncIterable<unknown>, deadline: number): Watcher {
+  const iterator = iterable[Symbol.asyncIterator]();
+  let stopped = false;
+  const closed = drain(() => stopped ? Promise.resolve({ done: true }) : iterator.next(), deadline);
+  const stop = (): void => {
+    stopped = true;
+    // Not awaited: a generator answers only after the `next` that it is stuck in.
+    Promise.resolve(iterator.return?.()).catch(ignore);
+  };
+  return { closed, stop };
+}
+
+async function drain(next: () => Promise<{ done?: boolean }>, deadline: number): Promise<boolean> {
+  // A source that is always ready never lets a timer fire, so the clock is read here too. What is
+  // merely buffered gets a few reads more, or a closed stream would fail a deadline of zero.
+  for (let grace = 100; grace > 0;) {
+    if ((await next()).done) return true;
+    if (performance.now() > deadline) grace--;
+  }
+  return false;
+}
+
+function ignore(): void {}

@@ -1,0 +1,141 @@
+// Checks made of other checks. A misuse stays a failure through all of them.
+
+import { className, kindOf } from "../internal/kind.ts";
+import { Notice } from "../notice/mod.ts";
+import { abandon, isIterable, refuse } from "./arguments.ts";
+import { refuseFunction } from "./calling.ts";
+import { asResult, failure, isMisuse, misuse, show } from "./failure.ts";
+import { at, type Options, type Result, settings } from "./options.ts";
+
+/**
+ * Turns a failure into a pass and a pass into a failure. A misuse stays what it is.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.not(check.positive(-1)));
+ * assert.ok(check.not(check.positive(1)) instanceof Error);
+ * assert.ok(check.not(check.positive(NaN)) instanceof Error);
+ * ```
+ */
+export function not(result: Result, options?: Options): Result {
+  const notice = asResult(result, options);
+  if (notice === undefined) return failure("expected the check to fail", options);
+  if (!isMisuse(notice)) return;
+  return notice === result ? Notice.join(...relocate(notice, undefined, options)) : notice;
+}
+
+/**
+ * Checks that `fn`, a check, passes for one of `items`. It stops at the first pass or misuse.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.some([-1, 2], check.positive));
+ * assert.ok(check.some([], check.positive) instanceof Error);
+ * ```
+ */
+export function some<V>(
+  items: Iterable<V> & object,
+  fn: (item: V) => Result,
+  options?: Options,
+): Result {
+  const wrong = refuseArguments(items, fn, options);
+  if (wrong) return wrong;
+  const { maxDifferences = 20 } = settings(options);
+  const reasons: Notice[] = [];
+  let index = 0;
+  for (const item of items) {
+    const notice = asResult(fn(item));
+    if (notice === undefined) return;
+    if (isMisuse(notice)) return Notice.join(...relocate(notice, item, at(options, index)));
+    if (reasons.length < maxDifferences) {
+      reasons.push(...relocate(notice, item, at(options, index)));
+    }
+    index++;
+  }
+  const summary = failure("expected some item to pass the check", options).append("items", index);
+  return Notice.join(summary, ...reasons);
+}
+
+/**
+ * Checks that `fn`, a check, passes for each of `items`. Each failure is reported under its index.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.every([1, 2], check.positive));
+ * assert.equal(check.every([1, -2], check.positive)?.trail, "[1]");
+ * ```
+ */
+export function every<V>(
+  items: Iterable<V> & object,
+  fn: (item: V) => Result,
+  options?: Options,
+): Result {
+  const wrong = refuseArguments(items, fn, options);
+  if (wrong) return wrong;
+  const { maxDifferences = 20 } = settings(options);
+  const reasons: Notice[] = [];
+  let unlisted = 0;
+  let index = 0;
+  for (const item of items) {
+    const notice = asResult(fn(item));
+    // It goes on past the limit, as a later misuse must still be known to `not`.
+    if (notice && isMisuse(notice)) {
+      return Notice.join(...relocate(notice, item, at(options, index)));
+    }
+    if (notice && reasons.length < maxDifferences) {
+      reasons.push(...relocate(notice, item, at(options, index)));
+    } else if (notice) unlisted++;
+    index++;
+  }
+  if (unlisted > 0) reasons.push(failure("more items failed", options).append("items", unlisted));
+  return reasons.length === 0 ? undefined : Notice.join(...reasons);
+}
+
+/**
+ * Checks that `predicate` returns `true` for `have`. Anything but a boolean is a misuse.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.satisfies(Number.isInteger, 2));
+ * assert.ok(check.satisfies((n) => n % 2 === 1, 2) instanceof Error);
+ * ```
+ */
+export function satisfies<V>(predicate: (have: V) => boolean, have: V, options?: Options): Result {
+  if (typeof predicate !== "function") return refuse("a function is needed", predicate, options);
+  const answer: unknown = predicate(have);
+  if (answer === true) return;
+  abandon(answer);
+  if (answer !== false) return refuse("the predicate must return a boolean", answer, options);
+  const notice = failure("expected value to satisfy the predicate", options);
+  if (predicate.name) notice.append("predicate", predicate.name);
+  return notice.have(show(have, options));
+}
+
+function refuseArguments(items: unknown, fn: unknown, options: Options | undefined): Result {
+  if (!isIterable(items)) return refuse("an iterable of items is needed", items, options);
+  return refuseFunction(fn, options);
+}
+
+/** Copies of a notice's members under the trail of `options`. The original is the user's. */
+function relocate(notice: Notice, item: unknown, options: Options | undefined): Notice[] {
+  // `equal` starts a trail with the class of its root, for which the index now stands.
+  const root = /^(primitive|object)$/.test(kindOf(item)) ? "" : className(item as object);
+  return [...notice].map((member) => {
+    const copy = (isMisuse(member) ? misuse : failure)("", options);
+    const rest = member.trail.slice(member.trail.split(/[.[]/)[0] === root ? root.length : 0);
+    const trail = copy.trail && /^[^.[]/.test(rest) ? `${copy.trail}.${rest}` : copy.trail + rest;
+    return copy.setHeader(member.header).setTrail(trail).appendRows(member.rows).wrap(member);
+  });
+}

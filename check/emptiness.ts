@@ -1,0 +1,162 @@
+// Checks that a value holds nothing. `zero` looks inside an object's properties; `empty` does not.
+
+import { hasHiddenState, profileOf } from "../internal/exposure.ts";
+import { kindOf } from "../internal/kind.ts";
+import { Notice } from "../notice/mod.ts";
+import { ownKeys, refuse } from "./arguments.ts";
+import { failure, show } from "./failure.ts";
+import { measure } from "./length.ts";
+import { readTime, temporalType } from "./moment.ts";
+import type { Options, Result } from "./options.ts";
+
+/**
+ * Checks that `have` is its type's zero value: whatever `empty` accepts, or an object whose own
+ * properties are all zero. An `isZero()` method has the last word. `NaN` is a misuse.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.zero({ count: 0, name: "", tags: [] }));
+ * assert.ok(check.zero({ count: 1 }) instanceof Error);
+ * ```
+ */
+export function zero(have: unknown, options?: Options): Result {
+  return judge(isZero(have, options), true, "expected a zero value", have, options);
+}
+
+/**
+ * Checks that `have` is not what `zero` accepts.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.notZero(new Date()));
+ * assert.ok(check.notZero(0n) instanceof Error);
+ * ```
+ */
+export function notZero(have: unknown, options?: Options): Result {
+  return judge(isZero(have, options), false, "expected a non-zero value", have, options);
+}
+
+/**
+ * Checks that `have` is `null`, `undefined`, `false`, `0`, `""`, the epoch, a zero duration, or a
+ * collection or object with nothing in it. An iterable is read for one item at most.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.empty(new Set()));
+ * assert.ok(check.empty({ count: 0 }) instanceof Error);
+ * ```
+ */
+export function empty(have: unknown, options?: Options): Result {
+  return judge(isEmpty(have, options), true, "expected an empty value", have, options);
+}
+
+/**
+ * Checks that `have` is not what `empty` accepts.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.notEmpty([0]));
+ * assert.ok(check.notEmpty("") instanceof Error);
+ * ```
+ */
+export function notEmpty(have: unknown, options?: Options): Result {
+  return judge(isEmpty(have, options), false, "expected a non-empty value", have, options);
+}
+
+function judge(
+  verdict: boolean | Notice,
+  want: boolean,
+  header: string,
+  have: unknown,
+  options: Options | undefined,
+): Result {
+  if (verdict === want) return;
+  return verdict instanceof Notice ? verdict : failure(header, options).have(show(have, options));
+}
+
+function isZero(root: unknown, options: Options | undefined): boolean | Notice {
+  // A Set visits what is added while it is walked, and each value once: no recursion, no cycles.
+  const values = new Set<unknown>([root]);
+  let doubt: Notice | undefined;
+  for (const value of values) {
+    const verdict = askIsZero(value, options) ?? holdsNothing(value, options);
+    if (verdict === false) return false;
+    if (verdict instanceof Notice) doubt ??= verdict;
+    if (verdict !== undefined) continue;
+    for (const key of ownKeys(value as object)) values.add(Reflect.get(value as object, key));
+    doubt ??= refuseHidden(value as object, options);
+  }
+  return doubt ?? true;
+}
+
+function isEmpty(value: unknown, options: Options | undefined): boolean | Notice {
+  return holdsNothing(value, options) ??
+    (ownKeys(value as object).length === 0 && (refuseHidden(value as object, options) ?? true));
+}
+
+function askIsZero(value: unknown, options: Options | undefined): boolean | Notice | undefined {
+  const method = (value as { isZero?: unknown } | undefined)?.isZero;
+  if (typeof method !== "function") return;
+  const answer: unknown = method.call(value);
+  if (typeof answer === "boolean") return answer;
+  return refuse("isZero() must return a boolean", answer, options);
+}
+
+/** The answer for a scalar or a collection; `undefined` where it depends on the properties. */
+function holdsNothing(value: unknown, options: Options | undefined): boolean | Notice | undefined {
+  const kind = kindOf(value);
+  switch (kind) {
+    case "primitive":
+      return Number.isNaN(value) ? refuse("NaN is not a number", value, options) : !value;
+    case "boxed":
+      return holdsNothing((value as object).valueOf(), options);
+    case "date":
+    case "temporal": {
+      if (temporalType(value) === "Temporal.Duration") {
+        return (value as { blank: boolean }).blank;
+      }
+      const time = readTime(value, options);
+      return time instanceof Notice ? time : time.epochNanoseconds === 0n;
+    }
+    case "function":
+    case "regexp":
+    case "error":
+    case "url":
+    case "locale":
+      return false;
+    case "promise":
+    case "weak":
+    case "revoked":
+      return cannotSee(value, options);
+  }
+  if (Symbol.asyncIterator in (value as object)) return cannotSee(value, options);
+  const { nanoseconds } = value as { nanoseconds?: unknown };
+  if (kind === "instance" && typeof nanoseconds === "bigint") return nanoseconds === 0n;
+  const size = measure(value, 1);
+  return size === undefined ? undefined : size === 0;
+}
+
+/** A misuse for an object that may hold more than its own properties show. */
+function refuseHidden(object: object, options: Options | undefined): Notice | undefined {
+  const kind = kindOf(object);
+  const profile = profileOf(object, kind);
+  if (profile && hasHiddenState(profile, kind, ownKeys(object).length)) {
+    return cannotSee(object, options);
+  }
+}
+
+function cannotSee(value: unknown, options: Options | undefined): Notice {
+  return refuse("what this value holds cannot be seen", value, options);
+}

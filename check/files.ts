@@ -1,0 +1,132 @@
+// Checks on the file system. They follow symbolic links, and on Deno they need --allow-read.
+
+import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
+import { type Entry, entryAt, pathOfUrl, readBytes } from "../internal/host/files.ts";
+import { kindOf } from "../internal/kind.ts";
+import type { Notice } from "../notice/mod.ts";
+import { refuse } from "./arguments.ts";
+import { failure, misuse, show } from "./failure.ts";
+import type { Options, Result } from "./options.ts";
+import { search, type TextOrBytes } from "./text.ts";
+
+/** A path, or a `file:` URL as an object or as text. */
+export type Path = string | { readonly href: string };
+
+/**
+ * Checks that `path` leads to a regular file.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.fileExist("deno.json"));
+ * assert.ok(check.fileExist(".") instanceof Error);
+ * ```
+ */
+export function fileExist(path: Path, options?: Options): Result {
+  return expectEntry("expected a file to exist", "a file", path, options);
+}
+
+/**
+ * Checks that nothing is at `path`: no file, and no directory or broken link in its place. A denied
+ * permission is a misuse.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.noFileExist("no-such-file.txt"));
+ * assert.ok(check.noFileExist("deno.json") instanceof Error);
+ * ```
+ */
+export function noFileExist(path: Path, options?: Options): Result {
+  return expectEntry("expected no file to exist", "nothing", path, options);
+}
+
+/**
+ * Checks that `path` leads to a directory.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.dirExist("."));
+ * assert.ok(check.dirExist("deno.json") instanceof Error);
+ * ```
+ */
+export function dirExist(path: Path, options?: Options): Result {
+  return expectEntry("expected a directory to exist", "a directory", path, options);
+}
+
+/**
+ * Checks that nothing is at `path`: no directory, and no file or broken link in its place.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.noDirExist("no-such-directory"));
+ * assert.ok(check.noDirExist(".") instanceof Error);
+ * ```
+ */
+export function noDirExist(path: Path, options?: Options): Result {
+  return expectEntry("expected no directory to exist", "nothing", path, options);
+}
+
+/**
+ * Checks that the file at `path` contains `want`. A string is looked for in the file's text, UTF-8
+ * or UTF-16, where a byte-order mark and CRLF make no difference. Bytes are looked for as they are.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.fileContain('"name"', "deno.json"));
+ * assert.ok(check.fileContain("no such text", "deno.json") instanceof Error);
+ * ```
+ */
+export function fileContain(want: TextOrBytes, path: Path, options?: Options): Result {
+  const wanted = typeof want === "string" ? cleanText(want) : asBytes(want);
+  if (wanted === undefined) return refuse("a string or bytes are needed", want, options);
+  if (want === "\ufeff") return refuse("look for a byte-order mark as bytes", want, options);
+  const absent = fileExist(path, options);
+  if (absent) return absent;
+  const name = locate(path)!;
+  const bytes = readBytes(name);
+  if ("problem" in bytes) return unreadable(bytes.problem, name, options);
+  const decoded = typeof wanted === "string" ? decodeText(bytes) : undefined;
+  if (decoded?.problem !== undefined) {
+    return misuse(`the file cannot be decoded: ${decoded.problem}`, options)
+      .append("path", show(name, options));
+  }
+  const content = decoded?.text ?? asBytes(bytes);
+  if (search(wanted, content, options) !== -1) return;
+  return failure("expected the file to contain the content", options)
+    .append("path", show(name, options)).want(show(wanted, options)).have(show(content, options));
+}
+
+function expectEntry(header: string, want: Entry, path: Path, options?: Options): Result {
+  const name = locate(path);
+  if (name === undefined) return refuse("a path or a file URL is needed", path, options);
+  const entry = entryAt(name);
+  if (entry === want) return;
+  if (typeof entry !== "string") return unreadable(entry.problem, name, options);
+  return failure(header, options).append("path", show(name, options)).append("found", entry);
+}
+
+function locate(path: unknown): string | undefined {
+  if (kindOf(path) === "url") return pathOfUrl(String(path));
+  // No file has such a name, so `noFileExist` would pass whatever the test had meant.
+  if (typeof path !== "string" || path === "" || path.includes("\0")) return;
+  return /^[a-z]{2,}:\/\//i.test(path) ? pathOfUrl(path) : path;
+}
+
+function unreadable(problem: string, path: string, options: Options | undefined): Notice {
+  return misuse(`the path cannot be examined: ${problem}`, options)
+    .append("path", show(path, options));
+}

@@ -1,0 +1,209 @@
+// Checks on Maps and records. Of a record only own properties count: `{}` has no key "toString".
+
+import { kindOf } from "../internal/kind.ts";
+import { Notice } from "../notice/mod.ts";
+import { isObject, ownKeys, refuse } from "./arguments.ts";
+import { compare } from "./compare/verdict.ts";
+import { equal } from "./equality.ts";
+import { failure, show } from "./failure.ts";
+import type { Found } from "./found.ts";
+import { at, type Options, type Result } from "./options.ts";
+
+/** What Map, WeakMap, Headers, URLSearchParams and FormData have in common. */
+interface Keyed {
+  has(key: unknown): boolean;
+  get(key: unknown): unknown;
+  keys?(): Iterable<unknown>;
+}
+
+/**
+ * Checks that a Map, a record, Headers or the like has `key`, even with the value `undefined`. On
+ * `assert(t)` it returns the value.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.hasKey("a", new Map([["a", 1]])));
+ * assert.ok(check.hasKey("toString", {}) instanceof Error);
+ * ```
+ */
+export function hasKey(key: unknown, have: object, options?: Options): Result {
+  return findKey(key, have, options).result;
+}
+
+/**
+ * Checks that a Map, a record, Headers or the like does not have `key`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.hasNoKey("b", { a: 1 }));
+ * assert.ok(check.hasNoKey("a", { a: undefined }) instanceof Error);
+ * ```
+ */
+export function hasNoKey(key: unknown, have: object, options?: Options): Result {
+  const entry = lookUp(key, have, options);
+  if (entry === undefined || entry instanceof Notice) return entry;
+  return failure("expected the key to be absent", options)
+    .append("key", show(key, options)).append("value", show(entry.value, options));
+}
+
+/**
+ * Checks that `have` has `key`, and that its value equals `want`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.hasKeyValue("a", [1], { a: [1], b: [2] }));
+ * assert.ok(check.hasKeyValue("c", undefined, { a: 1 }) instanceof Error);
+ * ```
+ */
+export function hasKeyValue(key: unknown, want: unknown, have: object, options?: Options): Result {
+  const { result, value } = findKey(key, have, options);
+  return result ??
+    equal(shapedLike(have, [[key, want]]), shapedLike(have, [[key, value]]), options);
+}
+
+/**
+ * Checks that `have` has every key of `want`, each with an equal value. Either may be a Map or a
+ * record. The values are compared whole; `subset` is partial at every depth.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.mapSubset({ a: 1 }, new Map([["a", 1], ["b", 2]])));
+ * assert.ok(check.mapSubset({ a: { x: 1 } }, { a: { x: 1, y: 2 } }) instanceof Error);
+ * ```
+ */
+export function mapSubset(want: object, have: object, options?: Options): Result {
+  const pair = overlap(want, have, options);
+  return pair instanceof Notice ? pair : equal(pair[0], pair[1], options);
+}
+
+/**
+ * Checks that two arrays have the same length, and that `mapSubset` holds at each index.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.mapsSubset([{ id: 1 }], [{ id: 1, name: "a" }]));
+ * assert.ok(check.mapsSubset([{ id: 1 }], [{ id: 1 }, { id: 2 }]) instanceof Error);
+ * ```
+ */
+export function mapsSubset(
+  want: readonly object[],
+  have: readonly object[],
+  options?: Options,
+): Result {
+  for (const list of [want, have]) {
+    if (!Array.isArray(list)) return refuse("an array of Maps or records is needed", list, options);
+  }
+  if (want.length !== have.length) {
+    return failure("expected arrays of the same length", options)
+      .want(want.length).have(have.length);
+  }
+  const wants = [];
+  const haves = [];
+  for (const [index, wanted] of want.entries()) {
+    const pair = overlap(wanted, have[index], at(options, index));
+    if (pair instanceof Notice) return pair;
+    wants.push(pair[0]);
+    haves.push(pair[1]);
+  }
+  return equal(wants, haves, options);
+}
+
+/** `hasKey`, with the value under the key. */
+export function findKey(key: unknown, have: object, options?: Options): Found {
+  const entry = lookUp(key, have, options);
+  if (entry instanceof Notice) return { result: entry, value: undefined };
+  if (entry) return { result: undefined, value: entry.value };
+  const result = failure("expected the key to be present", options).append(
+    "key",
+    show(key, options),
+  );
+  const keys = isKeyed(have) ? have.keys?.() : ownKeys(have);
+  return {
+    result: keys ? result.append("keys", show([...keys], options)) : result,
+    value: undefined,
+  };
+}
+
+/** `want`, and as much of `have` as `want` names, in one shape: `equal` does the rest. */
+function overlap(
+  want: unknown,
+  have: unknown,
+  options: Options | undefined,
+): [want: object, have: object] | Notice {
+  const kind = kindOf(want);
+  if (kind !== "map" && kind !== "object") {
+    return refuse("the subset must be a Map or a plain object", want, options);
+  }
+  const wrong = refuseContainer(have, options);
+  if (wrong) return wrong;
+  const wanted: [unknown, unknown][] = kind === "map"
+    ? [...want as Map<unknown, unknown>]
+    : ownKeys(want as object).map((key) => [key, Reflect.get(want as object, key)]);
+  const had: [unknown, unknown][] = [];
+  for (const [key] of wanted) {
+    const entry = lookUp(key, have, options);
+    if (entry instanceof Notice) return entry;
+    if (entry) had.push([key, entry.value]);
+  }
+  // A record would merge the keys 1 and "1", and one of the two would go unchecked.
+  const model = kind === "map" ? want : have;
+  return [shapedLike(model, wanted), shapedLike(model, had)];
+}
+
+function shapedLike(model: unknown, entries: [unknown, unknown][]): object {
+  const kind = kindOf(model);
+  return kind === "map" || kind === "weak" ? new Map(entries) : Object.fromEntries(entries);
+}
+
+function lookUp(
+  key: unknown,
+  have: unknown,
+  options: Options | undefined,
+): { value: unknown } | Notice | undefined {
+  const wrong = refuseContainer(have, options);
+  if (wrong) return wrong;
+  const kind = kindOf(have);
+  if (kind !== "map" && kind !== "weak" && !/^(string|number|symbol)$/.test(typeof key)) {
+    return refuse("this key must be a string, a number or a symbol", key, options);
+  }
+  if (!isKeyed(have)) {
+    if (!Object.hasOwn(have as object, key as PropertyKey)) return;
+    return { value: Reflect.get(have as object, key as PropertyKey) };
+  }
+  if (have.has(key)) return { value: have.get(key) };
+  if (kind !== "map" || !isObject(key)) return;
+  // `equal` matches the keys of Maps by content, so this does too.
+  let doubt: Notice | undefined;
+  for (const [candidate, value] of have as Map<unknown, unknown>) {
+    const verdict = compare(key, candidate, options);
+    if (verdict === true) return { value };
+    if (verdict !== false) doubt ??= verdict;
+  }
+  return doubt;
+}
+
+function refuseContainer(have: unknown, options: Options | undefined): Notice | undefined {
+  if (isKeyed(have) || /^(object|instance|array|error)$/.test(kindOf(have))) return;
+  return refuse("a Map or a record is needed", have, options);
+}
+
+function isKeyed(value: unknown): value is Keyed {
+  // A plain object is a record even if two of its values are functions named has and get.
+  return isObject(value) && kindOf(value) !== "object" && typeof value.has === "function" &&
+    typeof value.get === "function";
+}

@@ -1,0 +1,31 @@
+/**
+ * Pure checks. Each returns a `Notice` that says what is wrong, or `undefined` when it passes. The
+ * expected value comes first, the value under test next, and options last.
+ *
+ * @example
+ * ```ts
+ * import * as check from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(check.has(2, [1, 2]), undefined);
+ * assert.equal(check.positive(-1)?.message, "expected a positive number:\n  have: -1");
+ * ```
+ *
+ * @module
+ */
+
+export * from "./checks.ts";
+export { at, configure, registerTypeChecker } from "./options.ts";
+export { where } from "./where.ts";
+
+export type { Class } from "../dump/options.ts";
+export type { Path } from "./files.ts";
+export type { HasStatus } from "./http.ts";
+export type { Duration, Time } from "./moment.ts";
+export type { Ordered, SequenceOptions } from "./numbers.ts";
+export type { Checker, Options, Result } from "./options.ts";
+export type { ExitResult } from "./process.ts";
+export type { TextOrBytes } from "./text.ts";
+export type { Awaitable, Thrown } from "./throwing.ts";
+export type { TypeNames } from "./types.ts";
+export type { WaitOptions } from "./waiting.ts";

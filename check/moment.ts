@@ -1,0 +1,143 @@
+// Turns each accepted spelling of a time or a duration into nanoseconds.
+
+import { parseDuration } from "../internal/duration.ts";
+import { kindOf } from "../internal/kind.ts";
+import { inTimeRange, parseOffset, parseTime, type Timestamp } from "../internal/time.ts";
+import type { Notice } from "../notice/mod.ts";
+import { isObject, refuse } from "./arguments.ts";
+import { type Options, settings } from "./options.ts";
+import { offsetSeconds } from "./zones.ts";
+
+/** A Date, ISO 8601 text, epoch milliseconds, or a Temporal value that has a date. */
+export type Time =
+  | Date
+  | string
+  | number
+  | { readonly epochNanoseconds: bigint }
+  | { readonly year: number; readonly month: number; readonly day: number };
+
+/** Milliseconds, text such as `"1m30s"`, a `Temporal.Duration` or a `jsontype.Duration`. */
+export type Duration = number | string | { readonly nanoseconds: number | bigint };
+
+interface TemporalDuration {
+  readonly years: number;
+  readonly months: number;
+  readonly weeks: number;
+  readonly days: number;
+  readonly hours: number;
+  readonly minutes: number;
+  readonly seconds: number;
+  readonly milliseconds: number;
+  readonly microseconds: number;
+  readonly nanoseconds: number;
+}
+
+/** Reads a time, or says why it cannot be read. */
+export function readTime(value: unknown, options: Options | undefined): Timestamp | Notice {
+  const parse = typeof value === "string" ? settings(options).parseTime : undefined;
+  try {
+    return toTimestamp(parse ? parse(value as string) : value);
+  } catch (error) {
+    return refuse(`not a time: ${causeOf(error)}`, value, options);
+  }
+}
+
+/** Reads a duration as nanoseconds, or says why it cannot be read. */
+export function readDuration(value: unknown, options: Options | undefined): bigint | Notice {
+  try {
+    return toNanoseconds(value);
+  } catch (error) {
+    return refuse(`not a duration: ${causeOf(error)}`, value, options);
+  }
+}
+
+/** Reads a duration that bounds something, and so cannot be negative. */
+export function readLimit(value: unknown, options: Options | undefined): bigint | Notice {
+  const limit = readDuration(value, options);
+  if (typeof limit !== "bigint" || limit >= 0n) return limit;
+  return refuse("this duration cannot be negative", value, options);
+}
+
+function toTimestamp(value: unknown): Timestamp {
+  if (typeof value === "string") return fromText(value);
+  if (typeof value === "number") {
+    const epochNanoseconds = fromMilliseconds(value);
+    if (!inTimeRange(epochNanoseconds)) throw new RangeError("it is outside the range of Date");
+    return { epochNanoseconds, offsetMinutes: 0 };
+  }
+  if (kindOf(value) === "date") return fromDate(value as Date);
+  if (/^Temporal\.(Instant|ZonedDateTime|PlainDateTime|PlainDate)$/.test(temporalType(value))) {
+    // Its text has every digit, the offset and the zone, and its date is ISO in any calendar.
+    const time = fromText(String(value));
+    return {
+      ...time,
+      epochNanoseconds: (value as Timestamp).epochNanoseconds ?? time.epochNanoseconds,
+    };
+  }
+  throw new RangeError("a Date, ISO 8601 text, epoch milliseconds or a Temporal date is needed");
+}
+
+function fromDate(date: Date & Partial<Timestamp>): Timestamp {
+  const milliseconds = date.getTime();
+  if (Number.isNaN(milliseconds)) throw new RangeError("the Date is invalid");
+  const { epochNanoseconds, offsetMinutes } = date;
+  return typeof epochNanoseconds === "bigint" && typeof offsetMinutes === "number"
+    ? { epochNanoseconds, offsetMinutes }
+    : { epochNanoseconds: fromMilliseconds(milliseconds), offsetMinutes: 0 };
+}
+
+function fromText(text: string): Timestamp {
+  const time = parseTime(text);
+  const { epochNanoseconds, zone } = time;
+  if (zone === undefined) return time;
+  const seconds = /^[+-]/.test(zone)
+    ? parseOffset(zone) * 60
+    : offsetSeconds(zone, epochNanoseconds);
+  const offsetMinutes = Math.sign(seconds) * Math.round(Math.abs(seconds) / 60);
+  // `Z[Asia/Tokyo]` gives the instant, and leaves the offset to the zone.
+  if (time.offsetForm === "Z") return { epochNanoseconds, offsetMinutes, zone };
+  if (offsetMinutes !== time.offsetMinutes) {
+    throw new RangeError("the zone does not have that offset at that time");
+  }
+  // Old local mean times have seconds in their offsets, which the text rounds away.
+  const rounding = BigInt(offsetMinutes * 60 - seconds) * 1_000_000_000n;
+  return { epochNanoseconds: epochNanoseconds + rounding, offsetMinutes, zone };
+}
+
+function toNanoseconds(value: unknown): bigint {
+  if (typeof value === "string") return parseDuration(value);
+  if (typeof value === "number") return fromMilliseconds(value);
+  if (temporalType(value) === "Temporal.Duration") return fromTemporal(value as TemporalDuration);
+  if (isObject(value) && typeof value.nanoseconds === "bigint") return value.nanoseconds;
+  throw new RangeError("milliseconds, text such as 1m30s or a Temporal.Duration is needed");
+}
+
+function fromTemporal(span: TemporalDuration): bigint {
+  if (span.years || span.months || span.weeks) {
+    throw new RangeError("years, months and weeks have no fixed length");
+  }
+  const minutes = (BigInt(span.days) * 24n + BigInt(span.hours)) * 60n + BigInt(span.minutes);
+  const milliseconds = (minutes * 60n + BigInt(span.seconds)) * 1000n + BigInt(span.milliseconds);
+  return (milliseconds * 1000n + BigInt(span.microseconds)) * 1000n + BigInt(span.nanoseconds);
+}
+
+function fromMilliseconds(value: number): bigint {
+  if (!Number.isFinite(value)) throw new RangeError("the number is not finite");
+  // Through the shortest decimal, so that 1735787045000.1 means .1 and not the float's .100098.
+  const [, whole, fraction] = /^(-?\d+)\.(\d+)$/.exec(String(value)) ?? [];
+  if (fraction !== undefined && fraction.length <= 6) {
+    return BigInt(whole + fraction.padEnd(6, "0"));
+  }
+  return BigInt(Math.trunc(value)) * 1_000_000n + BigInt(Math.round((value % 1) * 1e6));
+}
+
+/** The tag of a Temporal value, such as `Temporal.Instant`; for anything else, an empty string. */
+export function temporalType(value: unknown): string {
+  return kindOf(value) === "temporal" ? Reflect.get(value as object, Symbol.toStringTag) : "";
+}
+
+/** The cause that a reader gave. Whatever else a user's `parseTime` throws goes on its way. */
+function causeOf(error: unknown): string {
+  if (error instanceof RangeError || error instanceof SyntaxError) return error.message;
+  throw error;
+}

@@ -1,0 +1,146 @@
+// Checks on how a child process ended, and on a function that would end this one.
+
+import { trapExit } from "../internal/host/exit.ts";
+import { Notice } from "../notice/mod.ts";
+import { isObject, isThenable, refuse } from "./arguments.ts";
+import { isAsync, refuseFunction } from "./calling.ts";
+import { errorTree } from "./errors.ts";
+import { failure, misuse, show } from "./failure.ts";
+import type { Options, Result } from "./options.ts";
+
+/** What `exits` and `noExit` give for a function that returns `Returned`: a promise for a promise. */
+export type ExitResult<Returned> = 0 extends 1 & Returned ? Result | Promise<Result>
+  : [Returned] extends [never] ? Result
+  : Returned extends PromiseLike<unknown> ? Promise<Result>
+  : Result;
+
+/**
+ * Checks the exit code of a child process. `have` is the status, the output or the finished process
+ * of Deno, Node or Bun, or an error that has one in its causes. A child killed by a signal fails.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.exitCode(2, { success: false, code: 2, signal: null }));
+ * assert.ok(check.exitCode(137, { success: false, code: 137, signal: "SIGKILL" }) instanceof Error);
+ * ```
+ */
+export function exitCode(want: number, have: unknown, options?: Options): Result {
+  if (!Number.isInteger(want)) return refuse("an exit code must be an integer", want, options);
+  for (const status of errorTree(have)) {
+    const ending = endingOf(status);
+    if (ending === undefined) continue;
+    if (ending === want) return;
+    const notice = failure("expected a different exit code", options).want(want)
+      .have(typeof ending === "string" ? `killed by ${ending}` : ending);
+    const stderr = stderrOf(status as object);
+    return stderr ? notice.append("stderr", show(stderr, options)) : notice;
+  }
+  return refuse("the status of a process that has run and ended is needed", have, options);
+}
+
+/**
+ * Checks that `fn` calls `Deno.exit` or `process.exit` with `code`. Until `fn` has finished, both
+ * throw instead of exiting. If `fn` returns a promise, so does this. What `fn` throws without
+ * having exited is thrown on.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.exits(2, () => Deno.exit(2)));
+ * assert.ok(await check.exits(2, () => Promise.resolve()) instanceof Error);
+ * ```
+ */
+export function exits<Returned>(
+  code: number,
+  fn: () => Returned,
+  options?: Options,
+): ExitResult<Returned> {
+  const wrong = Number.isInteger(code)
+    ? undefined
+    : refuse("an exit code must be an integer", code, options);
+  return watch(fn, wrong, options, (had) => {
+    if (had === code) return;
+    const header = had === undefined
+      ? "expected the function to exit"
+      : "expected a different exit code";
+    return failure(header, options).want(code).have(had ?? "no exit");
+  }) as ExitResult<Returned>;
+}
+
+/**
+ * Checks that `fn` calls neither `Deno.exit` nor `process.exit`. It runs `fn` as `exits` does.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.noExit(() => {}));
+ * assert.ok(check.noExit(() => Deno.exit(0)) instanceof Error);
+ * ```
+ */
+export function noExit<Returned>(fn: () => Returned, options?: Options): ExitResult<Returned> {
+  return watch(fn, undefined, options, (had) => {
+    if (had === undefined) return;
+    return failure("expected the function not to exit", options).append("code", had);
+  }) as ExitResult<Returned>;
+}
+
+function watch(
+  fn: () => unknown,
+  wrong: Result,
+  options: Options | undefined,
+  judge: (code: number | undefined) => Result,
+): Result | Promise<Result> {
+  // An exit does not say who made it, so two functions cannot be watched at once.
+  const trap = wrong ?? refuseFunction(fn, options) ?? trapExit() ??
+    misuse("another exits or noExit is still running; await it first", options);
+  if (trap instanceof Notice) return isAsync(fn) ? Promise.resolve(trap) : trap;
+  const finish = (): Result => {
+    trap.release();
+    return judge(trap.code);
+  };
+  const recover = (error: unknown): Result => {
+    const result = finish();
+    // After an exit the error is the stand-in's, or comes from code that would never have run.
+    if (trap.code === undefined) throw error;
+    return result;
+  };
+  try {
+    const returned = fn();
+    if (isThenable(returned)) return Promise.resolve(returned).then(finish, recover);
+  } catch (error) {
+    return recover(error);
+  }
+  return finish();
+}
+
+/** An exit code, or the name of the signal that came instead. */
+function endingOf(status: unknown): number | string | undefined {
+  if (!isObject(status)) return;
+  // `code` and `status` are common names: without `signal` this may be a Response or a DOMException.
+  const code = "exitCode" in status || !("signal" in status)
+    ? status.exitCode
+    : "status" in status
+    ? status.status
+    : status.code;
+  // Deno gives a killed child the code 128 + n as well, so the signal comes first.
+  const signal = status.signalCode ?? status.signal;
+  if (typeof signal === "string") return signal;
+  return Number.isInteger(code) ? code as number : undefined;
+}
+
+function stderrOf(status: { stderr?: unknown }): string | undefined {
+  try {
+    const { stderr } = status;
+    if (ArrayBuffer.isView(stderr)) return new TextDecoder().decode(stderr as Uint8Array);
+    return typeof stderr === "string" ? stderr : undefined;
+  } catch {
+    return; // Deno's getter throws when the stream was not piped.
+  }
+}

@@ -1,0 +1,241 @@
+// Checks on text and bytes. Bytes are searched exactly as they are; a string beside them is UTF-8.
+
+import { asBytes } from "../internal/decode.ts";
+import { kindOf } from "../internal/kind.ts";
+import { Notice } from "../notice/mod.ts";
+import { refuse, refuseCount } from "./arguments.ts";
+import { failure, show } from "./failure.ts";
+import type { Options, Result } from "./options.ts";
+
+/** A string, or bytes in any container. */
+export type TextOrBytes = string | ArrayBufferLike | ArrayBufferView;
+
+/**
+ * Checks that `want` occurs in `have`. It is text, never a pattern.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.contain("b.", "ab.c"));
+ * assert.ifError(check.contain("é", new TextEncoder().encode("café")));
+ * assert.ok(check.contain("b.", "abc") instanceof Error);
+ * ```
+ */
+export function contain(want: TextOrBytes, have: TextOrBytes, options?: Options): Result {
+  const index = search(want, have, options);
+  if (index instanceof Notice) return index;
+  if (index >= 0) return;
+  return failure("expected to find the content", options)
+    .want(show(want, options)).have(showBeside(want, have, options));
+}
+
+/**
+ * Checks that `want` does not occur in `have`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.notContain("secret", "user=bob"));
+ * assert.ok(check.notContain("bob", "user=bob") instanceof Error);
+ * ```
+ */
+export function notContain(want: TextOrBytes, have: TextOrBytes, options?: Options): Result {
+  const index = search(want, have, options);
+  if (index instanceof Notice) return index;
+  if (index < 0) return;
+  return failure("expected not to find the content", options).append("found", show(want, options))
+    .append("index", index).have(showBeside(want, have, options));
+}
+
+/**
+ * Checks that two texts are equal but for case, by Unicode's simple case folding: one character
+ * matches one character, in every locale alike.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.equalFold("ΟΔΟΣ", "οδος"));
+ * assert.ok(check.equalFold("go", "gone") instanceof Error);
+ * ```
+ */
+export function equalFold(want: TextOrBytes, have: TextOrBytes, options?: Options): Result {
+  const wanted = asText(want, options);
+  if (wanted instanceof Notice) return wanted;
+  const had = asText(have, options);
+  if (had instanceof Notice) return had;
+  const index = foldedMismatch(wanted, had);
+  if (index === undefined) return;
+  return failure("expected texts to be equal, ignoring case", options)
+    .want(show(wanted, options)).have(show(had, options)).append("index", index);
+}
+
+/**
+ * Checks that `what` occurs exactly `want` times in `where`, without overlap.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.count(2, "aa", "aaaaa"));
+ * assert.ok(check.count(1, "a", "banana") instanceof Error);
+ * ```
+ */
+export function count(
+  want: number,
+  what: TextOrBytes,
+  where: TextOrBytes,
+  options?: Options,
+): Result {
+  const pair = refuseCount(want, options) ?? searchable(what, where, options);
+  if (pair instanceof Notice) return pair;
+  const [part, whole] = pair;
+  if (part === "") return refuse("empty content cannot be counted", what, options);
+  let times = 0;
+  for (let at = whole.indexOf(part); at >= 0; at = whole.indexOf(part, at + part.length)) times++;
+  if (times === want) return;
+  return failure("expected a different number of occurrences", options).want(want).have(times)
+    .append("what", show(what, options)).append("where", showBeside(what, where, options));
+}
+
+/**
+ * Checks that `have` matches a RegExp, or a string compiled as one. `lastIndex` is neither read
+ * nor changed.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.regexp(/^v\d+$/, "v12"));
+ * assert.ok(check.regexp("^v\\d+$", "12") instanceof Error);
+ * ```
+ */
+export function regexp(want: RegExp | string, have: TextOrBytes, options?: Options): Result {
+  const found = execute(want, have, options);
+  if (found instanceof Notice) return found;
+  if (found.match) return;
+  return failure("expected text to match the regexp", options)
+    .append("regexp", show(found.pattern, options)).have(show(found.text, options));
+}
+
+/**
+ * Checks that `have` does not match a RegExp, or a string compiled as one.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.notRegexp(/\d/, "abc"));
+ * assert.ok(check.notRegexp(/\d/, "a1") instanceof Error);
+ * ```
+ */
+export function notRegexp(want: RegExp | string, have: TextOrBytes, options?: Options): Result {
+  const found = execute(want, have, options);
+  if (found instanceof Notice) return found;
+  if (!found.match) return;
+  return failure("expected text not to match the regexp", options)
+    .append("regexp", show(found.pattern, options)).append("found", show(found.match[0], options))
+    .append("index", found.match.index).have(show(found.text, options));
+}
+
+/** A RegExp of our own, so that the `lastIndex` of a `g` or `y` pattern plays no part. */
+export function compile(want: unknown, options: Options | undefined): RegExp | Notice {
+  if (typeof want !== "string" && kindOf(want) !== "regexp") {
+    return refuse("a RegExp or a string is needed", want, options);
+  }
+  try {
+    return new RegExp(want as RegExp | string);
+  } catch {
+    // Each engine words the reason differently, and messages are the same everywhere.
+    return refuse("the string is not a valid regexp", want, options);
+  }
+}
+
+/** Where `want` first occurs in `have`, or -1. */
+export function search(
+  want: unknown,
+  have: unknown,
+  options: Options | undefined,
+): number | Notice {
+  if (typeof want === "string" && typeof have === "string") return have.indexOf(want);
+  const pair = searchable(want, have, options);
+  return pair instanceof Notice ? pair : pair[1].indexOf(pair[0]);
+}
+
+function execute(
+  want: unknown,
+  have: unknown,
+  options: Options | undefined,
+): { pattern: RegExp; text: string; match: RegExpExecArray | null } | Notice {
+  const pattern = compile(want, options);
+  if (pattern instanceof Notice) return pattern;
+  const text = asText(have, options);
+  if (text instanceof Notice) return text;
+  const match = pattern.exec(text);
+  pattern.lastIndex = 0;
+  return { pattern, text, match };
+}
+
+/** Both as strings, with one character to a byte if either is bytes: `indexOf` then serves all. */
+function searchable(
+  part: unknown,
+  whole: unknown,
+  options: Options | undefined,
+): [part: string, whole: string] | Notice {
+  if (typeof part === "string" && typeof whole === "string") return [part, whole];
+  const first = byteString(part, options);
+  if (first instanceof Notice) return first;
+  const second = byteString(whole, options);
+  return second instanceof Notice ? second : [first, second];
+}
+
+function byteString(value: unknown, options: Options | undefined): string | Notice {
+  if (typeof value === "string" && /\p{Surrogate}/u.test(value)) {
+    return refuse("a lone surrogate has no UTF-8 bytes", value, options);
+  }
+  const bytes = typeof value === "string" ? new TextEncoder().encode(value) : asBytes(value);
+  if (bytes === undefined) return refuse("a string or bytes are needed", value, options);
+  let text = "";
+  // In pieces, as the number of arguments to a call is limited.
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
+  }
+  return text;
+}
+
+function asText(value: unknown, options: Options | undefined): string | Notice {
+  if (typeof value === "string") return value;
+  const bytes = asBytes(value);
+  if (bytes === undefined) return refuse("a string or bytes are needed", value, options);
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return refuse("the bytes are not UTF-8 text", value, options);
+  }
+}
+
+/** Shows bytes as text where text was looked for in them, if they are text. */
+function showBeside(want: unknown, have: unknown, options: Options | undefined): string {
+  const text = typeof want === "string" ? asText(have, options) : have;
+  return show(text instanceof Notice ? have : text, options);
+}
+
+function foldedMismatch(want: string, have: string): number | undefined {
+  // The language offers case folding only inside a RegExp, where a back-reference applies it.
+  const samePair = /^(.)\1$/isu;
+  let index = 0;
+  for (const wanted of want) {
+    const had = have.slice(index, index + wanted.length);
+    if (wanted !== had && !samePair.test(wanted + had)) return index;
+    index += wanted.length;
+  }
+  return index < have.length ? index : undefined;
+}

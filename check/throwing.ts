@@ -1,0 +1,261 @@
+// Checks on what a function throws and on how a promise settles.
+
+import type { Class } from "../dump/options.ts";
+import { isOfType } from "../internal/by_type.ts";
+import { kindOf } from "../internal/kind.ts";
+import { Notice } from "../notice/mod.ts";
+import { abandon, isClass, isObject, isThenable, nameOf, refuse } from "./arguments.ts";
+import { isAsync, refuseFunction, refuseOptions } from "./calling.ts";
+import { compare } from "./compare/verdict.ts";
+import { errorTree } from "./errors.ts";
+import { failure, misuse, show } from "./failure.ts";
+import type { Found } from "./found.ts";
+import type { Options, Result } from "./options.ts";
+
+/**
+ * What should be thrown: a part of its message, a RegExp for its message, its class, or an error
+ * that it equals or wraps.
+ */
+export type Thrown = string | RegExp | Class | Error;
+
+/** A promise, or a function that returns one. */
+export type Awaitable<V = unknown> = PromiseLike<V> | (() => PromiseLike<V>);
+
+/**
+ * Checks that `fn` throws. A function that is async or returns a promise is a misuse: use
+ * `rejects`. On `assert(t)` it returns what was thrown.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.throws(() => JSON.parse("{")));
+ * assert.ok(check.throws(() => JSON.parse("{}")) instanceof Error);
+ * ```
+ */
+export function throws(fn: () => unknown, options?: Options): Result;
+/**
+ * Checks that `fn` throws what `want` describes.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.throws(SyntaxError, () => JSON.parse("{")));
+ * assert.ok(check.throws("timeout", () => JSON.parse("{")) instanceof Error);
+ * ```
+ */
+export function throws(want: Thrown, fn: () => unknown, options?: Options): Result;
+export function throws(first: unknown, second?: unknown, third?: Options): Result {
+  return findThrows(first, second, third).result;
+}
+
+/**
+ * Checks that `fn` returns. A function that is async or returns a promise is a misuse: use
+ * `resolves`. On `assert(t)` it returns what `fn` returned.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(check.noThrow(() => JSON.parse("{}")));
+ * assert.ok(check.noThrow(() => JSON.parse("{")) instanceof Error);
+ * ```
+ */
+export function noThrow<V>(fn: () => V, options?: Options): Result {
+  return findNoThrow(fn, options).result;
+}
+
+/**
+ * Checks that a promise rejects. A function that throws before it returns a promise fails. On
+ * `assert(t)` it returns the reason.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(await check.rejects(Promise.reject(new Error("a"))));
+ * assert.ok(await check.rejects(Promise.resolve(1)) instanceof Error);
+ * ```
+ */
+export function rejects(have: Awaitable, options?: Options): Promise<Result>;
+/**
+ * Checks that a promise rejects with what `want` describes.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(await check.rejects(SyntaxError, () => new Response("{").json()));
+ * ```
+ */
+export function rejects(want: Thrown, have: Awaitable, options?: Options): Promise<Result>;
+export async function rejects(first: unknown, second?: unknown, third?: Options): Promise<Result> {
+  return (await findRejects(first, second, third)).result;
+}
+
+/**
+ * Checks that a promise is fulfilled. On `assert(t)` it returns the value.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ifError(await check.resolves(Promise.resolve(1)));
+ * assert.ok(await check.resolves(() => new Response("{").json()) instanceof Error);
+ * ```
+ */
+export async function resolves<V>(have: Awaitable<V>, options?: Options): Promise<Result> {
+  return (await findResolves(have, options)).result;
+}
+
+/** `throws`, with what was thrown. */
+export function findThrows(first: unknown, second?: unknown, third?: Options): Found {
+  const { want, have, options, wrong } = sortArguments(first, second, third);
+  const outcome = wrong ? refused(wrong) : call(have, "rejects", options);
+  return expectThrown("the function to throw", "returned", want, outcome, options);
+}
+
+/** `noThrow`, with what was returned. */
+export function findNoThrow(fn: unknown, options?: Options): Found {
+  const wrong = refuseOptions(options);
+  const outcome = wrong ? refused(wrong) : call(fn, "resolves", options);
+  return expectValue("expected the function not to throw", outcome, options);
+}
+
+/** `rejects`, with the reason. */
+export async function findRejects(
+  first: unknown,
+  second?: unknown,
+  third?: Options,
+): Promise<Found> {
+  const { want, have, options, wrong } = sortArguments(first, second, third);
+  abandon(first);
+  abandon(second);
+  const outcome = wrong ? refused(wrong) : await settle(have, options);
+  return expectThrown("the promise to reject", "resolved", want, outcome, options);
+}
+
+/** `resolves`, with the value. */
+export async function findResolves(have: unknown, options?: Options): Promise<Found> {
+  const wrong = refuseOptions(options);
+  abandon(have);
+  const outcome = wrong ? refused(wrong) : await settle(have, options);
+  return expectValue("expected the promise to resolve", outcome, options);
+}
+
+function sortArguments(
+  first: unknown,
+  second: unknown,
+  third: Options | undefined,
+): { want: Thrown | undefined; have: unknown; options: Options | undefined; wrong: Result } {
+  const kind = kindOf(first);
+  const isDescription = typeof first === "string" || kind === "regexp" || kind === "error";
+  if (!isDescription && typeof second !== "function" && !isThenable(second)) {
+    const wrong = refuseOptions(second);
+    return { want: undefined, have: first, options: second as Options | undefined, wrong };
+  }
+  const wrong = refuseOptions(third) ??
+    (isDescription || isClass(first)
+      ? undefined
+      : refuse("a substring, RegExp, class or error must come first", first, third));
+  return { want: first as Thrown, have: second, options: third, wrong };
+}
+
+function refused(result: Notice): Found {
+  return { result, value: undefined };
+}
+
+/** Runs a synchronous function. The outcome has a result only if no verdict can be reached. */
+function call(fn: unknown, instead: string, options: Options | undefined): Found {
+  const wrong = refuseFunction(fn, options);
+  if (wrong) return refused(wrong);
+  if (!isAsync(fn)) {
+    const outcome = attempt(fn as () => unknown);
+    if (!isThenable(outcome.value)) return outcome;
+    abandon(outcome.value);
+  }
+  return refused(misuse(`the function is asynchronous; use ${instead}`, options));
+}
+
+async function settle(have: unknown, options: Options | undefined): Promise<Found> {
+  let promise = have;
+  if (typeof have === "function" && !isThenable(have)) {
+    const wrong = refuseFunction(have, options);
+    if (wrong) return refused(wrong);
+    const outcome = attempt(have as () => unknown);
+    if (outcome.thrown) {
+      return expectValue("expected a promise, but the function threw", outcome, options);
+    }
+    promise = outcome.value;
+  }
+  if (!isThenable(promise)) return refused(refuse("a promise is needed", promise, options));
+  try {
+    return { result: undefined, value: await promise };
+  } catch (value) {
+    return { result: undefined, value: undefined, thrown: { value } };
+  }
+}
+
+function attempt(fn: () => unknown): Found {
+  try {
+    return { result: undefined, value: fn() };
+  } catch (value) {
+    return { result: undefined, value: undefined, thrown: { value } };
+  }
+}
+
+function expectValue(header: string, outcome: Found, options: Options | undefined): Found {
+  const { result, thrown } = outcome;
+  if (result || !thrown) return outcome;
+  const notice = failure(header, options).append("thrown", show(thrown.value, options));
+  return { result: notice.wrap(thrown.value), value: undefined, thrown };
+}
+
+function expectThrown(
+  event: string,
+  otherwise: string,
+  want: Thrown | undefined,
+  outcome: Found,
+  options: Options | undefined,
+): Found {
+  const { result, thrown } = outcome;
+  if (result) return outcome;
+  const verdict = thrown !== undefined &&
+    (want === undefined || matches(want, thrown.value, options));
+  if (verdict === true) return { result: undefined, value: thrown!.value, thrown };
+  if (verdict instanceof Notice) return { result: verdict, value: undefined, thrown };
+  const notice = failure(`expected ${event}${thrown ? " differently" : ""}`, options);
+  if (want !== undefined) notice.want(describe(want, options));
+  if (thrown) notice.have(show(thrown.value, options)).wrap(thrown.value);
+  else notice.append(otherwise, show(outcome.value, options));
+  return { result: notice, value: undefined, thrown };
+}
+
+function matches(want: Thrown, thrown: unknown, options: Options | undefined): boolean | Notice {
+  if (typeof want === "function") return isOfType(thrown, want);
+  if (kindOf(want) === "error") {
+    return errorTree(thrown).has(want) || compare(want, thrown, options);
+  }
+  // Never `String(thrown)`: a thrown `undefined` does not contain "def".
+  const message = isObject(thrown) ? thrown.message : thrown;
+  if (typeof message !== "string") return false;
+  // The copy has a `lastIndex` of its own.
+  return typeof want === "string"
+    ? message.includes(want)
+    : new RegExp(want as RegExp).test(message);
+}
+
+function describe(want: Thrown, options: Options | undefined): string {
+  if (typeof want === "function") return `an instance of ${nameOf(want)}`;
+  if (kindOf(want) === "error") return show(want, options);
+  return `a message that ${typeof want === "string" ? "contains" : "matches"} ${
+    show(want, options)
+  }`;
+}

@@ -1,0 +1,71 @@
+// Looks at the file system for the file checks. Only "there is no such entry" counts as absence:
+// any other refusal says nothing about what is there.
+
+import { builtin } from "./builtin.ts";
+import { missingFlag } from "./permission.ts";
+
+/** What a path leads to, with symbolic links followed. */
+export type Entry = "nothing" | "a file" | "a directory" | "a broken link" | "a special file";
+
+/** Why the file system gave no answer. */
+export interface Refusal {
+  readonly problem: string;
+}
+
+interface Stats {
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
+interface Fs {
+  statSync(path: string): Stats;
+  lstatSync(path: string): Stats;
+  readFileSync(path: string): Uint8Array;
+}
+
+/** The path that a `file:` URL names, or `undefined` if it names none. */
+export function pathOfUrl(url: string): string | undefined {
+  const { fileURLToPath } = builtin<{ fileURLToPath(url: string): string }>("node:url");
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return;
+  }
+}
+
+/** Says what is at `path`. */
+export function entryAt(path: string): Entry | Refusal {
+  const flag = missingFlag({ name: "read", path });
+  if (flag) return { problem: `reading it needs ${flag}` };
+  const fs = builtin<Fs>("node:fs");
+  const stats = unlessAbsent(() => fs.statSync(path));
+  if (stats === undefined) {
+    return unlessAbsent(() => fs.lstatSync(path)) === undefined ? "nothing" : "a broken link";
+  }
+  if ("problem" in stats) return stats;
+  return stats.isFile() ? "a file" : stats.isDirectory() ? "a directory" : "a special file";
+}
+
+/** Reads a file that `entryAt` has found. */
+export function readBytes(path: string): Uint8Array | Refusal {
+  try {
+    return builtin<Fs>("node:fs").readFileSync(path);
+  } catch (error) {
+    return refusal(error);
+  }
+}
+
+function unlessAbsent(stat: () => Stats): Stats | Refusal | undefined {
+  try {
+    return stat();
+  } catch (error) {
+    const { code } = error as { code?: string };
+    return code === "ENOENT" || code === "ENOTDIR" ? undefined : refusal(error);
+  }
+}
+
+function refusal(error: unknown): Refusal {
+  const { code, message } = error as { code?: string; message: string };
+  const denied = code === "EACCES" || code === "EPERM" || code === "ERR_ACCESS_DENIED";
+  return { problem: denied ? `permission denied (${code})` : code ?? message };
+}
