@@ -25,6 +25,7 @@ import {
 import {
   ERROR_MEMBERS,
   isDense,
+  isPrivateKey,
   type Key,
   presentIndexes,
   propertyKeys,
@@ -143,7 +144,7 @@ function writeEntry([key, value]: [unknown, unknown], out: Printer): string {
 }
 
 function writeElements(array: unknown[], out: Printer): string[] {
-  if (hasNoHoles(array)) return out.fill([], array.length, (i) => out.read(array, i));
+  if (isDense(array)) return out.fill([], array.length, (i) => out.read(array, i));
   // Each part is an index, or the negated length of a run of holes.
   const parts: number[] = [];
   let next = 0;
@@ -159,14 +160,6 @@ function writeElements(array: unknown[], out: Printer): string[] {
       ? out.read(array, part)
       : out.spend(part === -1 ? "<hole>" : `<${-part} holes>`);
   });
-}
-
-function hasNoHoles(array: unknown[]): boolean {
-  try {
-    return isDense(array);
-  } catch {
-    return false; // An element's getter threw, which the other way of writing shows in place.
-  }
 }
 
 const NUMBERS_PER_LINE = 16;
@@ -205,13 +198,9 @@ function compareKeys(a: unknown, b: unknown): number {
 }
 
 function writeProperties(value: object, all: Key[], items: string[], out: Printer): void {
-  const keys = out.options.skipPrivate ? all.filter((key) => !isPrivate(key)) : all;
+  const keys = out.options.skipPrivate ? all.filter((key) => !isPrivateKey(key)) : all;
   if (out.options.sortKeys) keys.sort((a, b) => compareKeys(String(a), String(b)));
   out.fill(items, keys.length, (i) => label(keys[i]!, "", out) + out.read(value, keys[i]!));
-}
-
-function isPrivate(key: Key): boolean {
-  return typeof key === "string" && key.startsWith("_");
 }
 
 function label(key: Key, suffix: string, out: Printer): string {
@@ -241,7 +230,7 @@ function writeExposed(
   const common = isHost ? HOST_GETTERS[profile.host!] : undefined;
   const parts: Exposed[] = isHost
     ? (common ?? []).map((key) => ({ key, called: false }))
-    : exposed(profile).filter(({ key }) => !(out.options.skipPrivate && isPrivate(key)));
+    : exposed(profile).filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));
   let isWhole = !isSealed(value, profile) && (!isHost || common !== undefined);
   out.fill(items, parts.length, (i) => {
     const part = parts[i]!, name = label(part.key, part.called ? "()" : "", out);

@@ -104,7 +104,7 @@ function plainText(value: unknown): string {
 }
 
 /** The text of a value whose class says how to write it. That of a Date varies by machine. */
-function ownText(value: unknown): string | undefined {
+export function ownText(value: unknown): string | undefined {
   const kind = kindOf(value);
   if (!["object", "instance", "error", "url", "temporal", "locale"].includes(kind)) return;
   try {

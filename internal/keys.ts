@@ -12,6 +12,11 @@ export function hasProperty(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
+/** Whether `skipPrivate` leaves a key out. */
+export function isPrivateKey(key: unknown): boolean {
+  return typeof key === "string" && key.startsWith("_");
+}
+
 /** Lists own enumerable keys, without element indexes and without what the runtime keeps there. */
 export function propertyKeys(value: object, kind: Kind): Key[] {
   const keys: Key[] = namedKeys(value, kind);
@@ -38,9 +43,7 @@ export function presentIndexes(array: readonly unknown[]): number[] {
 
 /** Whether an array has no holes. It stops at the first, so a huge sparse array costs nothing. */
 export function isDense(array: readonly unknown[]): boolean {
-  for (let i = 0; i < array.length; i++) {
-    if (array[i] === undefined && !(i in array)) return false;
-  }
+  for (let i = 0; i < array.length; i++) if (!(i in array)) return false;
   return true;
 }
 

@@ -36,13 +36,18 @@ export class Notice extends Error {
   #members: Notice[] | undefined;
   /** The notice that this one is a changed copy of. */
   #original: Notice | undefined;
+  #lastRead: string | undefined;
 
   /** Creates a notice with a header and no rows. */
   constructor(header: string, ...args: unknown[]) {
     super();
     this.#header = format(header, args);
     Object.defineProperty(this, "name", { value: "Notice", writable: true, configurable: true });
-    this.#refresh();
+    Object.defineProperty(this, "message", {
+      get: () => this.#lastRead = renderSections([...this]),
+      set: (text: string) => this.setHeader(text),
+      configurable: true,
+    });
   }
 
   /** Returns a notice itself, or wraps any other thrown value. A prefix shows as `[prefix]`. */
@@ -69,22 +74,22 @@ export class Notice extends Error {
     if (members.length <= 1) return members[0];
     const group = new Notice("");
     group.#members = members;
-    return group.#refresh();
+    return group;
   }
 
   /** The header, with its prefix if it has one. */
   get header(): string {
-    return this.#members?.[0]!.header ?? this.#prefix + this.#header;
+    return this.#members?.[0]?.header ?? this.#prefix + this.#header;
   }
 
   /** The way to the value that the notice is about, or `""`. */
   get trail(): string {
-    return this.#members?.[0]!.trail ?? this.#trail;
+    return this.#members?.[0]?.trail ?? this.#trail;
   }
 
   /** The rows below the trail, in order and never shortened. */
   get rows(): readonly Row[] {
-    return this.#members?.[0]!.rows ?? [...this.#rows];
+    return this.#members?.[0]?.rows ?? [...this.#rows];
   }
 
   /** Replaces the header. */
@@ -199,7 +204,7 @@ export class Notice extends Error {
   #change(change: (member: Notice) => unknown): this {
     this.#members &&= this.#members.map((member) => member.#copy());
     for (const member of this) change(member);
-    return this.#refresh();
+    return this.#refreshStack(this.#lastRead);
   }
 
   #copy(): Notice {
@@ -212,12 +217,12 @@ export class Notice extends Error {
     return "cause" in this ? copy.wrap(this.cause) : copy;
   }
 
-  #refresh(): this {
-    Object.defineProperty(this, "message", {
-      get: () => renderSections([...this]),
-      set: (text: string) => void this.setHeader(text),
-      configurable: true,
-    });
+  // Some runners print `stack`, not `message`. The engine writes it from the message when it is
+  // first read, so it can only be out of date if the message was read before this change.
+  #refreshStack(before: string | undefined): this {
+    if (before !== undefined && !this.stack?.includes(`${this.message}\n    at `)) {
+      this.stack = this.stack?.replace(before, () => this.message);
+    }
     return this;
   }
 }

@@ -1,0 +1,87 @@
+import assert from "node:assert";
+import { isDeepStrictEqual } from "node:util";
+import { expect } from "expect";
+import { strictCircularDeepEqual } from "fast-equals";
+import { format } from "pretty-format";
+import { equal } from "../check/equality.ts";
+import { dump } from "../dump/mod.ts";
+import { type Contest, report } from "./harness.ts";
+
+/** Twelve fields, among them a nested object, an array and a Date. */
+function record(i: number): Record<string, unknown> {
+  return {
+    id: i,
+    name: `user ${i}`,
+    email: `user${i}@example.com`,
+    active: i % 2 === 0,
+    score: i * 1.5,
+    createdAt: new Date(1_700_000_000_000 + i * 1000),
+    tags: ["a", "b", `t${i % 7}`],
+    address: { street: `${i} Main St`, city: "Oslo", zip: "0150" },
+    manager: null,
+  };
+}
+
+function records(count: number): Record<string, unknown>[] {
+  return Array.from({ length: count }, (_, i) => record(i));
+}
+
+function equality(work: string, target: number, want: unknown, have: unknown): Contest {
+  const passes = (verdict: boolean): void => assert(verdict, `a contestant failed "${work}"`);
+  return {
+    work,
+    target,
+    ours: () => passes(equal(want, have) === undefined),
+    peers: {
+      "node:util": () => passes(isDeepStrictEqual(want, have)),
+      "fast-equals": () => passes(strictCircularDeepEqual(want, have)),
+      "Jest expect": () => expect(have).toStrictEqual(want),
+    },
+  };
+}
+
+function failureMessage(): Contest {
+  const want = records(10_000), have = records(10_000);
+  have[5000]!.email = "changed@example.com";
+  return {
+    work: "the message for one changed field in 10,000 records",
+    target: 0.05,
+    ours: () => assert(equal(want, have)!.message.includes("changed@example.com")),
+    peers: {
+      "node:assert": () =>
+        assert.throws(
+          () => assert.deepStrictEqual(have, want),
+          (error: Error) => error.message !== "",
+        ),
+    },
+  };
+}
+
+/** The contests for `equal` and `dump`. */
+export function contests(): Contest[] {
+  const bytes = (): Uint8Array => new Uint8Array(1 << 20).map((_, i) => i * 31);
+  // 1,237 shares no factor with 2,000, so this visits every record once, far out of order.
+  const shuffled = Array.from({ length: 2000 }, (_, i) => record(i * 1237 % 2000));
+  const dumped = records(1000);
+  return [
+    equality("equal, one record", 1, record(1), record(1)),
+    equality("equal, 10,000 records", 1, records(10_000), records(10_000)),
+    equality(
+      "equal, a shuffled Set of 2,000 records",
+      0.1,
+      new Set(records(2000)),
+      new Set(shuffled),
+    ),
+    equality("equal, 1 MB of bytes", 1.5, bytes(), bytes()),
+    failureMessage(),
+    {
+      work: "dump of 1,000 records",
+      target: 0.7,
+      // Searching the text makes the engine join its pieces, which printing it would too.
+      ours: () => dump(dumped).indexOf("\0"),
+      peers: { "pretty-format": () => format(dumped).indexOf("\0") },
+    },
+  ];
+}
+
+if (import.meta.main) await report(contests());

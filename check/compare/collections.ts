@@ -1,0 +1,172 @@
+// The rules for Sets, Maps, and the web's collections of named fields.
+
+import { entriesOf, fieldsOf, membersOf } from "../../internal/content.ts";
+import type { Kind } from "../../internal/kind.ts";
+import { conditionOf } from "../where.ts";
+import { MISSING, type Pair } from "./pair.ts";
+import { type Leftovers, pairUp, type Trial } from "./pairing.ts";
+import type { Policy } from "./policy.ts";
+import { DIFFERENT, differs, type Steps, UNSURE, type Verdict } from "./steps.ts";
+
+/** Compares the members of two Sets. */
+export function* setMembers(pair: Pair<object>, policy: Policy): Steps {
+  const wants = membersOf(pair.want), haves = membersOf(pair.have);
+  const sizesDiffer = policy.partial ? wants.length > haves.length : wants.length !== haves.length;
+  if (sizesDiffer && pair.quiet) return void (yield DIFFERENT);
+  const explained = yield* unorderedMembers(pair, wants, haves, policy.partial, policy);
+  if (sizesDiffer && !explained) {
+    yield differs(pair.child(undefined, pair.want, pair.have).within(wants.length, haves.length));
+  }
+}
+
+/** Matches two lists one to one. Returns whether it reported a member without a counterpart. */
+export function* unorderedMembers(
+  pair: Pair<object>,
+  wants: unknown[],
+  haves: unknown[],
+  allowsMore: boolean,
+  policy: Policy,
+): Steps<boolean> {
+  const left = yield* pairUp(wants, haves, memberTrial(pair, wants, haves), pair, policy);
+  if (allowsMore) left.haves.length = 0;
+  if (left.wants.length + left.haves.length === 0) return false;
+  yield DIFFERENT;
+  let unpaired = false;
+  for (const [i, j] of counterparts(left, wants, haves)) {
+    const member = pair.child(
+      i ?? j,
+      i === undefined ? MISSING : wants[i],
+      j === undefined ? MISSING : haves[j],
+    );
+    if (i !== undefined && j !== undefined) yield member;
+    else {
+      yield differs(allowsMore ? member : member.within(wants.length, haves.length));
+      unpaired = true;
+    }
+  }
+  return unpaired;
+}
+
+/** Tries two members against each other, at the trail of the wanted one. */
+export function memberTrial(
+  pair: Pair,
+  wants: readonly unknown[],
+  haves: readonly unknown[],
+): Trial {
+  return function* (i, j, asks) {
+    return yield pair.child(i, wants[i], haves[j]).asQuestion(asks);
+  };
+}
+
+/** How many leftovers are weighed as the counterpart of one member. */
+const CANDIDATES = 50;
+
+/** Sets each unmatched member against the one most like it, so that a report can name the field. */
+function* counterparts(
+  left: Leftovers,
+  wants: unknown[],
+  haves: unknown[],
+): Generator<[number | undefined, number | undefined]> {
+  for (const i of left.wants) {
+    const scores = left.haves.slice(0, CANDIDATES).map((j) => likeness(wants[i], haves[j]));
+    yield [i, left.haves.splice(scores.indexOf(Math.max(...scores)), 1)[0]];
+  }
+  for (const j of left.haves) yield [undefined, j];
+}
+
+function likeness(want: unknown, have: unknown): number {
+  if (typeof want !== typeof have) return -1;
+  if (typeof want !== "object" || want === null || have === null || ArrayBuffer.isView(want)) {
+    return 0;
+  }
+  const own = (object: unknown, key: string): unknown =>
+    Object.getOwnPropertyDescriptor(object, key)?.value;
+  return Object.keys(want).filter((key) => own(want, key) === own(have, key)).length;
+}
+
+type Entry = [key: unknown, value: unknown];
+
+/** Compares the entries of two Maps. */
+export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
+  const want = new Map(entriesOf(pair.want)), have = new Map(entriesOf(pair.have));
+  const { epsilon, loose } = policy.options;
+  // Such a key can only equal itself, so it is looked up. The others have to be matched.
+  const isExact = (key: unknown): boolean =>
+    typeof key === "object"
+      ? key === null
+      : !conditionOf(key) && !loose && !(epsilon !== undefined && typeof key === "number");
+  const anyWhere = [...want.keys()].some(conditionOf);
+  const isDirect = (key: unknown): boolean =>
+    !anyWhere && isExact(key) && want.has(key) && have.has(key);
+  for (const [key, value] of want) {
+    if (isDirect(key)) yield pair.child({ entry: key }, value, have.get(key));
+  }
+  let wants = [...want].filter(([key]) => !isDirect(key));
+  let haves = [...have].filter(([key]) => !isDirect(key));
+
+  // Whole entries are matched first, since keys that look alike may hold different values. Those
+  // left are matched by key alone, which yields the difference between their values.
+  for (const byKey of wants.length > 0 && haves.length > 0 ? [false, true] : []) {
+    const left = yield* pairUp(
+      wants.map((entry) => byKey ? entry[0] : new Map([entry])),
+      haves.map((entry) => byKey ? entry[0] : new Map([entry])),
+      entryTrial(pair, wants, haves, byKey),
+      pair,
+      policy,
+      { exhaustive: true, confirm: byKey },
+    );
+    wants = left.wants.map((i) => wants[i]!);
+    haves = left.haves.map((j) => haves[j]!);
+  }
+  const sizes = policy.partial ? [0, 0] as const : [want.size, have.size] as const;
+  for (const [key, value] of wants) {
+    yield pair.child({ entry: key }, value, MISSING).within(...sizes);
+  }
+  for (const [key, value] of policy.partial ? [] : haves) {
+    yield pair.child({ entry: key }, MISSING, value).within(...sizes);
+  }
+}
+
+function entryTrial(pair: Pair, wants: Entry[], haves: Entry[], byKey: boolean): Trial {
+  return function* (i, j, asks) {
+    const [wantKey, wantValue] = wants[i]!, [haveKey, haveValue] = haves[j]!;
+    const step = { entry: wantKey };
+    const ofKeys = yield pair.keys(step, wantKey, haveKey).asQuestion();
+    if (asks && (byKey || ofKeys === DIFFERENT)) return ofKeys;
+    if (!asks && ofKeys === UNSURE) yield pair.keys(step, wantKey, haveKey);
+    const ofValues = yield pair.child(step, wantValue, haveValue).asQuestion(asks);
+    return Math.max(ofKeys, ofValues) as Verdict;
+  };
+}
+
+/** Compares URLSearchParams, Headers or FormData: by name, and then their order. */
+export function* fields(pair: Pair<object>, kind: Kind, { partial }: Policy): Steps {
+  const wants = fieldsOf(pair.want, kind), haves = fieldsOf(pair.have, kind);
+  const want = groupByName(wants), have = groupByName(haves);
+  let found = false;
+  for (const name of new Set([...want.keys(), ...partial ? [] : have.keys()])) {
+    const sides = [want.get(name), have.get(name)];
+    const repeats = sides.some((values) => values !== undefined && values.length > 1);
+    const [from, to] = sides.map((values) =>
+      values === undefined ? MISSING : repeats ? values : values[0]
+    );
+    if ((yield pair.child({ entry: name }, from, to)) === DIFFERENT) found = true;
+  }
+  if (found || partial) return;
+  const order = (list: [string, unknown][]): string =>
+    JSON.stringify(
+      list.map(([name]) => name).filter((name) =>
+        want.get(name)?.length === have.get(name)?.length
+      ),
+    );
+  if (order(wants) !== order(haves)) yield differs(pair, "the fields are in another order");
+}
+
+function groupByName(list: [string, unknown][]): Map<string, unknown[]> {
+  const groups = new Map<string, unknown[]>();
+  for (const [name, value] of list) {
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)!.push(value);
+  }
+  return groups;
+}

@@ -1,0 +1,74 @@
+// Writes two values that differ into the rows of a notice, so that they never read the same.
+
+import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
+import { quote } from "../../internal/escape.ts";
+import { kindOf, typeName } from "../../internal/kind.ts";
+import type { Notice } from "../../notice/notice.ts";
+import { show } from "../failure.ts";
+import type { Options } from "../options.ts";
+import { MISSING } from "./pair.ts";
+import { sameClass } from "./rules.ts";
+
+const WIDTH = 80;
+
+/** Adds `want`, `have`, and whichever of the type, length, offset and diff rows help. */
+export function contrast(notice: Notice, want: unknown, have: unknown, options: Options): Notice {
+  if (typeof want === "string" && typeof have === "string") {
+    return contrastTexts(notice, want, have);
+  }
+  const write = (value: unknown, chosen: Options): string =>
+    value === MISSING ? "<missing>" : show(value, chosen);
+  let wantText = write(want, options), haveText = write(have, options);
+  // The options for dumping may be what hides the difference.
+  if (wantText === haveText) {
+    const plain = { dump: { timeFormat: "iso", dumpers: [], skipPrivate: false } } as const;
+    [wantText, haveText] = [write(want, plain), write(have, plain)];
+  }
+  const wantType = typeName(want), haveType = typeName(have);
+  const isNamesake = wantType === haveType && !shareClass(want, have);
+  const remark = isNamesake ? " (of another class)" : ` (another ${haveType})`;
+  notice.want(wantText).have(wantText === haveText ? haveText + remark : haveText);
+  if (want === MISSING || have === MISSING) return notice;
+  if (wantType !== haveType || isNamesake) {
+    notice.append("want type", wantType);
+    notice.append("have type", isNamesake ? `${haveType} (another class of that name)` : haveType);
+  }
+  if (wantText !== haveText && wantText.includes("\n") && haveText.includes("\n")) {
+    notice.append("diff", readableDiff(wantText, haveText));
+  }
+  return notice;
+}
+
+function shareClass(want: unknown, have: unknown): boolean {
+  const kind = kindOf(want);
+  if (kind !== kindOf(have)) return false;
+  return kind === "primitive" || kind === "function" || kind === "revoked" ||
+    sameClass(want as object, have as object, kind);
+}
+
+/** The rows for two different strings. */
+export function contrastTexts(notice: Notice, want: string, have: string): Notice {
+  const offset = firstDifference(want, have);
+  const [wantText, haveText] = [want, have].map((text) => {
+    const { before, middle, after } = excerpt(text, offset, WIDTH);
+    return before + quote(middle) + after;
+  });
+  notice.want(wantText).have(haveText);
+  const isLong = Math.max(want.length, have.length) > WIDTH;
+  if (isLong && want.length !== have.length) {
+    notice.append("want len", want.length).append("have len", have.length);
+  }
+  // Letters of different scripts can look alike, so beyond ASCII the code points are named.
+  const points = [want.codePointAt(offset), have.codePointAt(offset)];
+  const mayDeceive = points.every((point) => point !== undefined) &&
+    points.some((point) => point > 0x7e);
+  if (mayDeceive) notice.append("offset", "%d (want U+%04X, have U+%04X)", offset, ...points);
+  else if (isLong) notice.append("offset", offset);
+  return addDiff(notice, want, have);
+}
+
+/** Adds a `diff` row if either text is long or has several lines. */
+export function addDiff(notice: Notice, want: string, have: string): Notice {
+  const needsDiff = [want, have].some((text) => text.length > WIDTH || text.includes("\n"));
+  return needsDiff ? notice.append("diff", readableDiff(want, have)) : notice;
+}

@@ -1,0 +1,232 @@
+// Fingerprints of values, for sorting and aligning members before they are compared.
+//
+// The one law: values that could be equal under the policy get the same fingerprint. So whatever
+// an option may excuse is left out, and the walk stops at a fixed depth, which is all that cyclic
+// values that are equal have in common.
+
+import {
+  bytesOf,
+  type Elements,
+  entriesOf,
+  fieldsOf,
+  membersOf,
+  textOf,
+  timeOf,
+  unbox,
+} from "../../internal/content.ts";
+import { quote } from "../../internal/escape.ts";
+import { exposed, profileOf, readExposed } from "../../internal/exposure.ts";
+import { isDense, isPrivateKey, propertyKeys } from "../../internal/keys.ts";
+import { type Kind, kindOf } from "../../internal/kind.ts";
+import { conditionOf } from "../where.ts";
+import type { Pair } from "./pair.ts";
+import { type Policy, typeChecker } from "./policy.ts";
+import { read } from "./properties.ts";
+import { isBytes } from "./rules.ts";
+
+/** The fingerprints of two lists. */
+export interface Fingerprints {
+  readonly wants: number[];
+  readonly haves: number[];
+  /** For each member, a blend of the numbers that `epsilon` kept out of its fingerprint. */
+  readonly weights: { readonly wants: number[]; readonly haves: number[] };
+  /** Nothing lay below the depth, so a deeper look would tell no more. */
+  readonly isWhole: boolean;
+}
+
+/** Fingerprints the members of `pair`, or returns `undefined` where that cannot be done. */
+export function fingerprints(
+  wants: unknown[],
+  haves: unknown[],
+  depth: number,
+  pair: Pair,
+  policy: Policy,
+): Fingerprints | undefined {
+  // A key that a pattern ends in, or that holds a `where`, is left out wherever it occurs.
+  const masked = new Set(pair.cursor?.patterns.map(({ steps }) => steps.at(-1) ?? ""));
+  if ([...masked].some((step) => !step.startsWith('"') || step.endsWith('()"'))) return;
+  try {
+    for (;;) {
+      const known = masked.size;
+      const hasher = new Hasher(policy, masked, wants.length + haves.length);
+      const [want, have] = [hasher.all(wants, depth), hasher.all(haves, depth)];
+      if (masked.size > known) continue;
+      const weights = { wants: want.weights, haves: have.weights };
+      return { wants: want.prints, haves: have.prints, weights, isWhole: hasher.isWhole };
+    }
+  } catch {
+    return; // Too much work, a `where` with no key to mask, or a value that cannot be read.
+  }
+}
+
+/** A subtree of more steps than this is remembered, so that sharing cannot multiply the work. */
+const COSTLY = 64;
+
+class Hasher {
+  isWhole = true;
+  #weight = 0;
+  #work = 0;
+  readonly #limit: number;
+  readonly #policy: Policy;
+  readonly #masked: Set<string>;
+  readonly #identities = new Map<unknown, number>();
+  readonly #memo: Map<object, [print: number, weight: number]>[] = [];
+
+  constructor(policy: Policy, masked: Set<string>, count: number) {
+    this.#policy = policy;
+    this.#masked = masked;
+    this.#limit = 2_000_000 + 5_000 * count;
+  }
+
+  all(values: unknown[], depth: number): { prints: number[]; weights: number[] } {
+    const weights: number[] = [];
+    const prints = values.map((value) => {
+      this.#weight = 0;
+      const print = this.#hash(value, depth, undefined);
+      weights.push(this.#weight);
+      return print;
+    });
+    return { prints, weights };
+  }
+
+  /** `owner` is the nearest key above the value. */
+  #hash(value: unknown, depth: number, owner: string | undefined): number {
+    if (++this.#work > this.#limit) throw new RangeError("too much work");
+    const { epsilon, loose } = this.#policy.options;
+    if (conditionOf(value)) {
+      if (owner === undefined) throw new RangeError("nothing to mask");
+      this.#masked.add(quote(owner));
+      return 0;
+    }
+    const isNumeric = typeof value === "number" || (loose && typeof value === "bigint");
+    if (this.#policy.inspects) {
+      if (loose || typeChecker(this.#policy, value, value)) return 0;
+    }
+    if (isNumeric) return this.#number(Number(value));
+    if (loose && (typeof value === "string" || isBytes(value))) {
+      if (epsilon !== undefined || this.#policy.partial) return 0;
+      return hashElements(typeof value === "string" ? new TextEncoder().encode(value) : value);
+    }
+    if (typeof value === "string") return hashText(value);
+    if (typeof value !== "object" || value === null) return this.#identity(value);
+    if (this.#policy.partial) return 0;
+    if (depth === 0) return (this.isWhole = false, 0);
+
+    const known = this.#memo[depth]?.get(value);
+    if (known !== undefined) return (this.#weight += known[1], known[0]);
+    const work = this.#work, weight = this.#weight;
+    const print = this.#object(value, kindOf(value), depth - 1, owner);
+    if (this.#work - work > COSTLY) {
+      (this.#memo[depth] ??= new Map()).set(value, [print, this.#weight - weight]);
+    }
+    return print;
+  }
+
+  #number(value: number): number {
+    if (this.#policy.options.epsilon === undefined) return hashNumber(value);
+    if (Number.isFinite(value)) this.#weight += value;
+    return 0;
+  }
+
+  #identity(value: unknown): number {
+    if (!this.#identities.has(value)) this.#identities.set(value, mix(7, this.#identities.size));
+    return this.#identities.get(value)!;
+  }
+
+  /** The print of a named child. Prints are added up, so their order does not matter. */
+  #field(key: unknown, value: unknown, depth: number, owner: string | undefined): number {
+    const isNamed = typeof key === "string";
+    if (isNamed && this.#masked.size > 0 && this.#masked.has(quote(key))) return 0;
+    const name = isNamed && !this.#policy.options.loose && !this.#policy.inspects
+      ? hashText(key)
+      : this.#hash(key, depth, owner);
+    const weight = this.#weight;
+    const print = this.#hash(value, depth, isNamed ? key : owner);
+    // Each key scales its numbers differently, so that {x: 1, y: 2} and {x: 2, y: 1} lie apart.
+    this.#weight = weight + (this.#weight - weight) * (1 + (name & 0xffff) / 0x10000);
+    return mix(name, print);
+  }
+
+  #object(value: object, kind: Kind, depth: number, owner: string | undefined): number {
+    const profile = profileOf(value, kind);
+    if (profile?.hidden && profile.hasEquals) return 0;
+    const { skipPrivate } = this.#policy.options;
+    let sum = this.#content(value, kind, depth, owner);
+    for (const key of kind === "object" || kind === "instance" ? propertyKeys(value, kind) : []) {
+      if (skipPrivate && isPrivateKey(key)) continue;
+      sum = sum + this.#field(key, read(value, key), depth, owner) | 0;
+    }
+    for (const part of profile?.hidden ? exposed(profile) : []) {
+      if (skipPrivate && isPrivateKey(part.key)) continue;
+      const key = part.called ? Symbol.iterator : part.key;
+      sum = sum + this.#field(key, readExposed(value, part), depth, owner) | 0;
+    }
+    return mix(1, sum);
+  }
+
+  #content(value: object, kind: Kind, depth: number, owner: string | undefined): number {
+    const { epsilon, unordered } = this.#policy.options;
+    const bag = (sum: number, item: unknown): number =>
+      sum + mix(2, this.#hash(item, depth, owner)) | 0;
+    const named = (sum: number, [key, item]: [unknown, unknown]): number =>
+      sum + this.#field(key, item, depth, owner) | 0;
+    switch (kind) {
+      case "array": {
+        const array = value as unknown[];
+        if (!isDense(array)) return 0;
+        if (unordered) return array.reduce(bag, 0);
+        return array.reduce<number>((print, item) => mix(print, this.#hash(item, depth, owner)), 3);
+      }
+      case "set":
+        return membersOf(value).reduce(bag, 0);
+      case "map":
+        return entriesOf(value).reduce(named, 0);
+      case "searchParams":
+      case "headers":
+      case "formData":
+        return this.#policy.inspects ? 0 : fieldsOf(value, kind).reduce(named, 0);
+      case "typedArray":
+      case "dataView":
+      case "buffer":
+        if (epsilon !== undefined || this.#policy.inspects) return 0;
+        return hashElements(kind === "typedArray" ? value as Elements : bytesOf(value));
+      case "date":
+        return hashNumber(timeOf(value));
+      case "boxed":
+        return this.#hash(unbox(value), depth, owner);
+      case "error":
+        return this.#field("message", read(value, "message"), depth, owner);
+      case "regexp":
+      case "url":
+      case "locale":
+      case "temporal":
+        return hashText(textOf(value, kind));
+      case "promise":
+      case "weak":
+        return this.#identity(value);
+      default:
+        return 0;
+    }
+  }
+}
+
+function mix(print: number, part: number): number {
+  const spread = Math.imul(print ^ (print >>> 15), 0x2c1b3c6d) + Math.imul(part, 0x297a2d39) + 1;
+  return Math.imul(spread ^ (spread >>> 13), 0x5bd1e995);
+}
+
+function hashText(text: string): number {
+  let print = text.length;
+  for (let i = 0; i < text.length; i++) print = Math.imul(print ^ text.charCodeAt(i), 0x01000193);
+  return print;
+}
+
+function hashNumber(value: number): number {
+  return (value | 0) === value ? mix(4, value) : hashText(String(value));
+}
+
+function hashElements(elements: Elements): number {
+  let print = 5;
+  for (let i = 0; i < elements.length; i++) print = mix(print, hashNumber(Number(elements[i])));
+  return print;
+}

@@ -1,0 +1,71 @@
+// Remembers pairs of objects: those in progress, which is how cycles end, and the finished ones
+// that were costly, which is why shared children are compared once.
+
+import type { Pair } from "./pair.ts";
+import { DIFFERENT, EQUAL, type Verdict } from "./steps.ts";
+
+/** What is known about one pair of objects. */
+export interface Visit {
+  readonly pair: Pair;
+  /** `undefined` while in progress. */
+  verdict: Verdict | undefined;
+  /** A cycle led back here and was taken to be equal. */
+  assumed: boolean;
+}
+
+// Trail patterns can give two objects another verdict at another trail, so each cursor has its own
+// table. Most objects meet only one partner, which needs no second Map.
+type Table = Map<unknown, Visit | Map<unknown, Visit>>;
+
+/** The visits of one walk. */
+export class Memo {
+  readonly #tables = new Map<unknown, Table>();
+  /** The finished visits that may rest on an assumption, oldest first. */
+  readonly #provisional: Visit[] = [];
+
+  /** A position to pass to {@linkcode Memo.finish}. */
+  get mark(): number {
+    return this.#provisional.length;
+  }
+
+  /** The latest visit to the same two objects. */
+  find({ want, have, cursor }: Pair): Visit | undefined {
+    const slot = this.#tables.get(cursor)?.get(want);
+    return slot instanceof Map ? slot.get(have) : slot?.pair.have === have ? slot : undefined;
+  }
+
+  /** Records a visit as in progress. */
+  begin(pair: Pair): Visit {
+    const visit: Visit = { pair, verdict: undefined, assumed: false };
+    let table = this.#tables.get(pair.cursor);
+    if (table === undefined) this.#tables.set(pair.cursor, table = new Map());
+    const slot = table.get(pair.want);
+    if (slot instanceof Map) slot.set(pair.have, visit);
+    else if (slot === undefined || slot.pair.have === pair.have) table.set(pair.want, visit);
+    else table.set(pair.want, new Map([[slot.pair.have, slot], [pair.have, visit]]));
+    return visit;
+  }
+
+  /** Records the verdict of a visit that began at `mark`, or forgets it if it is not `worthKeeping`. */
+  finish(visit: Visit, verdict: Verdict, mark: number, worthKeeping: boolean): void {
+    visit.verdict = verdict;
+    // What was concluded on a false assumption must go, or a later question could be answered
+    // wrongly. Outside a question the whole comparison has already failed, so it may stay.
+    if (visit.assumed && verdict !== EQUAL && visit.pair.quiet) {
+      for (const later of this.#provisional.splice(mark)) {
+        if (later.verdict! < verdict) this.#forget(later);
+        else this.#provisional.push(later);
+      }
+    }
+    if (!worthKeeping) this.#forget(visit);
+    else if (verdict !== DIFFERENT) this.#provisional.push(visit);
+  }
+
+  #forget(visit: Visit): void {
+    const { want, have, cursor } = visit.pair;
+    if (this.find(visit.pair) !== visit) return;
+    const table = this.#tables.get(cursor)!, slot = table.get(want);
+    if (slot instanceof Map) slot.delete(have);
+    else table.delete(want);
+  }
+}

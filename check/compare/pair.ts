@@ -1,0 +1,133 @@
+// Two values at one place in a comparison, and the trail that leads there.
+
+import { dump } from "../../dump/dump.ts";
+import { quote } from "../../internal/escape.ts";
+import type { Exposed } from "../../internal/exposure.ts";
+import { className, kindOf } from "../../internal/kind.ts";
+import { appendIndex, appendKey, symbolText } from "../../internal/trail.ts";
+import type { Checker } from "../options.ts";
+import { Cursor, type Pattern } from "./patterns.ts";
+
+/** Stands for the value of a key, element or member that one side does not have. */
+export const MISSING: unique symbol = Symbol("missing");
+
+/** What a trail pattern asks for. */
+export type Action = Checker | "skip";
+
+/** A property, an index, a Map key, something a class exposes, or `undefined` to stay in place. */
+export type Step = string | symbol | number | { readonly entry: unknown } | Exposed | undefined;
+
+/** Two values to compare. */
+export class Pair<Value = unknown> {
+  readonly want: Value;
+  readonly have: Value;
+  readonly parent: Pair | undefined;
+  readonly depth: number;
+  readonly cursor: Cursor<Action> | undefined;
+  /** Whether the pair is at its parent's place, where the trail patterns have had their say. */
+  readonly stays: boolean;
+  /** Only the verdict matters: nothing is reported, and the first difference settles it. */
+  quiet: boolean;
+  /** The verdict is a question that the parent's rule asks, and does not count against it. */
+  isQuestion = false;
+  /** How many objects on the way here were made by the act of reading them. */
+  fresh: number;
+  /** The lengths of the two collections that hold the values, where they differ. */
+  lengths: readonly [want: number, have: number] | undefined;
+  /** Where in two byte arrays the values are. */
+  offset: number | undefined;
+
+  readonly #step: Step;
+  #trail: string | undefined;
+
+  private constructor(
+    want: Value,
+    have: Value,
+    parent: Pair | undefined,
+    step: Step,
+    cursor: Cursor<Action> | undefined,
+  ) {
+    this.want = want;
+    this.have = have;
+    this.parent = parent;
+    this.depth = parent === undefined ? 0 : parent.depth + 1;
+    this.cursor = cursor;
+    this.stays = parent !== undefined && step === undefined;
+    this.quiet = parent?.quiet ?? false;
+    this.fresh = parent?.fresh ?? 0;
+    this.#step = step;
+  }
+
+  /** The first pair. Its trail is `trail` if given, and otherwise the class name of `want`. */
+  static root(
+    want: unknown,
+    have: unknown,
+    trail: string | undefined,
+    patterns: Pattern<Action>[],
+  ): Pair {
+    const name = trail || rootName(want);
+    const root = new Pair(want, have, undefined, undefined, Cursor.at(patterns, name));
+    root.#trail = name;
+    return root;
+  }
+
+  /** The pair one step further in. */
+  child(step: Step, want: unknown, have: unknown): Pair {
+    const cursor = step === undefined ? this.cursor : this.cursor?.advance(stepName(step));
+    return new Pair(want, have, this, step, cursor);
+  }
+
+  /** The pair of two Map keys. Trail patterns address the value under a key, never the key. */
+  keys(step: Step, want: unknown, have: unknown): Pair {
+    return new Pair(want, have, this, step, undefined);
+  }
+
+  /** Makes the verdict on this pair a question that does not count against its parent. */
+  asQuestion(asks = true): this {
+    if (asks) this.quiet = this.isQuestion = true;
+    return this;
+  }
+
+  /** Notes the lengths of the collections that hold the values, if they differ. */
+  within(wantLength: number, haveLength: number): this {
+    if (wantLength !== haveLength) this.lengths = [wantLength, haveLength];
+    return this;
+  }
+
+  /** The trail, written when first asked for. */
+  get trail(): string {
+    const unwritten: Pair[] = [this];
+    while (unwritten.at(-1)!.#trail === undefined) unwritten.push(unwritten.at(-1)!.parent!);
+    let trail = unwritten.pop()!.#trail!;
+    for (const pair of unwritten.reverse()) pair.#trail = trail = appendStep(trail, pair.#step);
+    return trail;
+  }
+}
+
+function rootName(want: unknown): string {
+  const kind = kindOf(want);
+  if (kind === "primitive" || kind === "function" || kind === "object") return "";
+  const name = className(want as object);
+  return name === "Array" || name === "Object" ? "" : name;
+}
+
+function appendStep(trail: string, step: Step): string {
+  if (step === undefined) return trail;
+  if (typeof step === "number") return appendIndex(trail, step);
+  if (typeof step !== "object") return appendKey(trail, step);
+  if ("entry" in step) return `${trail}[${entryName(step.entry)}]`;
+  return appendKey(trail, step.key) + (step.called ? "()" : "");
+}
+
+/** A step as {@linkcode parseSteps} spells it. */
+function stepName(step: Exclude<Step, undefined>): string {
+  if (typeof step === "string") return quote(step);
+  if (typeof step === "number") return String(step);
+  if (typeof step === "symbol") return symbolText(step);
+  if ("entry" in step) return entryName(step.entry);
+  return stepName(step.called ? `${String(step.key)}()` : step.key);
+}
+
+function entryName(key: unknown): string {
+  return typeof key === "string" ? quote(key) : dump(key, { flat: true, maxLength: 100 });
+}

@@ -1,0 +1,90 @@
+// Trail patterns, followed one step at a time so that no trail has to be written out to be matched.
+
+import { quote } from "../../internal/escape.ts";
+
+const ONE = "*";
+const ANY = "**";
+
+// A name, a quoted key, or whatever else a trail puts in brackets: an index, a symbol, a Map key.
+const STEP = /(?:^|\.)([^.[\]]+)|\[("(?:[^"\\]|\\.)*"|(?:[^[\]]|\[[^[\]]*\])+)\]/gy;
+
+/**
+ * Splits a trail into steps, each in one spelling: a name or key in quotes, anything else as it
+ * stands. It returns `undefined` for text that is no trail.
+ */
+export function parseSteps(trail: string): string[] | undefined {
+  const matches = [...trail.matchAll(STEP)];
+  if (matches.reduce((length, [text]) => length + text.length, 0) < trail.length) return;
+  return matches.map(([, name, inner]) =>
+    inner ?? (name === ONE || name === ANY ? name : quote(name!))
+  );
+}
+
+/** A parsed pattern, and what to do where it matches. */
+export interface Pattern<Action> {
+  readonly steps: readonly string[];
+  readonly action: Action;
+}
+
+type Position = readonly [pattern: number, step: number];
+
+/** How far each pattern has got along a trail. Equal cursors are one object. */
+export class Cursor<Action> {
+  /** The actions of the patterns that match here, in the order given. */
+  readonly actions: Action[] = [];
+  readonly patterns: readonly Pattern<Action>[];
+  readonly #open: Position[] = [];
+  readonly #known: Map<string, Cursor<Action>>;
+
+  private constructor(
+    patterns: readonly Pattern<Action>[],
+    positions: Position[],
+    known: Map<string, Cursor<Action>>,
+  ) {
+    this.patterns = patterns;
+    this.#known = known;
+    for (const position of positions) {
+      const { steps, action } = patterns[position[0]]!;
+      if (position[1] === steps.length) this.actions.push(action);
+      else this.#open.push(position);
+    }
+  }
+
+  /** The cursor at the end of `trail`, or `undefined` if no pattern can match there or below. */
+  static at<Action>(patterns: Pattern<Action>[], trail: string): Cursor<Action> | undefined {
+    let cursor = Cursor.#intern(patterns, patterns.map((_, index) => [index, 0]), new Map());
+    for (const step of cursor ? parseSteps(trail) ?? [quote(trail)] : []) {
+      cursor = cursor?.advance(step);
+    }
+    return cursor;
+  }
+
+  static #intern<Action>(
+    patterns: readonly Pattern<Action>[],
+    reached: Position[],
+    known: Map<string, Cursor<Action>>,
+  ): Cursor<Action> | undefined {
+    if (reached.length === 0) return;
+    const positions = new Map<string, Position>();
+    for (const [pattern, first] of reached) {
+      // `**` may also stand for no step at all.
+      for (let step = first; step === first || patterns[pattern]!.steps[step - 1] === ANY; step++) {
+        positions.set(`${pattern}:${step}`, [pattern, step]);
+      }
+    }
+    const key = [...positions.keys()].sort().join();
+    if (!known.has(key)) known.set(key, new Cursor(patterns, [...positions.values()], known));
+    return known.get(key);
+  }
+
+  /** The cursor one step further, or `undefined` if no pattern can match there or below. */
+  advance(step: string): Cursor<Action> | undefined {
+    const reached: Position[] = [];
+    for (const [pattern, index] of this.#open) {
+      const expected = this.patterns[pattern]!.steps[index];
+      if (expected === ANY) reached.push([pattern, index]);
+      else if (expected === ONE || expected === step) reached.push([pattern, index + 1]);
+    }
+    return Cursor.#intern(this.patterns, reached, this.#known);
+  }
+}

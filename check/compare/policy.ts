@@ -1,0 +1,126 @@
+// The options of one comparison, checked and put in the form that the rules need.
+
+import { isOfType, nearest } from "../../internal/by_type.ts";
+import { Notice } from "../../notice/notice.ts";
+import { misuse, show } from "../failure.ts";
+import { type Checker, type Options, registeredCheckers } from "../options.ts";
+import type { Action } from "./pair.ts";
+import { parseSteps, type Pattern } from "./patterns.ts";
+
+/** How one comparison is to be made. */
+export interface Policy {
+  readonly options: Options;
+  /** `want` need only be part of `have`. */
+  readonly partial: boolean;
+  readonly maxDifferences: number;
+  readonly patterns: Pattern<Action>[];
+  readonly typeCheckers: (readonly [unknown, Checker])[];
+  /** Some option has work to do even on values that are equal by the usual rules. */
+  readonly inspects: boolean;
+  /** Some option may let one value match two others that do not match each other. */
+  readonly fuzzy: boolean;
+}
+
+/** More than a message could ever show. */
+const MOST_DIFFERENCES = 10_000;
+
+/** Reads options that have been through `settings`. A notice is a misuse. */
+export function readPolicy(options: Options, partial: boolean): Policy | Notice {
+  if (typeof options !== "object") return refuse("options must be an object", options, {});
+  const { epsilon, maxDifferences = 20, trailLog } = options;
+  if (
+    epsilon !== undefined && !(typeof epsilon === "number" && epsilon >= 0 && epsilon < Infinity)
+  ) {
+    return refuse("epsilon must be a finite number, 0 or more", epsilon, options);
+  }
+  if (!(typeof maxDifferences === "number" && maxDifferences >= 1)) {
+    return refuse("maxDifferences must be 1 or more", maxDifferences, options);
+  }
+  if (trailLog !== undefined && !Array.isArray(trailLog)) {
+    return refuse("trailLog must be an array", trailLog, options);
+  }
+  const skips = readSkips("skipTrails", options);
+  if (skips instanceof Notice) return skips;
+  const byTrail = readCheckers("trailCheckers", options);
+  if (byTrail instanceof Notice) return byTrail;
+  const checks = readPatterns("trailCheckers", byTrail, options);
+  if (checks instanceof Notice) return checks;
+  const typeCheckers = readCheckers("typeCheckers", options);
+  if (typeCheckers instanceof Notice) return typeCheckers;
+  const stray = typeCheckers.find(([type]) => !isType(type));
+  if (stray) return refuse("typeCheckers takes a class or a typeof name", stray[0], options);
+
+  const hasCheckers = checks.length + typeCheckers.length + registeredCheckers.size > 0;
+  return {
+    options,
+    partial,
+    maxDifferences: Math.min(Math.floor(maxDifferences), MOST_DIFFERENCES),
+    patterns: [...skips, ...checks],
+    typeCheckers,
+    inspects: hasCheckers || trailLog !== undefined,
+    fuzzy: hasCheckers || partial || skips.length > 0 || epsilon !== undefined || !!options.loose,
+  };
+}
+
+/** Reads an option that lists trails to leave alone. A notice is a misuse. */
+export function readSkips(
+  name: "skipTrails" | "shallow",
+  options: Options,
+): Pattern<Action>[] | Notice {
+  const trails = options[name] ?? [];
+  if (!Array.isArray(trails)) return refuse(`${name} must be an array of trails`, trails, options);
+  return readPatterns(name, trails.map((trail) => [trail, "skip"]), options);
+}
+
+function readPatterns(
+  name: string,
+  entries: (readonly [unknown, Action])[],
+  options: Options,
+): Pattern<Action>[] | Notice {
+  const patterns: Pattern<Action>[] = [];
+  for (const [trail, action] of entries) {
+    const steps = typeof trail === "string" ? parseSteps(trail) : undefined;
+    if (steps === undefined) {
+      return refuse(`${name} holds something that is no trail`, trail, options);
+    }
+    patterns.push({ steps, action });
+  }
+  return patterns;
+}
+
+function readCheckers(
+  name: "trailCheckers" | "typeCheckers",
+  options: Options,
+): (readonly [unknown, Checker])[] | Notice {
+  const given: unknown = options[name] ?? [];
+  const entries: unknown[] = typeof given !== "object"
+    ? [given]
+    : Symbol.iterator in given!
+    ? [...given as Iterable<unknown>]
+    : Object.entries(given!);
+  const stray = entries.findIndex((entry) =>
+    !Array.isArray(entry) || typeof entry[1] !== "function"
+  );
+  if (stray >= 0) {
+    return refuse(`${name} must pair each key with a function`, entries[stray], options);
+  }
+  return entries as [unknown, Checker][];
+}
+
+function isType(type: unknown): boolean {
+  if (typeof type === "function") return type.prototype !== undefined;
+  return typeof type === "string" &&
+    /^(bigint|boolean|function|number|object|string|symbol|undefined)$/.test(type);
+}
+
+function refuse(cause: string, given: unknown, options: Options): Notice {
+  return misuse(cause, options).have(show(given));
+}
+
+/** The checker for two values of one type, if the policy or the registry has one. */
+export function typeChecker(policy: Policy, want: unknown, have: unknown): Checker | undefined {
+  const given = policy.typeCheckers.find(([type]) => isOfType(want, type) && isOfType(have, type));
+  if (given) return given[1];
+  const registered = nearest(registeredCheckers, want);
+  return registered === nearest(registeredCheckers, have) ? registered : undefined;
+}

@@ -1,0 +1,95 @@
+// The rules for own properties and for the fields of an error.
+
+import { sprintf } from "../../dump/sprintf.ts";
+import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../internal/keys.ts";
+import { MISSING, type Pair } from "./pair.ts";
+import type { Policy } from "./policy.ts";
+import type { Steps } from "./steps.ts";
+
+/** Stands for the value of a getter that threw, so that its trail can still be skipped. */
+export class Thrown {
+  readonly #error: unknown;
+
+  constructor(error: unknown) {
+    this.#error = error;
+  }
+
+  /** The first of two values that is a `Thrown`. It does not touch them, as either may be a Proxy. */
+  static among(a: unknown, b: unknown): Thrown | undefined {
+    if (typeof a === "object" && a !== null && #error in a) return a;
+    if (typeof b === "object" && b !== null && #error in b) return b;
+  }
+
+  /** What was thrown, briefly. */
+  get text(): string {
+    return sprintf("%.200v", this.#error);
+  }
+}
+
+/** Reads a property; what its getter throws comes back as a {@linkcode Thrown}. */
+export function read(object: object, key: PropertyKey): unknown {
+  try {
+    return (object as Record<PropertyKey, unknown>)[key];
+  } catch (error) {
+    return new Thrown(error);
+  }
+}
+
+/** Ordinary data is rarely this deep, so only from here on is a getter read twice to test it. */
+const DEEP = 32;
+
+/** The pair for a property that both sides have. */
+export function propertyPair(pair: Pair<object>, key: Key | number): Pair {
+  const child = pair.child(key, read(pair.want, key), read(pair.have, key));
+  if (pair.depth >= DEEP && typeof child.want === "object" && read(pair.want, key) !== child.want) {
+    child.fresh++;
+  }
+  return child;
+}
+
+/**
+ * Compares the properties `wantKeys` with `haveKeys`. Without `haveKeys` the comparison is partial:
+ * `have` may have more, and may inherit them from its class.
+ */
+export function* properties(
+  pair: Pair<object>,
+  wantKeys: Key[],
+  haveKeys: Key[] | undefined,
+  { options }: Policy,
+): Steps {
+  const { want, have } = pair;
+  const isSkipped = (key: Key): boolean => {
+    if (!options.skipPrivate || !isPrivateKey(key)) return false;
+    if (!pair.quiet) options.trailLog?.push(`${pair.child(key, 0, 0).trail} <skipped>`);
+    return true;
+  };
+  let shared = 0;
+  for (const key of wantKeys) {
+    const isShared = haveKeys ? hasProperty(have, key) : isDefinedOn(have, key);
+    if (isShared) shared++;
+    if (isSkipped(key)) continue;
+    yield isShared ? propertyPair(pair, key) : pair.child(key, read(want, key), MISSING);
+  }
+  if (haveKeys === undefined || shared === haveKeys.length) return;
+  for (const key of haveKeys) {
+    if (!hasProperty(want, key) && !isSkipped(key)) yield pair.child(key, MISSING, read(have, key));
+  }
+}
+
+// What every object inherits does not count as having it.
+function isDefinedOn(object: object, key: Key): boolean {
+  return Object.hasOwn(object, key) ||
+    (key in object && !(key in Object.prototype && read(object, key) === read({}, key)));
+}
+
+/** Compares what an error holds outside its enumerable properties, but never its stack. */
+export function* errorFields(pair: Pair<object>, { partial }: Policy): Steps {
+  yield propertyPair(pair, "name");
+  yield propertyPair(pair, "message");
+  for (const key of ERROR_MEMBERS) {
+    const inWant = Object.hasOwn(pair.want, key), inHave = Object.hasOwn(pair.have, key);
+    if (inWant && inHave) yield propertyPair(pair, key);
+    else if (inWant) yield pair.child(key, read(pair.want, key), MISSING);
+    else if (inHave && !partial) yield pair.child(key, MISSING, read(pair.have, key));
+  }
+}

@@ -1,0 +1,172 @@
+// The rules of equality. The first that applies to a pair decides:
+//
+//  1. A skipped trail is equal.
+//  2. A value that is absent on one side differs.
+//  3. A trail checker decides, else `where`, else a type checker.
+//  4. A value equals itself.
+//  5. Primitives are equal by value: NaN equals NaN, and 0 equals -0.
+//  6. Objects of different classes differ.
+//  7. Functions, promises and weak collections are equal only to themselves.
+//  8. A class that hides state and has `equals()` is asked.
+//  9. Otherwise the content of the built-in, the own enumerable properties, and whatever a class
+//     exposes of hidden state must all be equal. State that is out of reach is never a pass.
+
+import { bytesOf, textOf, timeOf, unbox } from "../../internal/content.ts";
+import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
+import { sameBytes } from "../../internal/host/bytes.ts";
+import { propertyKeys } from "../../internal/keys.ts";
+import { type Kind, kindOf, nativeName, typedArrayName } from "../../internal/kind.ts";
+import { arrayElements, binaryElements } from "./arrays.ts";
+import { runCustomCheck } from "./checkers.ts";
+import { fields, mapEntries, setMembers } from "./collections.ts";
+import { askEquals, hiddenState } from "./hidden.ts";
+import { MISSING, type Pair } from "./pair.ts";
+import type { Policy } from "./policy.ts";
+import { errorFields, properties, Thrown } from "./properties.ts";
+import { differs, doubt, EQUAL, type Finding, type Steps } from "./steps.ts";
+
+/** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
+export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
+  const { want, have } = pair;
+  if (!pair.stays && pair.cursor?.actions[0] === "skip") return logged(pair, policy, EQUAL, true);
+  const outcome = settleLeaf(pair, policy);
+  if (outcome !== undefined) return logged(pair, policy, outcome);
+  // Checkers and the log still have to reach the trails inside a value that both sides share.
+  const mustEnter = policy.inspects && (pair.cursor !== undefined || logs(pair, policy));
+  if (want === have && !(mustEnter && isOpen(want as object))) return logged(pair, policy, EQUAL);
+}
+
+function settleLeaf(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
+  const { want, have } = pair;
+  if (want === MISSING || have === MISSING) return differs(pair);
+  const thrown = Thrown.among(want, have);
+  if (thrown) return doubt(pair, `reading a value threw ${thrown.text}`);
+  const custom = runCustomCheck(pair, policy);
+  if (custom !== undefined) return custom;
+  if (isObject(want) && isObject(have)) return;
+  return samePrimitive(want, have, policy) ? EQUAL : differs(pair);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+function isOpen(value: object): boolean {
+  const kind = kindOf(value);
+  return !BY_IDENTITY.has(kind) && !profileOf(value, kind)?.hidden;
+}
+
+function logs(pair: Pair, policy: Policy): boolean {
+  return policy.options.trailLog !== undefined && !pair.quiet;
+}
+
+function logged<Outcome>(pair: Pair, policy: Policy, outcome: Outcome, skipped = false): Outcome {
+  if (logs(pair, policy)) policy.options.trailLog!.push(pair.trail + (skipped ? " <skipped>" : ""));
+  return outcome;
+}
+
+function samePrimitive(want: unknown, have: unknown, { options }: Policy): boolean {
+  if (want === have || (want !== want && have !== have)) return true;
+  const { epsilon = 0, loose } = options;
+  if (typeof want === "number" && typeof have === "number") return Math.abs(want - have) <= epsilon;
+  return !!loose && (looselySame(want, have, epsilon) || looselySame(have, want, epsilon));
+}
+
+function looselySame(a: unknown, b: unknown, epsilon: number): boolean {
+  if (typeof a === "number" && typeof b === "bigint") {
+    // The whole parts are subtracted as bigints, so that no digit of either is rounded away.
+    return Number.isFinite(a) && Math.abs(Number(BigInt(Math.trunc(a)) - b) + a % 1) <= epsilon;
+  }
+  // A lone surrogate has no UTF-8 form; the encoder would write U+FFFD for it.
+  return typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
+    sameBytes(new TextEncoder().encode(a), bytesOf(b));
+}
+
+/** Whether `loose` lets a value stand for a string. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return isObject(value) && typedArrayName(value) === "Uint8Array";
+}
+
+const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoked"]);
+
+/** Compares two objects that {@linkcode settle} left open. */
+export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
+  const { want, have } = pair;
+  const kind = kindOf(want), haveKind = kindOf(have);
+  if (kind === "revoked" || haveKind === "revoked") {
+    return void (yield doubt(pair, "a revoked Proxy cannot be compared"));
+  }
+  if (policy.partial && kind === "object") {
+    return yield* properties(pair, propertyKeys(want, kind), undefined, policy);
+  }
+  if (kind !== haveKind || !sameClass(want, have, kind) || BY_IDENTITY.has(kind)) {
+    return void (yield logged(pair, policy, differs(pair)));
+  }
+  const wantKeys = propertyKeys(want, kind), haveKeys = propertyKeys(have, kind);
+  const keyCount = wantKeys.length + haveKeys.length;
+  const profile = profileOf(want, kind);
+  const hides = profile !== undefined && hasHiddenState(profile, kind, keyCount);
+  if (hides && profile.hasEquals) return void (yield logged(pair, policy, askEquals(pair)));
+
+  const content = compareContent(pair, kind, policy);
+  if (content !== undefined) yield* content;
+  if (keyCount > 0) {
+    yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
+  } else if (kind === "object" && tagOf(want) !== tagOf(have)) yield differs(pair);
+  if (hides) yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
+}
+
+/** Whether two objects of one kind have one class, taking a built-in of any realm as the same. */
+export function sameClass(want: object, have: object, kind: Kind): boolean {
+  const wantProto = Object.getPrototypeOf(want), haveProto = Object.getPrototypeOf(have);
+  if (wantProto === haveProto || kind === "object") return true;
+  if (wantProto === null || haveProto === null) return false;
+  const name = nativeName(wantProto);
+  return name !== undefined && name === nativeName(haveProto);
+}
+
+/** Tells apart the plain objects that have no enumerable key, such as `Math` and `{}`. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
+}
+
+function compareContent(pair: Pair<object>, kind: Kind, policy: Policy): Steps | undefined {
+  switch (kind) {
+    case "array":
+      return arrayElements(pair as Pair<unknown[]>, policy);
+    case "typedArray":
+    case "dataView":
+    case "buffer":
+      logged(pair, policy, undefined);
+      return binaryElements(pair, kind);
+    case "map":
+      return mapEntries(pair, policy);
+    case "set":
+      return setMembers(pair, policy);
+    case "searchParams":
+    case "headers":
+    case "formData":
+      return fields(pair, kind, policy);
+    case "error":
+      return errorFields(pair, policy);
+    case "object":
+    case "instance":
+      return;
+    default:
+      return scalar(pair, kind, policy);
+  }
+}
+
+function* scalar(pair: Pair<object>, kind: Kind, policy: Policy): Steps {
+  const { want, have } = pair;
+  if (kind === "boxed") return void (yield pair.child(undefined, unbox(want), unbox(have)));
+  logged(pair, policy, undefined);
+  if (kind === "date") {
+    if (!Object.is(timeOf(want), timeOf(have))) yield differs(pair);
+    return;
+  }
+  const texts = [textOf(want, kind), textOf(have, kind)] as const;
+  if (texts[0] !== texts[1]) yield { ...differs(pair), texts };
+  const [from, to] = [want, have].map((value) => (value as RegExp).lastIndex);
+  if (kind === "regexp" && from !== to) yield pair.child("lastIndex", from, to);
+}

@@ -1,0 +1,103 @@
+// Finds the mutable objects that a copy shares with its original.
+
+import { entriesOf, membersOf } from "../../internal/content.ts";
+import { exposed, profileOf, readExposed } from "../../internal/exposure.ts";
+import { ERROR_MEMBERS, presentIndexes, propertyKeys } from "../../internal/keys.ts";
+import { type Kind, kindOf } from "../../internal/kind.ts";
+import type { Pair } from "./pair.ts";
+import { read } from "./properties.ts";
+
+/** How many objects that getters make on the spot are followed before giving up. */
+const MAX_FRESH = 100_000;
+
+/**
+ * Lists up to `limit` places under `copy` that hold something mutable from under `original`, or
+ * returns `undefined` if either has no end. Each side is a pair of a value with itself.
+ */
+export function sharedPlaces(original: Pair, copy: Pair, limit: number): Pair[] | undefined {
+  const owned = new Set<unknown>();
+  const windows = new Map<ArrayBufferLike, Window[]>();
+  const complete = visit(original, (place, kind) => {
+    owned.add(place.want);
+    const window = windowOf(place.want, kind);
+    if (window && !windows.get(window.buffer)?.push(window)) windows.set(window.buffer, [window]);
+    return true;
+  });
+  const shared: Pair[] = [];
+  const finished = complete && visit(copy, (place, kind) => {
+    const window = windowOf(place.want, kind);
+    // Node carves small Buffers out of one pool, so only bytes in common count.
+    const isShared = window
+      ? owned.has(place.want) || windows.get(window.buffer)?.some((other) => overlap(window, other))
+      : owned.has(place.want) && isMutable(place.want as object, kind);
+    if (isShared) shared.push(place);
+    return !isShared && shared.length < limit;
+  });
+  return finished ? shared : undefined;
+}
+
+type Window = Pick<ArrayBufferView, "buffer" | "byteOffset" | "byteLength">;
+
+function windowOf(value: unknown, kind: Kind): Window | undefined {
+  if (ArrayBuffer.isView(value)) return value;
+  const buffer = value as ArrayBuffer;
+  return kind === "buffer" ? { buffer, byteOffset: 0, byteLength: buffer.byteLength } : undefined;
+}
+
+function overlap(a: Window, b: Window): boolean {
+  return a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+}
+
+function isMutable(value: object, kind: Kind): boolean {
+  if (kind === "temporal" || kind === "locale" || kind === "promise") return false;
+  // Freezing stops neither a Map nor a Date, nor a class with private fields, from changing.
+  const isAllProperties = ["object", "array", "instance", "error", "boxed"].includes(kind) &&
+    !profileOf(value, kind)?.hidden;
+  return !(isAllProperties && Object.isFrozen(value));
+}
+
+/** Visits each object outside the skipped trails once; `enter` says whether to go on into it. */
+function visit(root: Pair, enter: (place: Pair, kind: Kind) => boolean): boolean {
+  const seen = new Map<unknown, Set<unknown>>();
+  const pending = [root];
+  let fresh = 0;
+  for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
+    const { want: value, cursor } = place;
+    if (typeof value !== "object" || value === null || cursor?.actions.length) continue;
+    const known = seen.get(cursor) ?? seen.set(cursor, new Set()).get(cursor)!;
+    if (known.has(value)) continue;
+    known.add(value);
+    const kind = kindOf(value);
+    if (!enter(place, kind) || kind === "revoked") continue;
+    for (const child of [...children(place, value, kind)].reverse()) {
+      if (child.fresh > place.fresh && ++fresh > MAX_FRESH && child.fresh > 1) return false;
+      pending.push(child);
+    }
+  }
+  return true;
+}
+
+function* children(place: Pair, value: object, kind: Kind): Generator<Pair> {
+  const property = (key: string | symbol | number): Pair => {
+    const child = read(value, key), pair = place.child(key, child, child);
+    if (typeof child === "object" && read(value, key) !== child) pair.fresh++;
+    return pair;
+  };
+  if (kind === "array") yield* presentIndexes(value as unknown[]).map(property);
+  if (kind === "set") yield* membersOf(value).map((member, i) => place.child(i, member, member));
+  for (const [key, item] of kind === "map" ? entriesOf(value) : []) {
+    yield place.child({ entry: key }, key, key);
+    yield place.child({ entry: key }, item, item);
+  }
+  if (kind === "error") yield* ERROR_MEMBERS.map(property);
+  yield* propertyKeys(value, kind).map(property);
+  const profile = profileOf(value, kind);
+  for (const part of profile?.hidden ? exposed(profile) : []) {
+    if (!part.called) yield property(part.key);
+    else if (part.key === Symbol.iterator) {
+      const items = readExposed(value, part), pair = place.child(undefined, items, items);
+      pair.fresh++;
+      yield pair;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// The language that the rules speak to the walk. A rule is a generator, so that nesting of any
+// depth needs no call stack: it yields what it needs compared, and gets each verdict back.
+
+import type { Notice } from "../../notice/notice.ts";
+import type { Pair } from "./pair.ts";
+
+/** The values are equal. */
+export const EQUAL = 0;
+/** No difference was found, but not everything could be compared. */
+export const UNSURE = 1;
+/** The values differ. */
+export const DIFFERENT = 2;
+
+/** The verdict on a whole is the greatest of those on its parts. */
+export type Verdict = typeof EQUAL | typeof UNSURE | typeof DIFFERENT;
+
+/** Something to report about a pair. */
+export interface Finding {
+  readonly verdict: typeof UNSURE | typeof DIFFERENT;
+  readonly pair: Pair;
+  /** Why the pair could not be compared, or a remark on how it differs. */
+  readonly reason?: string;
+  /** The texts that differ, where the values are not strings themselves. */
+  readonly texts?: readonly [want: string, have: string];
+  /** What a custom check returned. */
+  readonly notice?: Notice;
+}
+
+/** A rule yields a pair to compare, a finding, or a bare verdict that needs no report of its own. */
+export type Steps<Returned = void> = Generator<Pair | Finding | Verdict, Returned, Verdict>;
+
+/** Finds that a pair differs. */
+export function differs(pair: Pair, reason?: string): Finding {
+  return { verdict: DIFFERENT, pair, reason };
+}
+
+/** Finds that a pair cannot be compared. */
+export function doubt(pair: Pair, reason: string): Finding {
+  return { verdict: UNSURE, pair, reason };
+}

@@ -1,0 +1,92 @@
+// The ways in to a comparison: for its verdict alone, or for the notice that explains it.
+
+import { Notice } from "../../notice/notice.ts";
+import { isBlank, type Options, registeredCheckers, type Result, settings } from "../options.ts";
+import { FastPath } from "./fast.ts";
+import { Pair } from "./pair.ts";
+import { type Policy, readPolicy } from "./policy.ts";
+import { report } from "./report.ts";
+import { DIFFERENT, differs, doubt, EQUAL, UNSURE, type Verdict } from "./steps.ts";
+import { Walk } from "./walk.ts";
+
+/** A comparison that the fast path could not settle. */
+interface Open {
+  readonly policy: Policy;
+  readonly fast: FastPath | undefined;
+}
+
+/** Returns `undefined` if the values are plainly equal, and a notice if the options are a misuse. */
+function open(
+  want: unknown,
+  have: unknown,
+  given: Options | undefined,
+  partial: boolean,
+): Open | Result {
+  const options = settings(given);
+  // The commonest case passes before anything is allocated for it.
+  const isPlain = isBlank(options) && registeredCheckers.size === 0;
+  if (isPlain && want === have) return;
+  const policy = isPlain ? undefined : readPolicy(options, partial);
+  if (policy instanceof Notice) return policy;
+  const fast = policy?.inspects ? undefined : new FastPath();
+  if (fast?.equal(want, have)) return;
+  return { policy: policy ?? readPolicy(options, partial) as Policy, fast };
+}
+
+function rootOf(want: unknown, have: unknown, { options, patterns }: Policy): Pair {
+  return Pair.root(want, have, options.trail, patterns);
+}
+
+/** Whether two values are equal. No message is built, unless for a misuse, which is the notice. */
+export function compare(want: unknown, have: unknown, options?: Options): boolean | Notice {
+  const opened = open(want, have, options, false);
+  if (opened === undefined || opened instanceof Notice) return opened ?? true;
+  const root = rootOf(want, have, opened.policy);
+  root.quiet = opened.policy.options.trailLog === undefined;
+  const walk = new Walk(opened.policy, opened.fast);
+  const verdict = walk.run(root);
+  if (verdict !== UNSURE) return verdict === EQUAL;
+  return root.quiet
+    ? explainOpen("", want, have, opened) ?? true
+    : toNotice("", verdict, root, walk, opened.policy);
+}
+
+/** Compares two values, or with `partial` a part with a whole, and describes every difference. */
+export function explain(
+  header: string,
+  want: unknown,
+  have: unknown,
+  options: Options | undefined,
+  partial: boolean,
+): Result {
+  const opened = open(want, have, options, partial);
+  return opened === undefined || opened instanceof Notice
+    ? opened
+    : explainOpen(header, want, have, opened);
+}
+
+function explainOpen(header: string, want: unknown, have: unknown, { policy, fast }: Open): Result {
+  const root = rootOf(want, have, policy), walk = new Walk(policy, fast);
+  const verdict = walk.run(root);
+  return verdict === EQUAL ? undefined : toNotice(header, verdict, root, walk, policy);
+}
+
+/** The notice for a walk that did not end in `EQUAL`. */
+export function toNotice(
+  header: string,
+  verdict: Verdict,
+  root: Pair,
+  walk: Walk,
+  policy: Policy,
+): Notice {
+  // Once the values are known to differ, content out of reach is beside the point. A broken
+  // custom check is not.
+  const findings = verdict === DIFFERENT
+    ? [...walk.doubts.filter(({ notice }) => notice), ...walk.differences]
+    : walk.doubts;
+  if (findings.length === 0) {
+    const reason = "a value changed while it was being compared";
+    findings.push(verdict === DIFFERENT ? differs(root, reason) : doubt(root, reason));
+  }
+  return report(header, findings, policy);
+}

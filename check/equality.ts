@@ -1,0 +1,220 @@
+// The Equality group of checks. The rules themselves are in compare/rules.ts.
+
+import { render } from "../dump/dump.ts";
+import { ownText } from "../dump/sprintf.ts";
+import { timeOf } from "../internal/content.ts";
+import { kindOf } from "../internal/kind.ts";
+import { Notice } from "../notice/notice.ts";
+import { contrast, contrastTexts } from "./compare/contrast.ts";
+import { Pair } from "./compare/pair.ts";
+import { type Policy, readPolicy, readSkips } from "./compare/policy.ts";
+import { conclude, placed } from "./compare/report.ts";
+import { sharedPlaces } from "./compare/sharing.ts";
+import { compare, explain } from "./compare/verdict.ts";
+import { failure, misuse, show } from "./failure.ts";
+import { type Options, type Result, settings } from "./options.ts";
+
+/**
+ * Checks that two values are deeply equal, and reports each difference under its trail.
+ *
+ * @example
+ * ```ts
+ * import { equal } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(equal({ tags: new Set(["a", "b"]) }, { tags: new Set(["b", "a"]) }), undefined);
+ * assert.equal(equal([{ id: 1 }], [{ id: 2 }])?.trail, "[0].id");
+ * ```
+ */
+export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  return explain("expected values to be equal", want, have, options, false);
+}
+
+/**
+ * Checks that two values differ somewhere. Values that cannot be compared are a misuse.
+ *
+ * @example
+ * ```ts
+ * import { notEqual } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(notEqual({ id: 1 }, { id: 2 }), undefined);
+ * ```
+ */
+export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  const verdict = compare(want, have, options);
+  if (verdict !== true) return verdict || undefined;
+  return failure("expected values not to be equal", options).append("both", show(have, options));
+}
+
+/**
+ * Checks that two values are one and the same, by `Object.is`.
+ *
+ * @example
+ * ```ts
+ * import { same } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * const cached = { id: 1 };
+ *
+ * assert.equal(same(cached, cached), undefined);
+ * assert.notEqual(same(cached, { id: 1 }), undefined);
+ * ```
+ */
+export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  if (Object.is(want, have)) return;
+  return contrast(failure("expected the same value", options), want, have, settings(options));
+}
+
+/**
+ * Checks that two values are not one and the same, by `Object.is`.
+ *
+ * @example
+ * ```ts
+ * import { notSame } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(notSame({ id: 1 }, { id: 1 }), undefined);
+ * ```
+ */
+export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  if (!Object.is(want, have)) return;
+  return failure("expected not the same value", options).append("both", show(have, options));
+}
+
+/** `V` with any property left out, at any depth. */
+export type Subset<V> = V extends ReadonlyMap<infer Key, infer Item>
+  ? ReadonlyMap<Key, Subset<Item>>
+  : V extends ReadonlySet<infer Member> ? ReadonlySet<Subset<Member>>
+  : V extends readonly (infer Item)[] ? readonly Subset<Item>[]
+  : V extends (...args: never[]) => unknown ? V
+  : V extends object ? { readonly [Key in keyof V]?: Subset<V[Key]> }
+  : V;
+
+/**
+ * Checks that all of `want` is in `have`, which at any depth may have more properties, Map entries
+ * and Set members. A plain object in `want` stands for any class. Arrays must be equally long.
+ *
+ * @example
+ * ```ts
+ * import { subset } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * const user = { id: 7, address: { city: "Oslo", zip: "0150" } };
+ *
+ * assert.equal(subset({ address: { city: "Oslo" } }, user), undefined);
+ * ```
+ */
+export function subset<V>(want: NoInfer<Subset<V>>, have: V, options?: Options): Result {
+  return explain("expected value to have the subset", want, have, options, true);
+}
+
+/**
+ * Checks that two values are the same when written as text, whatever their types.
+ *
+ * @example
+ * ```ts
+ * import { similar } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(similar("5", 5), undefined);
+ * ```
+ */
+export function similar(want: unknown, have: unknown, options?: Options): Result {
+  const texts = asTexts(want, have, options);
+  if (texts instanceof Notice) return texts;
+  if (texts[0] === texts[1]) return;
+  return contrastTexts(failure("expected values to be the same as text", options), ...texts);
+}
+
+/**
+ * Checks that two values differ when written as text.
+ *
+ * @example
+ * ```ts
+ * import { notSimilar } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(notSimilar("05", 5), undefined);
+ * ```
+ */
+export function notSimilar(want: unknown, have: unknown, options?: Options): Result {
+  const texts = asTexts(want, have, options);
+  if (texts instanceof Notice) return texts;
+  if (texts[0] !== texts[1]) return;
+  return failure("expected values to differ as text", options).append(
+    "both",
+    show(texts[1], options),
+  );
+}
+
+// `String` would make "[object Object]" of every record, so those are dumped, without quotes.
+function asTexts(want: unknown, have: unknown, options?: Options): [string, string] | Notice {
+  const texts: string[] = [];
+  for (const value of [want, have]) {
+    const kind = kindOf(value);
+    const isValidDate = kind === "date" && !Number.isNaN(timeOf(value as Date));
+    const { text, omission } = isValidDate
+      ? { text: (value as Date).toISOString(), omission: undefined }
+      : asText(value, ["primitive", "function", "boxed", "regexp"].includes(kind));
+    if (omission) {
+      return misuse(`a value cannot be written as text: ${omission}`, options).have(
+        show(value, options),
+      );
+    }
+    texts.push(text);
+  }
+  return texts as [string, string];
+}
+
+function asText(value: unknown, isScalar: boolean): { text: string; omission?: string } {
+  const text = isScalar ? String(value) : ownText(value);
+  if (text !== undefined) return { text };
+  return render(value, {
+    flat: true,
+    sortKeys: true,
+    maxDepth: Infinity,
+    dumpers: [["string", String], ["bigint", String]],
+  });
+}
+
+/**
+ * Checks that `copy` equals `original` and shares nothing mutable with it, except under the trails
+ * of the `shallow` option. Functions and frozen data may be shared.
+ *
+ * @example
+ * ```ts
+ * import { cloned } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * const original = { tags: ["a"] };
+ *
+ * assert.equal(cloned(original, structuredClone(original)), undefined);
+ * assert.equal(cloned(original, { ...original })?.trail, "tags");
+ * assert.equal(cloned(original, { ...original }, { shallow: ["tags"] }), undefined);
+ * ```
+ */
+export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Result {
+  const unequal = explain(
+    "expected the copy to equal the original",
+    original,
+    copy,
+    options,
+    false,
+  );
+  if (unequal) return unequal;
+  const policy = readPolicy(settings(options), false) as Policy;
+  const shallow = readSkips("shallow", policy.options);
+  if (shallow instanceof Notice) return shallow;
+  const root = (value: unknown): Pair => Pair.root(value, value, policy.options.trail, shallow);
+  const shared = sharedPlaces(root(original), root(copy), policy.maxDifferences + 1);
+  if (shared === undefined) {
+    return misuse("cannot check a copy whose getters keep making new objects", options);
+  }
+  if (shared.length === 0) return;
+  const notices = shared.slice(0, policy.maxDifferences).map((place) =>
+    failure("expected the copy to share nothing mutable", placed(place, policy.options))
+      .append("shared", show(place.want, options))
+  );
+  return conclude(notices, shared.length > policy.maxDifferences, policy);
+}
