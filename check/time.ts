@@ -7,7 +7,7 @@ import { refuse } from "./arguments.ts";
 import { failure } from "./failure.ts";
 import { type Duration, readDuration, readLimit, readTime, type Time } from "./moment.ts";
 import { type Options, type Result, settings } from "./options.ts";
-import { canonicalZone, zoneOf } from "./zones.ts";
+import { canonicalZone, sameZone, zoneOf } from "./zones.ts";
 
 /**
  * Checks that two times are the same instant, in whichever zones. Text with no offset is UTC.
@@ -226,8 +226,4 @@ function readZone(value: unknown, options: Options | undefined): string | Notice
   } catch (error) {
     return refuse(`not a zone: ${(error as Error).message}`, value, options);
   }
-}
-
-function sameZone(a: string, b: string): boolean {
-  return a === b || canonicalZone(a) === canonicalZone(b);
 }

@@ -161,6 +161,8 @@ test("recent allows ten seconds around now", () => {
 });
 
 test("zone compares names, offsets and the zones of times", () => {
+  passes(check.zone("Asia/Kolkata", "Asia/Calcutta"));
+  assert.equal(check.zone("Europe/Warsaw", "Europe/Berlin")?.header, "expected the same time zone");
   passes(
     check.zone("Europe/Warsaw", WARSAW),
     check.zone(WARSAW, "europe/warsaw"),

@@ -2,6 +2,12 @@
 
 import { epochMilliseconds, formatOffset, parseOffset, type Timestamp } from "../internal/time.ts";
 
+interface Host {
+  Temporal?: {
+    ZonedDateTime: new (instant: bigint, zone: string) => { equals(other: unknown): boolean };
+  };
+}
+
 // Building a format takes far longer than using one.
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -18,7 +24,15 @@ export function zoneOf(time: Timestamp): string {
   return time.zone ?? (time.offsetMinutes === 0 ? "UTC" : formatOffset(time.offsetMinutes));
 }
 
-/** One spelling for all the names of a zone. Throws a `RangeError` for a name that is unknown. */
+/** Says whether two known names or offsets are one zone, as Asia/Kolkata and Asia/Calcutta are. */
+export function sameZone(a: string, b: string): boolean {
+  const [first, second] = [canonicalZone(a), canonicalZone(b)];
+  const Zoned = (globalThis as unknown as Host).Temporal?.ZonedDateTime;
+  // An engine that has Temporal may keep an alias as it was given, and resolve it only in `equals`.
+  return Zoned ? new Zoned(0n, first).equals(new Zoned(0n, second)) : first === second;
+}
+
+/** The usual spelling of a name or an offset. Throws a `RangeError` for a name that is unknown. */
 export function canonicalZone(zone: string): string {
   if (/^([+-]|z$)/i.test(zone)) {
     return zoneOf({ epochNanoseconds: 0n, offsetMinutes: parseOffset(zone) });
