@@ -1,0 +1,49 @@
+// The check behind `assert(t, condition)`.
+
+import { abandon, refuse } from "../check/arguments.ts";
+import { failure } from "../check/failure.ts";
+import type { Result } from "../check/options.ts";
+import { escapeInvisible } from "../dump/escape.ts";
+import { format } from "../dump/sprintf.ts";
+import { decodeText } from "../internal/decode.ts";
+import { entryAt, readBytes } from "../internal/host/files.ts";
+import { callerFrame, type Frame } from "../internal/host/stack.ts";
+import { explain } from "./explain/explain.ts";
+
+/** Checks the arguments that follow `t`. The stack and the source are read only on failure. */
+export function checkCondition(args: readonly unknown[]): Result {
+  const [condition, text] = args;
+  if (typeof condition !== "boolean") {
+    abandon(condition);
+    return refuse("the condition must be a boolean", condition, undefined);
+  }
+  if (typeof text !== "string" && (text !== undefined || args.length > 2)) {
+    return refuse(
+      "only a format string and its arguments may follow the condition",
+      text,
+      undefined,
+    );
+  }
+  if (condition) return;
+  const comment = text === undefined ? undefined : format(text, args.slice(2));
+  const { sentence, problem } = explainAt(callerFrame(), args.length + 1);
+  if (sentence !== undefined) return failure(escapeInvisible(sentence), { comment });
+  return failure("expected the condition to be true", { comment }).append("source", problem);
+}
+
+/** The sentence for the call at `frame`, or why there is none. */
+export function explainAt(
+  frame: Frame | undefined,
+  argumentCount: number,
+): { sentence?: string; problem?: string } {
+  if (frame === undefined) return { problem: "the stack does not show the call" };
+  if (/^\w+:\/\//.test(frame.file)) return { problem: "it is not a local file" };
+  const entry = entryAt(frame.file);
+  if (typeof entry !== "string") return entry;
+  if (entry !== "a file") return { problem: "its file was not found" };
+  const bytes = readBytes(frame.file);
+  const { text, problem } = "problem" in bytes ? { ...bytes, text: undefined } : decodeText(bytes);
+  if (text === undefined) return { problem };
+  const sentence = explain(text, { ...frame, argumentCount });
+  return sentence ? { sentence } : { problem: "the call could not be made out for certain" };
+}

@@ -1,0 +1,139 @@
+import { refuse } from "../check/arguments.ts";
+import { refuseFunction } from "../check/calling.ts";
+import { failure } from "../check/failure.ts";
+import { type Duration, readLimit } from "../check/moment.ts";
+import type { Result } from "../check/options.ts";
+import { formatDuration } from "../internal/duration.ts";
+import { Notice } from "../notice/mod.ts";
+import {
+  captureSite,
+  type Outcome,
+  signalOf,
+  type Site,
+  startAttempt,
+  trackAsync,
+} from "../tester/hooks.ts";
+import type { T } from "../tester/t.ts";
+import { needT, stopUnless } from "./outcome.ts";
+
+/** How long and how often {@linkcode eventually} tries. */
+export interface EventuallyOptions {
+  /** When the last attempt starts, counted from the call: milliseconds, or text such as `"2s"`. */
+  within: Duration;
+  /** The pause between two attempts. The default is 10 ms. */
+  every?: Duration;
+}
+
+/** What the last attempt gets to finish in, beyond twice the time of the slowest before it. */
+const GRACE = 250;
+
+/**
+ * Calls `attempt` on a `T` of its own until it passes, and stops the test if the last attempt,
+ * made at the deadline, fails too. Only that one is reported. An attempt fails by a failure on its
+ * `T`, by throwing, or by returning `false` or a notice. Its cleanups run before the next starts.
+ *
+ * @example
+ * ```ts
+ * import { assert, eventually, withT } from "@wanthave/testing";
+ *
+ * Deno.test("the job finishes", withT(async (t) => {
+ *   let state = "running";
+ *   setTimeout(() => state = "done", 20);
+ *   await eventually(t, { within: "5s" }, (t) => assert(t).equal("done", state));
+ * }));
+ * ```
+ */
+export function eventually(
+  t: T,
+  options: EventuallyOptions,
+  attempt: (t: T) => unknown,
+): Promise<void> {
+  needT("eventually", t);
+  const work = retry(t, options, attempt, captureSite(t));
+  return trackAsync(t, "eventually", work, ({ result, skipped }) => {
+    if (skipped === undefined) stopUnless(t, "eventually", result);
+    else t.skip(skipped);
+  });
+}
+
+async function retry(
+  t: T,
+  options: EventuallyOptions,
+  attempt: (t: T) => unknown,
+  site: Site,
+): Promise<{ result?: Result; skipped?: string }> {
+  if (options?.within === undefined) {
+    return { result: refuse("the option within is needed", options, undefined) };
+  }
+  const within = refuseFunction(attempt, undefined) ?? readLimit(options.within, undefined);
+  if (within instanceof Notice) return { result: within };
+  const every = readLimit(options.every ?? 10, undefined);
+  if (every instanceof Notice) return { result: every };
+
+  const signal = signalOf(t);
+  const start = performance.now();
+  const deadline = start + Number(within) / 1e6;
+  let slowest = 0;
+  for (let count = 1;; count++) {
+    const begun = performance.now();
+    // In a cleanup the signal has aborted already, and there is one attempt.
+    const isLast = begun >= deadline || signal.aborted;
+    const limit = isLast ? begun + GRACE + 2 * slowest : deadline;
+    const running = startAttempt(t, (t) => heedReturned(t, attempt), site);
+    const cancel = alarm(limit, signal, running.abandon);
+    const outcome = await running.done;
+    cancel();
+
+    if (outcome.stop) throw outcome.stop;
+    if (!outcome.failed && !outcome.abandoned) return { skipped: outcome.skipped };
+    if (!outcome.abandoned) slowest = Math.max(slowest, performance.now() - begun);
+    if (!isLast && !signal.aborted) {
+      const next = Math.min(performance.now() + Number(every) / 1e6, deadline);
+      await new Promise<void>((resolve) => alarm(next, signal, resolve));
+    }
+    if (isLast || signal.aborted) {
+      const when = signal.aborted ? "before the test's signal aborted" : "in time";
+      const spent = BigInt(Math.round(performance.now() - start)) * 1_000_000n;
+      const result = failure(`expected an attempt to pass ${when}`)
+        .append("within", formatDuration(within))
+        .append("attempts", count)
+        .append("spent", formatDuration(spent))
+        .append("last", describe(outcome));
+      return { result };
+    }
+  }
+}
+
+/** `() => ready` and `() => check.equal(a, b)` never touch their `T`, and would pass at once. */
+async function heedReturned(t: T, attempt: (t: T) => unknown): Promise<void> {
+  const returned = await attempt(t);
+  if (t.failed()) return;
+  if (returned === false) t.error("the attempt returned false");
+  if (returned instanceof Notice) t.error(returned.message);
+}
+
+function describe(outcome: Outcome): string {
+  return [outcome.describe(), outcome.abandoned && "the attempt did not finish"]
+    .filter(Boolean).join("\n");
+}
+
+/** Calls `ring` once, at `time` or when `signal` aborts. Returns a function that cancels it. */
+function alarm(time: number, signal: AbortSignal, ring: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const cancel = () => {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", finish);
+  };
+  const finish = () => {
+    cancel();
+    ring();
+  };
+  // A timer may fire early, and overflows after 24 days, so the clock has the last word.
+  const wait = () => {
+    const delay = Math.min(Math.max(time - performance.now(), 0), 2 ** 31 - 1);
+    timer = setTimeout(() => performance.now() >= time ? finish() : wait(), delay);
+  };
+  signal.addEventListener("abort", finish);
+  wait();
+  return cancel;
+}

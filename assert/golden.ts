@@ -1,0 +1,87 @@
+import { refuse } from "../check/arguments.ts";
+import { failure, misuse } from "../check/failure.ts";
+import type { Path } from "../check/files.ts";
+import type { Result } from "../check/options.ts";
+import { escapeInvisible } from "../dump/escape.ts";
+import { entryAt, readBytes, type Refusal } from "../internal/host/files.ts";
+import { isUpdating, removeFile, writeAtomically } from "../internal/host/golden.ts";
+import { Notice } from "../notice/mod.ts";
+import { print } from "../tester/report.ts";
+import type { T } from "../tester/t.ts";
+import { ACTUAL } from "./glob.ts";
+import { type Content, contentOf, differenceFrom } from "./golden_content.ts";
+import { needT, stopUnless } from "./outcome.ts";
+import { toPath } from "./path.ts";
+
+const UPDATE = "run with WANTHAVE_UPDATE=1, or deno test -A -- --update";
+
+/**
+ * Stops the test unless the file at `path` holds `have`: text or bytes as they are, any other value
+ * as its whole dump. On a mismatch the actual output is saved as `<path>.actual`, where writing is
+ * allowed. With `WANTHAVE_UPDATE=1` or `deno test -- --update` the file is written instead.
+ *
+ * A text file may be saved with CRLF, a byte-order mark or as UTF-16, and still matches. To pin
+ * line endings, pass bytes.
+ *
+ * @example
+ * ```ts
+ * import { golden, withT } from "@wanthave/testing";
+ *
+ * Deno.test("renders the page", withT((t) => {
+ *   const path = `${t.tempDir()}/page.html`;
+ *   Deno.writeTextFileSync(path, "<h1>Hello</h1>\n");
+ *   golden(t, path, "<h1>Hello</h1>\n");
+ * }));
+ * ```
+ */
+export function golden(t: T, path: Path, have: unknown): void {
+  needT("golden", t);
+  const file = toPath(path);
+  const result = file === undefined
+    ? refuse("a path or a file URL is needed", path, undefined)
+    : checkFile(t, file, have)?.prepend("path", escapeInvisible(file));
+  stopUnless(t, "golden", result);
+}
+
+function checkFile(t: T, path: string, have: unknown): Result {
+  const content = contentOf(have);
+  if (content instanceof Notice) return content;
+  const stored = read(path);
+  if (stored && "problem" in stored) {
+    return misuse(`the golden file cannot be read: ${stored.problem}`);
+  }
+  const difference = stored
+    ? differenceFrom(stored, content)
+    : failure("expected the golden file to exist");
+
+  if (difference && !isUpdating()) {
+    if (stored && writeAtomically(path + ACTUAL, content.bytes) === undefined) {
+      difference.append("actual", escapeInvisible(path + ACTUAL));
+    }
+    return difference.append("update", UPDATE);
+  }
+  if (difference) {
+    const problem = writeAtomically(path, content.bytes);
+    if (problem) return misuse(`the golden file cannot be written: ${problem}`);
+    announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
+  }
+  removeFile(path + ACTUAL);
+}
+
+/** The file's bytes, or `undefined` if there is none. */
+function read(path: string): Uint8Array | Refusal | undefined {
+  const entry = entryAt(path);
+  if (entry === "a file") return readBytes(path);
+  if (entry !== "nothing") return typeof entry === "string" ? { problem: `it is ${entry}` } : entry;
+}
+
+function announce(t: T, change: string, { form, bytes }: Content): void {
+  // A file cannot say whether its CRLF came from the output or from a checkout on Windows.
+  const caveat = form === "exact text"
+    ? "; output that loses its CRLF or byte-order mark will still match, unless passed as bytes"
+    : "";
+  const line = `golden: ${change} (${bytes.length} byte${bytes.length === 1 ? "" : "s"})${caveat}`;
+  // A log is shown only when its test fails, and an update passes.
+  print(line);
+  t.log(line);
+}

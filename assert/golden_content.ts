@@ -1,0 +1,90 @@
+// What a golden file holds for a value, and how a file differs from that. Users keep these files
+// for years, so the form must not change:
+//
+// - bytes are stored and compared as they are;
+// - text is stored as UTF-8 with nothing added, so a final newline is content;
+// - any other value is stored as its whole dump and one newline, which may be missing.
+
+import { abandon, refuse } from "../check/arguments.ts";
+import { failure, misuse } from "../check/failure.ts";
+import type { Result } from "../check/options.ts";
+import { readableDiff } from "../dump/diff.ts";
+import { render } from "../dump/dump.ts";
+import { asBytes, decodeText } from "../internal/decode.ts";
+import type { Notice } from "../notice/mod.ts";
+
+/** What a golden file should hold. */
+export interface Content {
+  /** `exact text` would not survive the cleaning of a file: it has CRLF or a byte-order mark. */
+  readonly form: "bytes" | "text" | "exact text" | "dump";
+  readonly bytes: Uint8Array;
+  readonly text?: string;
+}
+
+const HEADER = "expected the golden file to match";
+const BYTES_SHOWN = 16;
+
+/** The content for `have`, or a misuse if no file could tell it from a different value. */
+export function contentOf(have: unknown): Content | Notice {
+  const bytes = asBytes(have);
+  if (bytes) return { form: "bytes", bytes };
+  if (typeof have === "string") return encode("text", have);
+  if (typeof have === "function") {
+    return refuse("a golden file cannot hold a function", have, undefined);
+  }
+  abandon(have);
+  const { text, omission } = render(have, { maxDepth: Infinity, maxLength: Infinity });
+  if (omission === undefined) return encode("dump", `${text}\n`);
+  return refuse(`a golden file cannot hold the whole value: ${omission}`, have, undefined);
+}
+
+function encode(form: "text" | "dump", text: string): Content | Notice {
+  const lone = text.search(/\p{Surrogate}/u);
+  if (lone >= 0) {
+    return misuse(`UTF-8 cannot hold the lone surrogate at index ${lone}; pass [text] to dump it`);
+  }
+  const bytes = new TextEncoder().encode(text);
+  return { form: decodeText(bytes).text === text ? form : "exact text", bytes, text };
+}
+
+/** How a file's bytes differ from `content`, if they do. */
+export function differenceFrom(file: Uint8Array, content: Content): Result {
+  const { form, bytes, text } = content;
+  const offset = firstDifference(file, bytes);
+  if (offset === undefined) return;
+  if (form === "bytes") return bytesDifference(file, bytes, offset);
+  if (form === "exact text") {
+    return bytesDifference(file, bytes, offset)
+      .append("note", "text with CRLF, a byte-order mark or NULs is compared byte for byte");
+  }
+  const { text: want, problem } = decodeText(file);
+  if (want === undefined) return misuse(`the golden file cannot be decoded: ${problem}`);
+  if (want === text || (form === "dump" && `${want}\n` === text)) return;
+  return failure(HEADER).append("diff", readableDiff(want, text!));
+}
+
+function firstDifference(a: Uint8Array, b: Uint8Array): number | undefined {
+  for (let i = 0; i < Math.max(a.length, b.length); i++) if (a[i] !== b[i]) return i;
+}
+
+function bytesDifference(want: Uint8Array, have: Uint8Array, offset: number): Notice {
+  const notice = failure(HEADER);
+  const [wantText, haveText] = [want, have].map(plainText);
+  if (wantText !== undefined && haveText !== undefined) {
+    return notice.append("diff", readableDiff(wantText, haveText));
+  }
+  return notice.append("offset", offset).want(hex(want, offset)).have(hex(have, offset))
+    .append("want len", want.length).append("have len", have.length);
+}
+
+/** The bytes as text with nothing cleaned away, if they are text. */
+function plainText(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return text.includes("\ufffd") || text.includes("\0") ? undefined : text;
+}
+
+function hex(bytes: Uint8Array, offset: number): string {
+  const shown = bytes.subarray(offset, offset + BYTES_SHOWN);
+  const digits = Array.from(shown, (byte) => byte.toString(16).padStart(2, "0"));
+  return [...digits, offset + BYTES_SHOWN < bytes.length ? "…" : "<end>"].join(" ");
+}

@@ -1,0 +1,21 @@
+/**
+ * Assertions, which turn the result of a check into the outcome of a test.
+ *
+ * ```ts
+ * import { assert, verify, withT } from "@wanthave/testing";
+ *
+ * Deno.test("splits a line", withT((t) => {
+ *   const fields = "a,b".split(",");
+ *   assert(t).len(2, fields); // Stops the test if it fails.
+ *   verify(t).equal(["a", "b"], fields); // Records a failure and goes on.
+ * }));
+ * ```
+ *
+ * @module
+ */
+
+export { assert, verify } from "./assert.ts";
+export { eachFile } from "./each_file.ts";
+export { eventually, type EventuallyOptions } from "./eventually.ts";
+export { golden } from "./golden.ts";
+export type { Assertions, Verifications } from "./signatures.ts";

@@ -1,0 +1,30 @@
+// How every assertion tells a `T` its result. None calls `t.helper()`: library frames are never
+// blamed, and a spy should count only the calls of the helper under test.
+
+import type { Result } from "../check/options.ts";
+import { typeName } from "../internal/kind.ts";
+import { notePassed } from "../tester/hooks.ts";
+import type { T } from "../tester/t.ts";
+
+/** Throws unless `t` is a `T`. Without this, a habitual `assert(value)` would check nothing. */
+export function needT(caller: string, t: T): void {
+  if (typeof t?.fatal === "function") return;
+  throw new TypeError(
+    `${caller} takes a T first, not ${typeName(t)}: wrap the test's body in withT and pass its t`,
+  );
+}
+
+/** Stops the test on a failure, and otherwise returns `value`. */
+export function stopUnless(t: T, name: string, result: Result, value?: unknown): unknown {
+  // On a relaxed `T`, `fatal` returns.
+  if (result !== undefined) return void t.fatal(result.message);
+  notePassed(t, name);
+  return value;
+}
+
+/** Records a failure, and returns whether there was none. */
+export function recordUnless(t: T, name: string, result: Result): boolean {
+  if (result === undefined) notePassed(t, name);
+  else t.error(result.message);
+  return result === undefined;
+}

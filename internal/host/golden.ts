@@ -1,0 +1,61 @@
+// What golden files need of the host beyond reading: the update switch, and safe writing.
+
+import { builtin } from "./builtin.ts";
+import { envFlag } from "./env.ts";
+import { missingFlag } from "./permission.ts";
+
+interface Fs {
+  existsSync(path: string): boolean;
+  realpathSync(path: string): string;
+  statSync(path: string): { mode: number };
+  mkdirSync(path: string, options: { recursive: true }): void;
+  writeFileSync(path: string, bytes: Uint8Array, options: { flag: string }): void;
+  chmodSync(path: string, mode: number): void;
+  renameSync(from: string, to: string): void;
+  unlinkSync(path: string): void;
+}
+
+/** Whether golden files are to be written: `WANTHAVE_UPDATE=1`, or `deno test -- --update`. */
+export function isUpdating(): boolean {
+  const args = (globalThis as { Deno?: { args: string[] } }).Deno?.args;
+  return args?.includes("--update") || envFlag("WANTHAVE_UPDATE");
+}
+
+/**
+ * Writes a file and the directories above it, so that a reader or an interrupted run sees the old
+ * content or the new, never a part. Returns why it could not.
+ */
+export function writeAtomically(path: string, bytes: Uint8Array): string | undefined {
+  const flag = missingFlag({ name: "write", path });
+  if (flag) return `writing it needs ${flag}`;
+  const fs = builtin<Fs>("node:fs");
+  const { dirname, join } = builtin<{
+    dirname(path: string): string;
+    join(...parts: string[]): string;
+  }>("node:path");
+  let draft: string | undefined;
+  try {
+    // A rename would put a plain file in the place of a link, and forget the file's mode.
+    const exists = fs.existsSync(path);
+    const target = exists ? fs.realpathSync(path) : path;
+    if (!exists) fs.mkdirSync(dirname(target), { recursive: true });
+    draft = join(dirname(target), `.wanthave-${Math.random().toString(36).slice(2)}.tmp`);
+    fs.writeFileSync(draft, bytes, { flag: "wx" });
+    if (exists) fs.chmodSync(draft, fs.statSync(target).mode & 0o777);
+    fs.renameSync(draft, target);
+  } catch (error) {
+    if (draft !== undefined) removeFile(draft);
+    const { code, message } = error as { code?: string; message: string };
+    return code ?? message;
+  }
+}
+
+/** Removes a file, if it is there and that is allowed. */
+export function removeFile(path: string): void {
+  if (missingFlag({ name: "write", path })) return;
+  try {
+    builtin<Fs>("node:fs").unlinkSync(path);
+  } catch {
+    // Tidying up decides no test.
+  }
+}
