@@ -61,18 +61,11 @@ export class ExactDate extends Date {
   }
 
   static {
-    const millisecondsAt = {
-      setTime: 0,
-      setMilliseconds: 0,
-      setUTCMilliseconds: 0,
-      setSeconds: 1,
-      setUTCSeconds: 1,
-      setMinutes: 2,
-      setUTCMinutes: 2,
-      setHours: 3,
-      setUTCHours: 3,
-    };
-    for (const [name, position] of Object.entries(millisecondsAt)) {
+    const positions = { Time: 0, Milliseconds: 0, Seconds: 1, Minutes: 2, Hours: 3 };
+    for (const name of Object.getOwnPropertyNames(Date.prototype)) {
+      if (!name.startsWith("set")) continue;
+      // Where milliseconds are among the setter's arguments, if they are.
+      const position: number = Reflect.get(positions, name.replace(/^set(UTC)?/, "")) ?? Infinity;
       const value = function (this: ExactDate, ...args: number[]): number {
         const time = Reflect.apply(Reflect.get(Date.prototype, name), this, args) as number;
         if (args.length > position || Number.isNaN(time)) this.#belowMillisecond = 0n;

@@ -17,9 +17,7 @@ export function binaryType(name: string): JsType<object> {
       if ((value as { resizable?: boolean }).resizable) {
         refuse("a resizable ArrayBuffer would come back fixed");
       }
-      const buffer = ArrayBuffer.isView(value) ? value.buffer : value;
-      if ((buffer as { detached?: boolean }).detached) refuse(`this ${name} has been detached`);
-      return toBase64(asBytes(value)!);
+      return toBase64(bytesOf(name, value));
     },
     decode(payload): object {
       const buffer = fromBase64(`js.${name}`, payload);
@@ -34,6 +32,14 @@ export function binaryType(name: string): JsType<object> {
       return new View(buffer);
     },
   };
+}
+
+function bytesOf(name: string, value: object): Uint8Array {
+  try {
+    return asBytes(value)!;
+  } catch {
+    refuse(`this ${name} has been detached`);
+  }
 }
 
 function toBase64(bytes: Uint8Array): string {

@@ -1,6 +1,7 @@
 // The labels of a document that is being read: `js.Shared` gives one to an object, and `js.Ref`
 // stands for that object. Databases and Go reorder keys, so a reference may come before its label.
 
+import { JsonNumber } from "../internal/json/number.ts";
 import { isEnvelope, readTree } from "./document.ts";
 import { brief, refuse } from "./error.ts";
 
@@ -54,7 +55,10 @@ function findDefinitions(root: unknown): Map<number, unknown> {
 function checked(payload: unknown): [number, unknown] {
   const [label, node] = Array.isArray(payload) && payload.length === 2 ? payload : [];
   const labelled = Number.isSafeInteger(label) && typeof node === "object" && node !== null;
-  if (!labelled || typeOf(node) === "js.Shared" || typeOf(node) === "js.Ref") {
+  if (
+    !labelled || node instanceof JsonNumber || typeOf(node) === "js.Shared" ||
+    typeOf(node) === "js.Ref"
+  ) {
     refuse("js.Shared needs a pair of an integer label and an object");
   }
   return [label, node];

@@ -5,8 +5,8 @@ import { JsonNumber } from "../internal/json/number.ts";
 import { documentText, type Envelope, isEnvelope, readTree } from "./document.ts";
 import { brief, guarded, located, refuse } from "./error.ts";
 import { enter, type Frame, trailOf } from "./frame.ts";
-import { goType } from "./go_types.ts";
-import { jsType } from "./js_types.ts";
+import { goType } from "./go_converters.ts";
+import { jsType } from "./js_converters.ts";
 import { Labels, UNMADE } from "./labels.ts";
 import { toBigInt, toDouble } from "./numbers.ts";
 import { type Converter, type Options, type Registry, registryOf } from "./registry.ts";
@@ -95,7 +95,7 @@ export class Decoder {
   #visit(node: object, label?: number): unknown {
     let keys: string[] | undefined;
     if (!Array.isArray(node)) {
-      if (node instanceof JsonNumber) return this.#settle(toDouble("a number", node), label);
+      if (node instanceof JsonNumber) return toDouble("a number", node);
       keys = Object.keys(node);
       if (isEnvelope(node, keys)) return this.#open(node, label);
     }

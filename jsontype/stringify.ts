@@ -3,10 +3,10 @@
 import { isEnvelope } from "./document.ts";
 import { brief, located, refuse } from "./error.ts";
 import { enter, type Frame, trailOf } from "./frame.ts";
-import { goType } from "./go_types.ts";
+import { goType } from "./go_converters.ts";
 import { inferType } from "./infer.ts";
 import { Structure } from "./js_type.ts";
-import { jsType } from "./js_types.ts";
+import { jsType } from "./js_converters.ts";
 import { largeInteger } from "./numbers.ts";
 import { goPayload, Output, quoted } from "./output.ts";
 import {
