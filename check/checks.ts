@@ -4,6 +4,7 @@ export { arraySubset, has, hasNo } from "./collections.ts";
 export { every, not, satisfies, some } from "./composing.ts";
 export { delegates } from "./delegation.ts";
 export { empty, notEmpty, notZero, zero } from "./emptiness.ts";
+export { encodes, json } from "./encodings.ts";
 export { cloned, equal, notEqual, notSame, notSimilar, same, similar, subset } from "./equality.ts";
 export {
   error,

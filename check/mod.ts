@@ -18,7 +18,9 @@ export * from "./checks.ts";
 export { at, configure, registerTypeChecker } from "./options.ts";
 export { where } from "./where.ts";
 
-export type { Class } from "../dump/options.ts";
+export type { Class, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
+export type { Codec } from "./encodings.ts";
+export type { Subset } from "./equality.ts";
 export type { Path } from "./files.ts";
 export type { HasStatus } from "./http.ts";
 export type { Duration, Time } from "./moment.ts";
