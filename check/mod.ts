@@ -18,7 +18,7 @@ export * from "./checks.ts";
 export { at, configure, registerTypeChecker } from "./options.ts";
 export { where } from "./where.ts";
 
-export type { Class, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
+export type { Class, Dumper, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
 export type { Codec } from "./encodings.ts";
 export type { Subset } from "./equality.ts";
 export type { Path } from "./files.ts";
