@@ -2,12 +2,12 @@
 // check's doc comment. TypeScript cannot change the return type of a generic or overloaded function
 // and keep the rest, so those are spelled out; signatures_types.ts holds them to the originals.
 
-import type * as checks from "../check/checks.ts";
 import type { Subset } from "../check/equality.ts";
 import type { Options, Result } from "../check/options.ts";
 import type { Awaitable, Thrown } from "../check/throwing.ts";
 import type { TypeNames } from "../check/types.ts";
 import type { Class } from "../dump/options.ts";
+import type { Documented } from "./documented.ts";
 
 /** What `assert(t)` offers: every check, and `passes`. A failure stops the test. */
 export type Assertions = Derived<void, Finding> & Passing<void>;
@@ -19,7 +19,7 @@ export type Verifications = Derived<boolean, unknown> & Passing<boolean>;
  * Every check, returning `Done`, unless `Special` has a signature for it.
  * @internal
  */
-export type Derived<Done, Special, Checks = typeof checks> = {
+export type Derived<Done, Special, Checks = Documented> = {
   readonly [Name in keyof Checks]: Name extends keyof Special ? Special[Name]
     : Name extends keyof Generic<Done> ? Generic<Done>[Name]
     : Checks[Name] extends (...args: infer Args) => infer Returned
@@ -67,11 +67,15 @@ export interface Generic<Done> {
   exits: <Returned>(code: number, fn: () => Returned, options?: Options) => Like<Returned, Done>;
   noExit: <Returned>(fn: () => Returned, options?: Options) => Like<Returned, Done>;
   throws: {
+    /** Checks that `fn` throws. An async function is a misuse: use `rejects`. */
     (fn: () => unknown, options?: Options): Done;
+    /** Checks that `fn` throws what `want` describes: a substring, RegExp, class or error. */
     (want: Thrown, fn: () => unknown, options?: Options): Done;
   };
   rejects: {
+    /** Checks that a promise rejects. */
     (have: Awaitable, options?: Options): Promise<Done>;
+    /** Checks that a promise rejects with what `want` describes. */
     (want: Thrown, have: Awaitable, options?: Options): Promise<Done>;
   };
 }
@@ -96,11 +100,15 @@ export interface Finding {
   noThrow: <V>(fn: () => V, options?: Options) => V;
   resolves: <V>(have: Awaitable<V>, options?: Options) => Promise<V>;
   throws: {
+    /** Checks that `fn` throws, and returns what it threw. For an async function use `rejects`. */
     (fn: () => unknown, options?: Options): unknown;
+    /** Checks that `fn` throws what `want` describes, and returns what it threw. */
     <Want extends Thrown>(want: Want, fn: () => unknown, options?: Options): Described<Want>;
   };
   rejects: {
+    /** Checks that a promise rejects, and returns the reason. */
     (have: Awaitable, options?: Options): Promise<unknown>;
+    /** Checks that a promise rejects with what `want` describes, and returns the reason. */
     <Want extends Thrown>(want: Want, have: Awaitable, options?: Options): Promise<Described<Want>>;
   };
 }
