@@ -113,6 +113,9 @@ cases("explain respects precedence", [
   ["(a > 1, b)", "(a > 1, b) is false"],
   ["!(x => x > 1)", "(x => x > 1) is truthy"],
   ["yield a > 1", "(yield a > 1) is false"],
+  ["!function (): A<B> {}", "(!function (): A<B> {}) is false"],
+  ["!class<A> {}", "(!class<A> {}) is false"],
+  ["a.class === classes", "a.class is not equal to classes"],
   ["[a > 1]", "[a > 1] is false"],
   ["(a || b).ok", "(a || b).ok is false"],
 ]);

@@ -54,7 +54,7 @@ function clause(tokens: Tokens, known: Known, within?: string): string {
   if (tokens.length === 1 && first!.text[0] === "(") return clause(first!.inner!, known, within);
 
   const operators = tokens.filter((token, i) => isBinary(token, tokens[i - 1]));
-  const sentence = first!.text === "yield" || operators.some(({ text }) => LOOSEST.test(text))
+  const sentence = tokens.some(isOpaque) || operators.some(({ text }) => LOOSEST.test(text))
     ? undefined
     : operators.length === 0
     ? negation(tokens, known, within) ?? method(tokens, known)
@@ -62,6 +62,11 @@ function clause(tokens: Tokens, known: Known, within?: string): string {
       comparison(tokens, operators, known);
   if (sentence !== undefined) return sentence;
   return `${operators.length === 0 ? spell(tokens) : `(${spell(tokens)})`} is ${known}`;
+}
+
+/** A keyword after which `<` and `>` may belong to a signature, or to an operand of its own. */
+function isOpaque({ text }: Token, index: number, tokens: Tokens): boolean {
+  return /^(?:yield|function|class)$/.test(text) && !isDot(tokens[index - 1]?.text);
 }
 
 function isBinary(token: Token, previous: Token | undefined): boolean {
