@@ -53,7 +53,7 @@ export class Output {
   }
 }
 
-/** Writes a string as `JSON.stringify` does, which is slow to start on the many that need nothing. */
+/** Writes a string as `JSON.stringify` does, which is slow on the many that need no escape. */
 export function quoted(text: string): string {
   // deno-lint-ignore no-control-regex
   return /["\\\0-\x1f\ud800-\udfff]/.test(text) ? JSON.stringify(text) : `"${text}"`;

@@ -120,7 +120,7 @@ export class Decoder {
     if (own.create || type === "js.Boxed") {
       return this.#begin(type, payload, { converter: own, target: own.create?.(payload), label });
     }
-    // The payload is taken as it is: were it a reference, many envelopes could each copy a large one.
+    // The payload is taken as it is: through a reference, many envelopes could copy a large one.
     return this.#settle(own.decode(payload, undefined), label);
   }
 

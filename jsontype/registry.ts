@@ -13,9 +13,9 @@ export interface Converter<V = unknown, Payload = unknown> {
   decode(payload: Payload, target: V): V;
   /** Makes the payload. */
   encode?(value: V): unknown;
-  /** Says whether a value is of this type. Strings, booleans, finite numbers and `null` are not asked about by `stringify`. */
+  /** Says whether a value is of this type. It cannot claim one of JSON's own primitives. */
   is?(value: unknown): boolean;
-  /** Makes an empty value for `decode` to fill. Only a value that contains itself needs this. */
+  /** Makes an empty value for `decode` to fill. Only a value that is in a cycle needs this. */
   create?(): V;
 }
 
@@ -30,8 +30,8 @@ const registered = new WeakMap<Registry, Map<string, Converter>>();
 let shared: Registry | undefined;
 
 /**
- * A set of converters of its own. It starts with the built-in types, and with nothing that was given
- * to the `register` function.
+ * A set of converters of its own. It starts with the built-in types, and with nothing that was
+ * given to the `register` function.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export class Registry {
     registered.set(this, new Map());
   }
 
-  /** Sets the converter for a type name, and returns the one it replaced. `js.` names are reserved. */
+  /** Sets a type's converter, and returns the one it replaced. `js.` names are reserved. */
   register<V, Payload>(name: string, converter: Converter<V, Payload>): Converter | undefined {
     if (typeof name !== "string" || name === "") {
       refuse(`a type name is a string that is not empty, not ${brief(name)}`);

@@ -53,7 +53,7 @@ export function readTime(text: string): Date {
     : new ExactDate(epochNanoseconds, offsetMinutes);
 }
 
-// What a plain Date is written as, read without bigints. Anything doubtful is left to the full reader.
+// What a plain Date is written as, read without bigints. The rest is left to the full reader.
 function readCommon(text: string): Date | undefined {
   const form =
     /^[1-9]\d\d\d-(?:0[1-9]|1[0-2])-[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d\d?\d?)?Z$/;

@@ -1,6 +1,6 @@
 // A JSON reader that leaves numbers and repeated keys to its caller, and says where bad input goes
-// wrong. `JSON.parse` does none of that on Node 20, and words its errors differently on each engine.
-// It keeps its own stack, so any depth is safe.
+// wrong. `JSON.parse` does none of that on Node 20, and words its errors differently on each
+// engine. This keeps its own stack, so any depth is safe.
 
 /** How to read what `JSON.parse` would read with a loss. */
 export interface ReadOptions {
