@@ -1,6 +1,8 @@
 // Stack frames are read from the text of `stack`, because that is source-mapped on every runtime
 // and under every runner, which raw call sites are not.
 
+import { findBuiltin } from "./builtin.ts";
+
 /** A line of a stack that belongs to neither this library, the runtime nor a test runner. */
 export interface Frame {
   /** The function's name; empty if it has none. */
@@ -72,7 +74,8 @@ const starts = new WeakMap<Trace, (string | undefined)[]>();
  */
 export function stackText(trace: Trace): string {
   const engine = Error as unknown as Engine;
-  const format = engine.prepareStackTrace;
+  const usual = engine.prepareStackTrace;
+  const format = usual ?? mainEngine()?.prepareStackTrace;
   if (typeof format !== "function") return String(trace.stack);
   engine.prepareStackTrace = (error, sites) => {
     starts.set(trace, sites.map(startOf));
@@ -81,8 +84,15 @@ export function stackText(trace: Trace): string {
   try {
     return String(trace.stack);
   } finally {
-    engine.prepareStackTrace = format;
+    engine.prepareStackTrace = usual;
   }
+}
+
+/** The `Error` of Node's main realm, whose formatter also serves a sandbox such as Jest's. */
+function mainEngine(): Engine | undefined {
+  if ((globalThis as Host).Deno) return;
+  return findBuiltin<{ runInThisContext(code: string): Engine }>("node:vm")
+    ?.runInThisContext("Error");
 }
 
 function startOf(site: CallSite): string | undefined {
