@@ -1,9 +1,10 @@
 import oracle from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import * as checks from "../check/checks.ts";
 import * as check from "../check/mod.ts";
 import { test } from "../dev/test.ts";
 import { FAIL_NOW_MSG, record, relaxed, Spy, type T, withT } from "../tester/mod.ts";
-import { assert, verify } from "./mod.ts";
+import { assert, eventually, golden, verify } from "./mod.ts";
 
 const UNEQUAL = "expected values to be equal:\n  want: 1\n  have: 2";
 const boom = new RangeError("boom");
@@ -192,10 +193,14 @@ test("a verbose test prints each passed assertion", async () => {
       verify(t).notNil(1);
       await assert(t).passes(Promise.resolve(undefined));
       assert(t, true);
+      await eventually(t, { within: 0 }, () => {});
+      const path = `${t.tempDir()}/empty`;
+      writeFileSync(path, "");
+      golden(t, path, "");
     }, { verbose: true })();
   } finally {
     console.log = log;
   }
-  const names = ["equal", "notNil", "passes", "condition"];
+  const names = ["equal", "notNil", "passes", "condition", "eventually", "golden"];
   oracle.deepEqual(printed, names.map((name) => `passed: ${name}`));
 });

@@ -19,10 +19,9 @@ const NAME = "[\\w$\\u00aa-\\uffff]";
 export function findCondition(source: string, call: Call): readonly Token[] | undefined {
   const offset = offsetOf(source, call);
   const opener = offset === undefined ? undefined : openerAt(source, offset);
-  const tokens = opener === undefined ? undefined : readGroup(source, opener);
-  if (tokens === undefined) return;
+  if (opener === undefined) return;
 
-  const args = splitAt(tokens, ",");
+  const args = splitAt(readGroup(source, opener), ",");
   if (args.at(-1)!.length === 0) args.pop();
   const spread = args.findIndex((arg) => arg[0]?.text === "...");
   const fits = spread < 0 ? args.length === call.argumentCount : spread >= 2;

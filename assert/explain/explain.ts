@@ -10,7 +10,7 @@ export function explain(source: string, call: Call): string | undefined {
     const condition = findCondition(source, call);
     return condition && phrase(condition);
   } catch {
-    // The file may have changed since it was loaded, and need not hold valid code any more.
+    // The tokenizer was unsure, or the file has changed since it was loaded and is not valid code.
     return undefined;
   }
 }

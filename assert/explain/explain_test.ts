@@ -135,6 +135,8 @@ cases("explain reads strings, numbers, regexps, templates and comments", [
   ["f(() => { if (a) /[)]/.test(b); })", "f(() => { if (a) /[)]/.test(b); }) is false"],
   ["f(() => { return /[)]/; })", "f(() => { return /[)]/; }) is false"],
   ["f(() => { a\n!/[)]/.test(b) })", "f(() => { a !/[)]/.test(b) }) is false"],
+  ["[,].length > 1", "[,].length is not greater than 1"],
+  ["10. / a > .25 / b", "10. / a is not greater than .25 / b"],
   ["größe > 名前", "größe is not greater than 名前"],
 ]);
 
@@ -155,6 +157,12 @@ cases("explain tells type arguments from comparisons", [
   ["(a as B).c >= 1", "(a as B).c is less than 1"],
   ["a < b && c > (d)", "a is not less than b, or c is not greater than (d)"],
   ["a < b >> (c)", "a is not less than b >> (c)"],
+  ["a < b >> c < (d)", "a < b >> c is not less than (d)"],
+  ["a < b > ask", "a < b is not greater than ask"],
+  ["a < b > alias", "a < b is not greater than alias"],
+  ["a < b > ++c", "a < b is not greater than ++c"],
+  ["a < b > --c", "a < b is not greater than --c"],
+  ["a as F<B> !== c", "a as F<B> is equal to c"],
   ["a < b > c", "a < b is not greater than c"],
   ["a < b > -c", "a < b is not greater than -c"],
   ["a < b > !c", "a < b is not greater than !c"],

@@ -4,8 +4,8 @@
 
 /** A token, or a bracketed group of tokens. */
 export interface Token {
-  /** A `word` is a name or keyword; `types` is a list of type arguments such as `<A, B>`. */
-  readonly kind: "word" | "literal" | "operator" | "group" | "types";
+  /** Whether it is punctuation other than a bracket. */
+  readonly isOperator?: true;
   /** The text as written, without comments, and on one line unless a template spans several. */
   readonly text: string;
   /** What parts it from the token before. */
@@ -22,7 +22,8 @@ interface Cursor {
 }
 
 const GAP = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
-const NUMBER = /0[box][\da-f_]+n?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?[\d_]+)?n?/iy;
+// The sign of an exponent is read as an operator, which changes no sentence's meaning.
+const NUMBER = /\.?\d[\w.]*/y;
 const STRING = /"(?:[^"\\\r\n]|\\\r\n|\\[^])*"|'(?:[^'\\\r\n]|\\\r\n|\\[^])*'/y;
 const REGEXP = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.)*\])+\/\w*/y;
 const TEMPLATE_TEXT = /(?:[^\\`$]|\\[^]|\$(?!\{))*/y;
@@ -35,13 +36,9 @@ const LEADS =
   /^(?:as|await|case|delete|do|else|in|instanceof|new|of|return|satisfies|throw|typeof|void|yield)$/;
 const TYPE_OPERATOR = /^(?:[-.,|&]|=>)$/;
 
-/** Reads the group whose opening bracket is at `offset`, or returns `undefined` when unsure. */
-export function readGroup(source: string, offset: number): readonly Token[] | undefined {
-  try {
-    return group({ source, at: offset });
-  } catch {
-    return undefined;
-  }
+/** Reads the group whose opening bracket is at `offset`. Throws when unsure. */
+export function readGroup(source: string, offset: number): readonly Token[] {
+  return group({ source, at: offset });
 }
 
 /** Writes tokens as they would stand on one line. */
@@ -87,7 +84,7 @@ function next(cursor: Cursor, before: readonly Token[], gap: Token["gap"]): Omit
   if ("([{".includes(first)) {
     const inner = group(cursor);
     const head = /^(?:if|for|while)$/.test(last?.text ?? "") && !isDot(before.at(-2)?.text);
-    return { kind: "group", text: enclose(first, inner), ends: !head, inner };
+    return { text: enclose(first, inner), ends: !head, inner };
   }
   // A block and an object literal end alike, and `of` is a keyword or a name.
   if (first === "/" && (last?.text[0] === "{" || last?.text === "of")) unsure();
@@ -99,15 +96,15 @@ function next(cursor: Cursor, before: readonly Token[], gap: Token["gap"]): Omit
     : first === "/" && !last?.ends
     ? take(cursor, REGEXP) ?? unsure()
     : take(cursor, NUMBER) ?? take(cursor, STRING);
-  if (literal !== undefined) return { kind: "literal", text: literal, ends: true };
+  if (literal !== undefined) return { text: literal, ends: true };
 
   const word = take(cursor, WORD);
   if (word !== undefined) {
-    return { kind: "word", text: word, ends: isDot(last?.text) || !LEADS.test(word) };
+    return { text: word, ends: isDot(last?.text) || !LEADS.test(word) };
   }
   const text = take(cursor, OPERATOR) ?? unsure();
   const postfix = /^(?:!|\+\+|--)$/.test(text) && last?.ends === true && gap !== "\n";
-  return { kind: "operator", text, ends: postfix };
+  return { isOperator: true, text, ends: postfix };
 }
 
 function template(cursor: Cursor): string {
@@ -139,7 +136,7 @@ function foldTypes(tokens: readonly Token[]): Token[] {
       folded.push(token);
     } else {
       const text = spell(tokens.slice(i, end + 1));
-      folded.push({ kind: "types", text, gap: token.gap, ends: true });
+      folded.push({ text, gap: token.gap, ends: true });
       i = end;
     }
   }
@@ -150,10 +147,10 @@ function foldTypes(tokens: readonly Token[]): Token[] {
 function typesEnd(tokens: readonly Token[], start: number): number | undefined {
   let depth = 0;
   for (let i = start; i < tokens.length; i++) {
-    const { kind, text } = tokens[i]!;
+    const { isOperator, text } = tokens[i]!;
     if (text === "<") depth++;
     else if (/^>+$/.test(text)) depth -= text.length;
-    else if (kind === "operator" && !TYPE_OPERATOR.test(text)) return;
+    else if (isOperator && !TYPE_OPERATOR.test(text)) return;
     if (depth < 0) return;
     if (depth === 0) return followsTypes(tokens[i + 1]) ? i : undefined;
   }
@@ -162,5 +159,5 @@ function typesEnd(tokens: readonly Token[], start: number): number | undefined {
 /** Whether `token` can stand after type arguments: if it starts an operand, `>` was a comparison. */
 function followsTypes(token: Token | undefined): boolean {
   if (token === undefined || /^(?:[(`]|\[\]$|as$|satisfies$)/.test(token.text)) return true;
-  return token.kind === "operator" && !/^(?:[!~]|\++|-+)$/.test(token.text);
+  return token.isOperator === true && !/^(?:[!~]|\++|-+)$/.test(token.text);
 }
