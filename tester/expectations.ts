@@ -102,7 +102,9 @@ export function logMatch(strategy: LogStrategy, want: string): Expectation {
     const notice = new Notice(`expected the log ${verb}`)
       .want(pattern ? String(pattern) : showText(want))
       .have(showText(log));
-    return strategy === "equal" ? notice.append("diff", `\n${diff(want, log)}`) : notice;
+    if (strategy !== "equal") return notice;
+    // Ending both in a line break keeps the diff from remarking that they do not.
+    return notice.append("diff", `\n${diff(`${want}\n`, `${log}\n`)}`);
   };
 }
 

@@ -144,6 +144,9 @@ export class Run implements Link {
     cancelTimeout?.();
     this.phase = "cleanup";
     for (const [subtest, end] of this.subtests) {
+      if (subtest.phase === "body") {
+        subtest.fail("it was not done when its parent timed out", subtest.setup.origin);
+      }
       subtest.abandon();
       await end;
     }
@@ -167,10 +170,13 @@ export class Run implements Link {
   #startTimeout(): (() => void) | undefined {
     const { timeout, timer, origin } = this.setup;
     if (timeout === undefined) return;
-    return timer!(timeout, () => {
-      this.fail(`the test timed out after ${timeout} ms`, origin);
+    const expire = () => {
+      if (!this.#abandoned) this.fail(`the test timed out after ${timeout} ms`, origin);
       this.abandon();
-    });
+    };
+    const cancel = timer!(timeout, expire);
+    // A body that never yields gives the timer no chance to fire.
+    return () => cancel() && expire();
   }
 
   #untilAbandoned(work: PromiseLike<unknown>): Promise<unknown> {

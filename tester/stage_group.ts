@@ -179,6 +179,7 @@ export class StageGroup {
   }
 
   #giveUp(site: Site): void {
+    if (this.#halted) return;
     const headline = `the stages were still not done after ${this.#timeout} ms`;
     blame(site, () => this.#fail(`${headline}:\n${this.#describe()}`));
   }

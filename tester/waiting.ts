@@ -4,16 +4,18 @@ import { dump } from "../dump/mod.ts";
 import { parseDuration } from "../internal/duration.ts";
 import { kindOf } from "../internal/kind.ts";
 
-/** Starts a timer, and returns a function that cancels it. */
-export type Timer = (ms: number, fn: () => void) => () => void;
+/** Starts a timer, and returns a function that cancels it and tells whether it was due. */
+export type Timer = (ms: number, fn: () => void) => () => boolean;
 
 /** A timer on the functions that are global now, which a test may later replace with fakes. */
 export function currentTimer(): Timer {
   const [start, cancel] = [setTimeout, clearTimeout];
+  const now = performance.now.bind(performance);
   return (ms, fn) => {
     // A longer delay overflows, and fires at once.
     const id = start(fn, Math.min(ms, 2 ** 31 - 1));
-    return () => cancel(id);
+    const due = now() + ms;
+    return () => (cancel(id), now() > due);
   };
 }
 

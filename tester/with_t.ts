@@ -57,11 +57,9 @@ export function withT<Args extends unknown[] = []>(
 async function perform(run: Run, native: Native, body: (t: TestT) => unknown): Promise<void> {
   const t = testT(run, native);
   const restoreSkip = native.divertSkip?.(t.skip);
-  let dropped = false;
   run.onFirstUse = () =>
     native.onFinished?.(async () => {
       if (run.phase === "ended") return;
-      dropped = true;
       run.fail("the runner stopped waiting for the test", run.setup.origin);
       run.abandon();
       await end;
@@ -72,7 +70,6 @@ async function perform(run: Run, native: Native, body: (t: TestT) => unknown): P
   await end;
   runningTests.delete(run);
   restoreSkip?.();
-  if (dropped) return;
   if (run.failed()) throw failure(describe(run));
   if (run.skipped === undefined) return;
   // Skipping comes last, as runners ignore what is thrown after it.
