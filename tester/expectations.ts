@@ -104,7 +104,7 @@ export function logMatch(strategy: LogStrategy, want: string): Expectation {
       .have(showText(log));
     if (strategy !== "equal") return notice;
     // Ending both in a line break keeps the diff from remarking that they do not.
-    return notice.append("diff", `\n${diff(`${want}\n`, `${log}\n`)}`);
+    return notice.append("diff", `\n${diff(`${want}\n`, `${log}\n`).slice(0, -1)}`);
   };
 }
 

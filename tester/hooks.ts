@@ -24,7 +24,7 @@ export function isStopOf(t: T, thrown: unknown): boolean {
 
 /** Prints that an assertion passed, if the test is verbose. */
 export function notePassed(t: T, assertion: string): void {
-  (t as Linked)[LINK]?.passed(assertion);
+  (t as Linked)[LINK]?.passed?.(assertion);
 }
 
 /** The name of `t`. */

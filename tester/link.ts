@@ -22,7 +22,7 @@ export interface Link {
   fail(text: string): void;
   log(text: string): void;
   /** Prints a passed assertion, if the test is verbose. */
-  passed(assertion: string): void;
+  passed?(assertion: string): void;
 }
 
 /** A `T` that the library made. */
@@ -50,7 +50,6 @@ export function linkOf(t: T): Link {
     atEnd: (fn) => t.cleanup(fn),
     fail: (text) => t.error(text),
     log: (text) => t.log(text),
-    passed() {},
   };
   foreign.set(t, link);
   return link;

@@ -23,7 +23,16 @@ test("patch restores each kind of property exactly", async () => {
     [Object.seal({ a: 1 }), "a", true],
     [Object.defineProperty({}, "a", { value: 1, configurable: true }), "a", false],
     [Object.defineProperty({}, "a", { get: () => 1, configurable: true }), "a", false],
-    [{ set a(_) {}, b: 1 }, "a", true],
+    [
+      {
+        set a(value) {
+          this.b = value;
+        },
+        b: 1,
+      },
+      "a",
+      true,
+    ],
     [new Base(), "method", false],
     [new Base(), "guarded", false],
     [Object.create({ a: 1 }), "a", true],

@@ -49,8 +49,11 @@ export function print(line: string): void {
 }
 
 function place(site: Site | undefined, origin: Site | undefined): string {
-  const frame = (site && locate(site)) ?? (origin && locate(origin));
-  return frame ? `${shortPath(frame.file)}:${frame.line}` : "(unknown location)";
+  for (const candidate of [site, origin, site?.test]) {
+    const frame = candidate && locate(candidate);
+    if (frame) return `${shortPath(frame.file)}:${frame.line}`;
+  }
+  return "(unknown location)";
 }
 
 function inset(text: string): string {

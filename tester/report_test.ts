@@ -81,6 +81,13 @@ test("the first failures and the last logs are shown", () => {
   );
 });
 
+test("an entry with no frame of its own is placed at its origin, or else at its test", () => {
+  const at = (line: number) => ({ trace: { stack: `    at /a.ts:${line}:1` } });
+  const entries: Entry[] = [{ kind: "failure", text: "a", site: { trace: {}, test: at(1) } }];
+  assert.equal(describeEntries(entries, at(2)), "/a.ts:2:\n    a");
+  assert.equal(describeEntries(entries, undefined), "/a.ts:1:\n    a");
+});
+
 test("no line looks like a frame, and an empty message is still one", async () => {
   const text = await outcome((t) => {
     t.error("at home\n  at work\nattic  at night"); // @a

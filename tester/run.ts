@@ -52,7 +52,7 @@ export class Run implements Link {
     this.setup = setup;
     this.kind = setup.kind;
     this.parent = setup.parent;
-    this.helpers = setup.parent?.helpers ?? new Helpers();
+    this.helpers = setup.parent?.helpers ?? new Helpers(setup.origin);
   }
 
   name(): string {
@@ -186,7 +186,6 @@ export class Run implements Link {
         resolve(undefined);
       };
       work.then(resolve, reject);
-      if (this.#abandoned) this.#onAbandon();
     });
   }
 

@@ -166,7 +166,7 @@ function callUnseen<Args extends unknown[]>(
   method: (...args: Args) => Promise<unknown>,
   ...args: Args
 ): Promise<unknown> {
-  return Promise.resolve().then((method as () => Promise<unknown>).bind(context, ...args as []));
+  return Promise.resolve().then(Function.prototype.bind.call(method, context, ...args));
 }
 
 function jestPath(global: object): string[] | undefined {

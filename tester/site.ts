@@ -19,14 +19,21 @@ interface Mark {
 export interface Site {
   readonly trace: Trace;
   readonly marks?: Mark;
+  /** Where the test was declared, for when no frame is left: Bun keeps none of a tail call. */
+  readonly test?: Site;
 }
 
 const MARKS_PER_SWEEP = 256;
 
 /** The helper functions of a test and its subtests. */
 export class Helpers {
+  readonly #test: Site | undefined;
   #latest: Mark | undefined;
   #count = 0;
+
+  constructor(test?: Site) {
+    this.#test = test;
+  }
 
   /** Marks the function that called `method`. */
   mark(method: unknown): void {
@@ -42,7 +49,7 @@ export class Helpers {
 
   /** The site of a stack captured elsewhere, such as an error's. */
   siteOf(trace: Trace): Site {
-    return { trace, marks: this.#latest };
+    return { trace, marks: this.#latest, test: this.#test };
   }
 
   /** Keeps memory bounded when a helper is called in a long loop. */

@@ -69,7 +69,7 @@ export class SpyLife implements Link {
   }
 
   passed(assertion: string): void {
-    this.parent.passed(assertion);
+    this.parent.passed?.(assertion);
   }
 
   /** Fails the test below and throws, even if that test is relaxed. */
@@ -171,7 +171,7 @@ export class SpyLife implements Link {
     } catch {
       if (Stop.ownerOf(thrown) === this.parent) return;
       const { text, detail } = describeThrown("a cleanup of the spy", thrown);
-      blame(this.#origin, () => this.#t.error(text + detail));
+      blame(this.#origin, () => this.parent.fail(text + detail));
     }
   }
 }

@@ -157,6 +157,13 @@ test("a spy can stand on a spy", () =>
     new Spy(outer).expectTempDir(1).close().tempDir();
   }));
 
+test("a spy below sees the exception of a cleanup as an error", () =>
+  passes((t) => {
+    const outer = new Spy(t, 0).expectCleanups(1).expectError(1)
+      .expectLogEqual("a cleanup of the spy threw 1").close();
+    new Spy(outer, 0).expectCleanups(1).close().cleanup(() => Promise.reject(1));
+  }));
+
 const MISUSES: [(spy: Spy) => unknown, string][] = [
   [(spy) => spy.close().close(), "close was called twice"],
   [(spy) => spy.helper(), "helper was called before close"],

@@ -71,7 +71,10 @@ test("later failures and the logs of other stages are logged", async () => {
 
 test("the test waits at its end for stages that nobody waited for", async () => {
   const { errors } = await run(({ stage }) => {
-    stage("a", () => sleep().then(() => stage("b", () => sleep().then(() => Promise.reject(1))))); // @a
+    stage("a", async () => {
+      await sleep();
+      stage("b", () => sleep().then(() => Promise.reject(1))); // @a
+    });
   });
   assert.deepEqual(errors, ['stage "b" failed:\n@a:\n    the test threw 1']);
 });

@@ -27,10 +27,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** A controller that also aborts when `outer` does. */
 export function followSignal(outer: AbortSignal | undefined): AbortController {
   const controller = new AbortController();
-  const abort = () => controller.abort(outer!.reason);
-  if (outer?.aborted) abort();
-  else outer?.addEventListener("abort", abort);
-  controller.signal.addEventListener("abort", () => outer?.removeEventListener("abort", abort));
+  if (outer === undefined) return controller;
+  const abort = () => controller.abort(outer.reason);
+  if (outer.aborted) abort();
+  else outer.addEventListener("abort", abort);
+  controller.signal.addEventListener("abort", () => outer.removeEventListener("abort", abort));
   return controller;
 }
 
