@@ -1,0 +1,132 @@
+// How to start each runner on a TypeScript file, how to read its summary, and what it can do.
+// docs/runners.md tells users the same.
+
+import { executables, stripTypes, tool } from "../runtimes.ts";
+
+export interface Runner {
+  name: string;
+  /** The module in runners/ that the cases import as `./runner.mjs`. */
+  adapter: string;
+  command: string[];
+  config?: { file: string; text: string };
+  /** Each captures a number from the summary. No match means none. */
+  summary: {
+    passed: RegExp;
+    failed: RegExp;
+    skipped: RegExp;
+    cancelled?: RegExp;
+  };
+  /** Whether a test can become skipped while it runs. */
+  skips: boolean;
+  /** Whether cleanups run when the runner's own timeout ends a test. */
+  cleansUpAfterOwnTimeout: boolean;
+}
+
+const nodeSummary = {
+  passed: /^ℹ pass (\d+)/m,
+  failed: /^ℹ fail (\d+)/m,
+  skipped: /^ℹ skipped (\d+)/m,
+  cancelled: /^ℹ cancelled (\d+)/m,
+};
+
+function summaryLine(start: string, skipped = "skipped"): Runner["summary"] {
+  const count = (word: string) => new RegExp(`^${start}.*?(\\d+) ${word}`, "m");
+  return {
+    passed: count("passed"),
+    failed: count("failed"),
+    skipped: count(skipped),
+  };
+}
+
+export const runners: Runner[] = [
+  {
+    name: "Deno.test",
+    adapter: "deno",
+    command: [executables.deno, "test", "-A", "--no-check"],
+    summary: summaryLine("(?:ok|FAILED) \\|", "ignored"),
+    skips: false,
+    cleansUpAfterOwnTimeout: false,
+  },
+  {
+    name: "node:test on Node 20",
+    adapter: "node",
+    command: [executables.node20, stripTypes, "--test", "--test-reporter=spec"],
+    summary: nodeSummary,
+    skips: true,
+    cleansUpAfterOwnTimeout: true,
+  },
+  {
+    name: "node:test on the current Node",
+    adapter: "node",
+    command: [executables.nodeCurrent, "--test", "--test-reporter=spec"],
+    summary: nodeSummary,
+    skips: true,
+    cleansUpAfterOwnTimeout: true,
+  },
+  {
+    name: "bun:test",
+    adapter: "bun",
+    command: [executables.bun, "test"],
+    summary: {
+      passed: /^(\d+) pass$/m,
+      failed: /^(\d+) fail$/m,
+      skipped: /^(\d+) skip$/m,
+    },
+    skips: false,
+    cleansUpAfterOwnTimeout: true,
+  },
+  {
+    name: "Vitest",
+    adapter: "vitest",
+    command: [
+      executables.node20,
+      tool("vitest/vitest.mjs"),
+      "run",
+      "--reporter=verbose",
+    ],
+    summary: summaryLine("Tests "),
+    skips: true,
+    cleansUpAfterOwnTimeout: true,
+  },
+  {
+    name: "Jest",
+    adapter: "jest",
+    command: [
+      executables.node20,
+      "--experimental-vm-modules",
+      tool("jest/bin/jest.js"),
+    ],
+    config: {
+      file: "jest.config.json",
+      text: JSON.stringify({
+        cacheDirectory: "<rootDir>/.cache",
+        extensionsToTreatAsEsm: [".ts"],
+        transform: {
+          "\\.ts$": [tool("babel-jest"), {
+            presets: [tool("@babel/preset-typescript")],
+          }],
+        },
+      }),
+    },
+    summary: summaryLine("Tests:"),
+    skips: false,
+    cleansUpAfterOwnTimeout: false,
+  },
+  {
+    name: "Mocha",
+    adapter: "mocha",
+    command: [
+      executables.node20,
+      stripTypes,
+      tool("mocha/bin/mocha.js"),
+      "--timeout=20000",
+    ],
+    summary: {
+      passed: /^(\d+) passing/m,
+      failed: /^(\d+) failing/m,
+      skipped: /^(\d+) pending/m,
+    },
+    skips: true,
+    cleansUpAfterOwnTimeout: false,
+  },
+];

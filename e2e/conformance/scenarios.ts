@@ -1,0 +1,192 @@
+// What every runner must make of each file in cases/.
+
+import assert from "node:assert/strict";
+import type { Runner } from "./runners.ts";
+
+export interface Report {
+  runner: Runner;
+  /** What the case passed to `note`, in order. */
+  notes: unknown[];
+  /** The runner's output, with each line trimmed, as runners indent in their own ways. */
+  output: string;
+  /** Checks the exit code and the summary's counts. */
+  ends(counts: { passed?: number; failed?: number; skipped?: number }): void;
+  /** Checks that these whole lines are printed together. */
+  shows(...lines: string[]): void;
+  /** The `file:line` of the case's line that ends in `// <marker>`. */
+  at(marker: string): string;
+}
+
+const on = ({ adapter }: Runner, ...names: string[]) => names.includes(adapter);
+
+export const scenarios: Record<string, (report: Report) => void> = {
+  pass({ ends, notes, output }) {
+    ends({ passed: 1 });
+    assert.deepEqual(notes, ["body", "first cleanup", "second cleanup"]);
+    assert.doesNotMatch(output, /quiet 42/);
+  },
+
+  errors({ ends, shows, at }) {
+    ends({ failed: 1 });
+    shows(
+      ...[`${at("first")}:`, "first", `${at("log")} (log):`, "between"],
+      ...[`${at("second")}:`, "second of 3"],
+      ...[
+        `${at("third")}:`,
+        "expected values to be equal:",
+        "trail: id",
+        "want: 1",
+        "have: 2",
+      ],
+    );
+  },
+
+  frame_lookalike({ ends, shows }) {
+    ends({ failed: 1 });
+    shows("before", "|   at home (kitchen.ts:1:2)", "after");
+  },
+
+  fatal({ ends, shows, at, notes }) {
+    ends({ failed: 2 });
+    shows(`${at("fatal")}:`, "cannot go on");
+    shows(`${at("caught")}:`, "caught");
+    assert.deepEqual(notes, ["cleanup", "caught"]);
+  },
+
+  skip({ ends, runner, notes, output }) {
+    ends(runner.skips ? { skipped: 1 } : { passed: 1 });
+    assert.deepEqual(notes, ["cleanup"]);
+    assert.match(output, /needs 2 databases/);
+  },
+
+  skip_after_error({ ends, shows, at }) {
+    ends({ failed: 1 });
+    shows(`${at("error")}:`, "too late to skip");
+  },
+
+  skip_then_cleanup({ ends, shows, at }) {
+    ends({ failed: 1 });
+    shows(`${at("cleanup")}:`, "left a mess");
+  },
+
+  native_skip({ ends, shows, at }) {
+    ends({ failed: 1 });
+    shows(`${at("error")}:`, "still counts");
+  },
+
+  name({ ends, runner, notes }) {
+    ends({ passed: 2 });
+    // Bun tells only the names joined by spaces, which cannot be taken apart again.
+    const nested = on(runner, "bun") ? "outer suite inner test" : "outer suite/inner test";
+    assert.deepEqual(notes, ["top level", nested]);
+  },
+
+  subtests({ ends, runner, shows, at, notes }) {
+    // Only node:test counts subtests as tests.
+    ends(on(runner, "node") ? { passed: 2, failed: 2 } : { failed: 1 });
+    shows(`${at("child")}:`, "child failed");
+    assert.deepEqual(notes, [
+      "child cleanup",
+      false,
+      "parent/good/deep",
+      true,
+      true,
+      "parent cleanup",
+    ]);
+  },
+
+  subtests_pass({ ends, runner, notes }) {
+    ends(on(runner, "node") ? { passed: 4, skipped: 1 } : { passed: 1 });
+    assert.deepEqual(notes, [true, [true, true], "ran to its end"]);
+  },
+
+  timeout({ ends, shows, notes }) {
+    ends({ passed: 1, failed: 1 });
+    shows("the test timed out after 100 ms");
+    assert.deepEqual(notes, [{ directory: true, env: "set" }, {
+      directory: false,
+      aborted: true,
+    }]);
+  },
+
+  runner_timeout({ ends, runner, notes }) {
+    ends({ passed: 1, failed: 1 });
+    const abandoned = { env: "set", aborted: false };
+    assert.deepEqual(notes, [
+      runner.cleansUpAfterOwnTimeout ? { aborted: true } : abandoned,
+    ]);
+  },
+
+  helpers({ ends, shows, at }) {
+    ends({ failed: 1 });
+    shows(
+      ...[
+        `${at("direct")}:`,
+        "direct is overdrawn",
+        `${at("nested")}:`,
+        "nested is overdrawn",
+      ],
+      ...[
+        `${at("async")}:`,
+        "async is overdrawn",
+        `${at("unmarked")}:`,
+        "not a helper",
+      ],
+      `${at("assertion")}:`,
+    );
+  },
+
+  condition({ ends, at, output }) {
+    ends({ failed: 1 });
+    const report = output.slice(output.indexOf(`${at("condition")}:\n`));
+    assert.match(report, /^\S+:\n.*account\.balance is less than 18/);
+  },
+
+  notice({ ends, shows }) {
+    ends({ failed: 3 });
+    const rest = ["trail: a.b", "want: 1", "have: 2"];
+    const more = ["expected more:", "lines:", "one", "two"];
+    shows("expected single to match:", "want: 3", "have: 4", "late: row");
+    shows("expected joined to match:", ...rest, ...more);
+    shows("expected wrapped to match:", ...rest, ...more);
+  },
+
+  realm({ ends, runner, shows, at, notes }) {
+    ends({ passed: 1, failed: 1 });
+    assert.deepEqual(notes, [!on(runner, "jest")]);
+    shows(
+      `${at("differs")}:`,
+      "expected values to be equal:",
+      'trail: Map["k"]',
+      "want: 1",
+      "have: 2",
+    );
+  },
+
+  concurrent({ ends, runner, shows, at, notes }) {
+    ends(
+      on(runner, "deno", "mocha") ? { failed: 1 } : { passed: 1, failed: 1 },
+    );
+    shows(`${at("bad")}:`, "only this one");
+    // Of a concurrent test, Bun tells no name and Jest only the joined one.
+    const name = (who: string) =>
+      ({ bun: "test", jest: `pair ${who}`, mocha: "pair" })[runner.adapter] ??
+        `pair/${who}`;
+    assert.deepEqual(notes, [
+      { who: "bad", name: name("bad"), failed: true },
+      { who: "good", name: name("good"), failed: false },
+    ]);
+  },
+
+  parameterised({ ends, shows, at, notes }) {
+    ends({ passed: 1, failed: 1 });
+    shows(`${at("row")}:`, "2 is even");
+    assert.deepEqual(notes, [["row 1", 1, "odd"], ["row 2", 2, "even"]]);
+  },
+
+  at_end({ ends, shows, at }) {
+    ends({ failed: 2 });
+    shows(`${at("await")}:`, "the async assertion rejects was not awaited");
+    shows(`${at("spy")}:`, "expected calls of error:", "want: at least 1", "have: 0");
+  },
+};
