@@ -37,9 +37,7 @@ async function runCase(runner: Runner, name: string): Promise<Report> {
   return {
     runner,
     output,
-    notes: readFileSync(notes, "utf8").split("\n").filter(Boolean).map((line) =>
-      JSON.parse(line)
-    ),
+    notes: readFileSync(notes, "utf8").split("\n").filter(Boolean).map((line) => JSON.parse(line)),
     ends({ passed = 0, failed = 0, skipped = 0 }) {
       const { summary } = runner;
       assert.deepEqual({
@@ -58,9 +56,7 @@ async function runCase(runner: Runner, name: string): Promise<Report> {
       );
     },
     at(marker) {
-      const index = source.split("\n").findIndex((line) =>
-        line.endsWith(`// <${marker}>`)
-      );
+      const index = source.split("\n").findIndex((line) => line.endsWith(`// <${marker}>`));
       assert.notEqual(index, -1, `${name}.ts has no line marked <${marker}>`);
       return `case.test.ts:${index + 1}`;
     },
@@ -68,9 +64,7 @@ async function runCase(runner: Runner, name: string): Promise<Report> {
 }
 
 Deno.test("every case has a scenario", () => {
-  const cases = readdirSync(`${suite}/cases`).filter((file) =>
-    file.endsWith(".ts")
-  );
+  const cases = readdirSync(`${suite}/cases`).filter((file) => file.endsWith(".ts"));
   assert.deepEqual(
     cases.sort(),
     Object.keys(scenarios).map((name) => `${name}.ts`).sort(),
@@ -79,15 +73,14 @@ Deno.test("every case has a scenario", () => {
 
 for (const runner of runners) {
   for (const [name, check] of Object.entries(scenarios)) {
+    if (name.startsWith("vitest_") && runner.adapter !== "vitest") continue;
     Deno.test(`${runner.name}: ${name}`, async () => {
       const report = await runCase(runner, name);
       try {
         check(report);
       } catch (error) {
         throw new Error(
-          `${
-            (error as Error).message
-          }\n\nThe runner printed:\n${report.output}`,
+          `${(error as Error).message}\n\nThe runner printed:\n${report.output}`,
         );
       }
     });

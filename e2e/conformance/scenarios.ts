@@ -1,4 +1,4 @@
-// What every runner must make of each file in cases/.
+// What every runner must make of each file in cases/. Those named vitest_* are for it alone.
 
 import assert from "node:assert/strict";
 import type { Runner } from "./runners.ts";
@@ -182,6 +182,11 @@ export const scenarios: Record<string, (report: Report) => void> = {
     ends({ passed: 1, failed: 1 });
     shows(`${at("row")}:`, "2 is even");
     assert.deepEqual(notes, [["row 1", 1, "odd"], ["row 2", 2, "even"]]);
+  },
+
+  vitest_forms({ ends, notes }) {
+    ends({ passed: 2, skipped: 1 });
+    assert.deepEqual(notes, [["for 1", 1], ["for 2", 2], ["extended", 8080]]);
   },
 
   at_end({ ends, shows, at }) {
