@@ -55,7 +55,8 @@ let defaults = NONE;
 /** The options in force for one call: its own, over the configured defaults. */
 export function settings(options?: Options): Options {
   if (options === undefined || options === null) return defaults;
-  return defaults === NONE ? options : merge(defaults, options);
+  // What is no object is passed on as it is, for the check to refuse.
+  return defaults === NONE || typeof options !== "object" ? options : merge(defaults, options);
 }
 
 /** Whether `options`, a result of {@linkcode settings}, is known to hold nothing. */

@@ -65,6 +65,7 @@ const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_ME
 
 // Deno and Node keep the insides of web objects under enumerable symbols.
 function belongsToHost(symbol: symbol, value: object, kind: Kind): boolean {
+  if (kind === "promise") return true;
   const profile = profileOf(value, kind);
   if (profile?.host === undefined) return false;
   if (kind === "instance" && profile.bare) return true;

@@ -7,7 +7,7 @@ import { isDense, presentIndexes } from "../../internal/keys.ts";
 import type { Kind } from "../../internal/kind.ts";
 import { fingerprints } from "./hash.ts";
 import { unorderedMembers } from "./collections.ts";
-import { MISSING, type Pair } from "./pair.ts";
+import { DEEP, MISSING, type Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
 import { propertyPair, read } from "./properties.ts";
 import { DIFFERENT, differs, EQUAL, type Steps, UNSURE } from "./steps.ts";
@@ -25,7 +25,9 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
     explained = yield* unorderedMembers(pair, present(want), present(have), false, policy);
   } else if (!dense) {
     explained = yield* sparseElements(pair);
-  } else if (sameLength && (pair.quiet || pair.cursor || policy.options.trailLog)) {
+  } else if (
+    sameLength && (pair.quiet || pair.depth >= DEEP || pair.cursor || policy.options.trailLog)
+  ) {
     // Alignment is for messages only, and would move elements away from the trails users named.
     for (let i = 0; i < want.length; i++) yield propertyPair(pair, i);
     return;
@@ -51,8 +53,6 @@ function* sparseElements(pair: Pair<unknown[]>): Steps<boolean> {
   }
   return found;
 }
-
-const ALIGNMENT_DEPTH = 8;
 
 /** Reports elements as changed, missing or inserted. Returns whether it reported one of the last two. */
 function* alignedElements(pair: Pair<unknown[]>, policy: Policy): Steps<boolean> {
@@ -102,7 +102,14 @@ function* alignedElements(pair: Pair<unknown[]>, policy: Policy): Steps<boolean>
 /** The changes that explain the difference best; none means to go index by index. */
 function changesBetween(wants: unknown[], haves: unknown[], pair: Pair, policy: Policy): Change[] {
   if (wants.length === 0 || haves.length === 0 || wants.length + haves.length === 2) return [];
-  const prints = fingerprints(wants, haves, ALIGNMENT_DEPTH, pair, policy);
+  // The shallowest look that tells the elements apart keeps one that changed inside in its place.
+  let prints = fingerprints(wants, haves, 1, pair, policy);
+  for (const depth of [2, 4, 8]) {
+    if (prints === undefined || prints.isWhole || new Set(prints.wants).size === wants.length) {
+      break;
+    }
+    prints = fingerprints(wants, haves, depth, pair, policy);
+  }
   if (prints === undefined) return [];
   const changes = align(prints.wants, prints.haves);
   const aligned = changes.reduce(

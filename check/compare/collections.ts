@@ -6,7 +6,7 @@ import { conditionOf } from "../where.ts";
 import { MISSING, type Pair } from "./pair.ts";
 import { type Leftovers, pairUp, type Trial } from "./pairing.ts";
 import type { Policy } from "./policy.ts";
-import { DIFFERENT, differs, type Steps, UNSURE, type Verdict } from "./steps.ts";
+import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
 
 /** Compares the members of two Sets. */
 export function* setMembers(pair: Pair<object>, policy: Policy): Steps {
@@ -48,13 +48,10 @@ export function* unorderedMembers(
 }
 
 /** Tries two members against each other, at the trail of the wanted one. */
-export function memberTrial(
-  pair: Pair,
-  wants: readonly unknown[],
-  haves: readonly unknown[],
-): Trial {
+function memberTrial(pair: Pair, wants: unknown[], haves: unknown[]): Trial {
   return function* (i, j, asks) {
-    return yield pair.child(i, wants[i], haves[j]).asQuestion(asks);
+    const verdict = yield pair.child(i, wants[i], haves[j]).asQuestion(asks);
+    return asks ? verdict : EQUAL;
   };
 }
 
@@ -106,7 +103,8 @@ export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
 
   // Whole entries are matched first, since keys that look alike may hold different values. Those
   // left are matched by key alone, which yields the difference between their values.
-  for (const byKey of wants.length > 0 && haves.length > 0 ? [false, true] : []) {
+  for (const byKey of [false, true]) {
+    if (wants.length === 0 || haves.length === 0) break;
     const left = yield* pairUp(
       wants.map((entry) => byKey ? entry[0] : new Map([entry])),
       haves.map((entry) => byKey ? entry[0] : new Map([entry])),
@@ -132,10 +130,10 @@ function entryTrial(pair: Pair, wants: Entry[], haves: Entry[], byKey: boolean):
     const [wantKey, wantValue] = wants[i]!, [haveKey, haveValue] = haves[j]!;
     const step = { entry: wantKey };
     const ofKeys = yield pair.keys(step, wantKey, haveKey).asQuestion();
-    if (asks && (byKey || ofKeys === DIFFERENT)) return ofKeys;
+    if (ofKeys === DIFFERENT || (asks && byKey)) return ofKeys;
     if (!asks && ofKeys === UNSURE) yield pair.keys(step, wantKey, haveKey);
     const ofValues = yield pair.child(step, wantValue, haveValue).asQuestion(asks);
-    return Math.max(ofKeys, ofValues) as Verdict;
+    return asks ? Math.max(ofKeys, ofValues) as Verdict : EQUAL;
   };
 }
 

@@ -4,14 +4,15 @@
 // key, hidden state, a hole, a cycle, great depth, a getter that throws) gives "not sure", and the
 // general walk then decides. Every option but the custom checkers only makes more values equal.
 
-import { bytesOf, timeOf } from "../../internal/content.ts";
+import { timeOf } from "../../internal/content.ts";
 import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
-import { sameBytes } from "../../internal/host/bytes.ts";
-import { hasProperty, propertyKeys } from "../../internal/keys.ts";
+import { sameBareElements } from "../../internal/host/bytes.ts";
+import { hasProperty } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { tagOf } from "./rules.ts";
 
 const { getOwnPropertySymbols, getPrototypeOf, keys, values } = Object;
+const { hasOwnProperty } = Object.prototype;
 
 /** A cycle runs into this depth, so there is no need to look for one. */
 const MAX_DEPTH = 48;
@@ -47,6 +48,8 @@ export class FastPath {
       ? this.#record(a as Data, b as Data, depth + 1)
       : proto === Array.prototype
       ? this.#array(a as unknown[], b as unknown[], depth + 1)
+      : proto === Date.prototype
+      ? timeOf(a) === timeOf(b) && hasNoProperties(a, b)
       : this.#other(a, b, depth + 1);
     if (this.#work - startedAt > COSTLY) {
       this.#memo ??= new Map();
@@ -56,16 +59,17 @@ export class FastPath {
   }
 
   #record(a: Data, b: Data, depth: number): boolean {
-    const aKeys = keys(a), bKeys = keys(b);
-    if (aKeys.length !== bKeys.length) return false;
-    this.#work += aKeys.length;
-    for (let i = 0; i < aKeys.length; i++) {
-      const key = aKeys[i]!;
-      if (key !== bKeys[i] && !hasProperty(b, key)) return false;
+    const bKeys = keys(b);
+    let count = 0;
+    // Engines read `a[key]` straight from the object's layout in this form of loop.
+    for (const key in a) {
+      if (!hasOwnProperty.call(a, key)) continue;
+      if (key !== bKeys[count++] && !hasProperty(b, key)) return false;
       const x = a[key], y = b[key];
       if (x !== y && !this.#distinct(x, y, depth)) return false;
+      this.#work++;
     }
-    return hasNoSymbols(a, b) && (aKeys.length > 0 || tagOf(a) === tagOf(b));
+    return count === bKeys.length && hasNoSymbols(a, b) && (count > 0 || tagOf(a) === tagOf(b));
   }
 
   #array(a: unknown[], b: unknown[], depth: number): boolean {
@@ -93,8 +97,6 @@ export class FastPath {
       case "object":
       case "instance":
         return this.#record(a as Data, b as Data, depth);
-      case "date":
-        return timeOf(a) === timeOf(b) && this.#record(a as Data, b as Data, depth);
       case "map":
       case "set":
         return this.#keyed(
@@ -106,8 +108,7 @@ export class FastPath {
           this.#record(a as Data, b as Data, depth);
       case "typedArray":
         this.#work += (a as Uint8Array).length >> 4;
-        return sameBytes(bytesOf(a), bytesOf(b)) &&
-          propertyKeys(a, kind).length + propertyKeys(b, kind).length === 0;
+        return sameBareElements(a as Uint8Array, b as Uint8Array) && hasNoSymbols(a, b);
       default:
         return false;
     }
@@ -134,4 +135,13 @@ export class FastPath {
 
 function hasNoSymbols(a: object, b: object): boolean {
   return getOwnPropertySymbols(a).length === 0 && getOwnPropertySymbols(b).length === 0;
+}
+
+const FROZEN = Object.freeze(Object.create(null));
+
+// Copying any enumerable property into a frozen object throws, which `equal` takes as "not sure".
+// That is several times quicker than listing string keys and symbols.
+function hasNoProperties(a: object, b: object): true {
+  Object.assign(FROZEN, a, b);
+  return true;
 }

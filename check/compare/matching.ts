@@ -1,11 +1,10 @@
 import { Notice } from "../../notice/notice.ts";
 import { type Options, settings } from "../options.ts";
-import { memberTrial } from "./collections.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
-import { pairUp } from "./pairing.ts";
+import { pairUp, type Trial } from "./pairing.ts";
 import { readPolicy } from "./policy.ts";
-import { EQUAL, type Steps } from "./steps.ts";
+import { DIFFERENT, EQUAL, type Steps } from "./steps.ts";
 import { toNotice } from "./verdict.ts";
 import { Walk } from "./walk.ts";
 
@@ -19,11 +18,14 @@ export function unmatched(
   if (policy instanceof Notice) return policy;
   const root = Pair.root([], [], policy.options.trail, policy.patterns);
   let left: number[] = [];
+  // Members are always asked about first: one that finds no partner is an answer, not a failure.
+  const trial: Trial = function* (i, j, asks) {
+    const verdict = yield root.child(i, wants[i], haves[j]).asQuestion();
+    if (!asks && verdict !== DIFFERENT) yield root.child(i, wants[i], haves[j]);
+    return verdict;
+  };
   const steps = function* (): Steps {
-    const from = [...wants], to = [...haves];
-    left =
-      (yield* pairUp(from, to, memberTrial(root, from, to), root, policy, { exhaustive: true }))
-        .wants;
+    left = (yield* pairUp(wants, haves, trial, root, policy, { exhaustive: true })).wants;
   };
   const walk = new Walk(policy, policy.inspects ? undefined : new FastPath());
   const verdict = walk.run(root, steps());

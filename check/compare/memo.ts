@@ -7,10 +7,12 @@ import { DIFFERENT, EQUAL, type Verdict } from "./steps.ts";
 /** What is known about one pair of objects. */
 export interface Visit {
   readonly pair: Pair;
-  /** `undefined` while in progress. */
-  verdict: Verdict | undefined;
+  verdict: Verdict;
+  isDone: boolean;
   /** A cycle led back here and was taken to be equal. */
-  assumed: boolean;
+  isAssumed: boolean;
+  /** The memo's mark when the visit began. */
+  readonly mark: number;
 }
 
 // Trail patterns can give two objects another verdict at another trail, so each cursor has its own
@@ -23,7 +25,7 @@ export class Memo {
   /** The finished visits that may rest on an assumption, oldest first. */
   readonly #provisional: Visit[] = [];
 
-  /** A position to pass to {@linkcode Memo.finish}. */
+  /** The mark for a visit that begins now. */
   get mark(): number {
     return this.#provisional.length;
   }
@@ -35,25 +37,25 @@ export class Memo {
   }
 
   /** Records a visit as in progress. */
-  begin(pair: Pair): Visit {
-    const visit: Visit = { pair, verdict: undefined, assumed: false };
+  begin(visit: Visit): void {
+    const { pair } = visit;
     let table = this.#tables.get(pair.cursor);
     if (table === undefined) this.#tables.set(pair.cursor, table = new Map());
     const slot = table.get(pair.want);
     if (slot instanceof Map) slot.set(pair.have, visit);
     else if (slot === undefined || slot.pair.have === pair.have) table.set(pair.want, visit);
     else table.set(pair.want, new Map([[slot.pair.have, slot], [pair.have, visit]]));
-    return visit;
   }
 
-  /** Records the verdict of a visit that began at `mark`, or forgets it if it is not `worthKeeping`. */
-  finish(visit: Visit, verdict: Verdict, mark: number, worthKeeping: boolean): void {
-    visit.verdict = verdict;
+  /** Records a visit as done, or forgets it if it is not `worthKeeping`. */
+  finish(visit: Visit, worthKeeping: boolean): void {
+    const { verdict, mark } = visit;
+    visit.isDone = true;
     // What was concluded on a false assumption must go, or a later question could be answered
     // wrongly. Outside a question the whole comparison has already failed, so it may stay.
-    if (visit.assumed && verdict !== EQUAL && visit.pair.quiet) {
+    if (visit.isAssumed && verdict !== EQUAL && visit.pair.quiet) {
       for (const later of this.#provisional.splice(mark)) {
-        if (later.verdict! < verdict) this.#forget(later);
+        if (later.verdict < verdict) this.#forget(later);
         else this.#provisional.push(later);
       }
     }

@@ -11,6 +11,9 @@ import { Cursor, type Pattern } from "./patterns.ts";
 /** Stands for the value of a key, element or member that one side does not have. */
 export const MISSING: unique symbol = Symbol("missing");
 
+/** Ordinary data is never this deep. From here on a walk guards its memory and looks for an end. */
+export const DEEP = 64;
+
 /** What a trail pattern asks for. */
 export type Action = Checker | "skip";
 
@@ -24,8 +27,6 @@ export class Pair<Value = unknown> {
   readonly parent: Pair | undefined;
   readonly depth: number;
   readonly cursor: Cursor<Action> | undefined;
-  /** Whether the pair is at its parent's place, where the trail patterns have had their say. */
-  readonly stays: boolean;
   /** Only the verdict matters: nothing is reported, and the first difference settles it. */
   quiet: boolean;
   /** The verdict is a question that the parent's rule asks, and does not count against it. */
@@ -52,7 +53,6 @@ export class Pair<Value = unknown> {
     this.parent = parent;
     this.depth = parent === undefined ? 0 : parent.depth + 1;
     this.cursor = cursor;
-    this.stays = parent !== undefined && step === undefined;
     this.quiet = parent?.quiet ?? false;
     this.fresh = parent?.fresh ?? 0;
     this.#step = step;
@@ -92,6 +92,11 @@ export class Pair<Value = unknown> {
   within(wantLength: number, haveLength: number): this {
     if (wantLength !== haveLength) this.lengths = [wantLength, haveLength];
     return this;
+  }
+
+  /** Whether the pair is at its parent's place, where the trail patterns have had their say. */
+  get stays(): boolean {
+    return this.parent !== undefined && this.#step === undefined;
   }
 
   /** The trail, written when first asked for. */

@@ -7,9 +7,12 @@
 import { fingerprints } from "./hash.ts";
 import type { Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
-import { EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
+import { DIFFERENT, EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
 
-/** Compares the wanted member `i` with `j`: as a question, or so that the verdict counts. */
+/**
+ * Compares the wanted member `i` with `j`. If it `asks`, the verdict is only returned. Otherwise the
+ * two are partners and the verdict counts, unless the trial returns `DIFFERENT` to refuse that.
+ */
 export type Trial = (i: number, j: number, asks: boolean) => Steps<Verdict>;
 
 /** The indexes of the members that have no partner. */
@@ -30,7 +33,9 @@ interface Manner {
   confirm?: boolean;
 }
 
-const FIRST_DEPTH = 4;
+// Fingerprints start shallow: that is cheap, and keeps a parent that all members point back to
+// from making them all look changed.
+const DEEPENING = 4;
 const LAST_DEPTH = 256;
 
 /** Pairs `wants` with `haves`, which are used for their fingerprints only. */
@@ -49,12 +54,16 @@ export function* pairUp(
   const pending = [confirm || policy.fuzzy || policy.inspects ? all : withoutShared(wants, haves)];
   for (let bucket = pending.pop(); bucket !== undefined; bucket = pending.pop()) {
     const size = bucket.wants.length + bucket.haves.length;
-    // A bucket is split further only when trying its members against each other gets costly.
-    const misses = bucket.depth >= LAST_DEPTH
-      ? Infinity
-      : bucket.depth > 0 || size <= 6
-      ? 2 * size + 8
-      : -1;
+    // With one candidate there is nothing to ask, and so no rule is left waiting for the answer.
+    if (bucket.wants.length === 1 && size === 2) {
+      if ((yield* trial(bucket.wants[0]!, bucket.haves[0]!, false)) !== DIFFERENT) continue;
+      left.wants.push(bucket.wants[0]!);
+      left.haves.push(bucket.haves[0]!);
+      continue;
+    }
+    // After the first split, a bucket is split again only when trying its members gets costly.
+    const isFinal = bucket.depth >= LAST_DEPTH || bucket.wants.length * bucket.haves.length === 0;
+    const misses = isFinal ? Infinity : bucket.depth > 0 ? 2 * size + 8 : -1;
     const matching = new Matching(bucket, trial, misses);
     if (!(yield* matching.run(patience))) {
       for (const part of split(bucket, wants, haves, pair, policy)) pending.push(part);
@@ -89,7 +98,7 @@ function split(
   pair: Pair,
   policy: Policy,
 ): Bucket[] {
-  const tried = Math.max(2 * bucket.depth, FIRST_DEPTH);
+  const tried = Math.max(DEEPENING * bucket.depth, 1);
   const prints = fingerprints(
     bucket.wants.map((i) => wants[i]),
     bucket.haves.map((j) => haves[j]),

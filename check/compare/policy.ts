@@ -79,7 +79,7 @@ function readPatterns(
 ): Pattern<Action>[] | Notice {
   const patterns: Pattern<Action>[] = [];
   for (const [trail, action] of entries) {
-    const steps = typeof trail === "string" ? parseSteps(trail) : undefined;
+    const steps = typeof trail === "string" && trail !== "" ? parseSteps(trail) : undefined;
     if (steps === undefined) {
       return refuse(`${name} holds something that is no trail`, trail, options);
     }

@@ -2,7 +2,7 @@
 
 import { sprintf } from "../../dump/sprintf.ts";
 import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../internal/keys.ts";
-import { MISSING, type Pair } from "./pair.ts";
+import { DEEP, MISSING, type Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
 import type { Steps } from "./steps.ts";
 
@@ -34,9 +34,6 @@ export function read(object: object, key: PropertyKey): unknown {
     return new Thrown(error);
   }
 }
-
-/** Ordinary data is rarely this deep, so only from here on is a getter read twice to test it. */
-const DEEP = 32;
 
 /** The pair for a property that both sides have. */
 export function propertyPair(pair: Pair<object>, key: Key | number): Pair {

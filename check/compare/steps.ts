@@ -26,7 +26,10 @@ export interface Finding {
   readonly notice?: Notice;
 }
 
-/** A rule yields a pair to compare, a finding, or a bare verdict that needs no report of its own. */
+/**
+ * A rule yields a pair to compare, a finding, or a bare verdict that needs no report of its own.
+ * Only the answer to a question is certain; for any other pair, `EQUAL` may mean "not yet compared".
+ */
 export type Steps<Returned = void> = Generator<Pair | Finding | Verdict, Returned, Verdict>;
 
 /** Finds that a pair differs. */

@@ -2,7 +2,7 @@
 
 import type { FastPath } from "./fast.ts";
 import { Memo, type Visit } from "./memo.ts";
-import { Pair } from "./pair.ts";
+import { DEEP, Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
 import { Thrown } from "./properties.ts";
 import { compareObjects, settle } from "./rules.ts";
@@ -16,22 +16,22 @@ import {
   type Verdict,
 } from "./steps.ts";
 
-interface Frame {
-  readonly pair: Pair;
-  readonly steps: Steps;
-  readonly visit: Visit | undefined;
-  readonly mark: number;
+interface Frame extends Visit {
+  /** The rule, until it has finished. */
+  steps: Steps | undefined;
+  /** How many pairs other frames had put off when this one began. */
+  readonly floor: number;
   readonly startedAt: number;
-  verdict: Verdict;
 }
 
 /** A pair that took more steps than this is remembered. */
 const COSTLY = 32;
 /** A fast path that fails has worked in vain, so it is tried near the root only. */
 const FAST_LEVELS = 4;
-// Past either of these, a value is taken to have no end.
+// Past any of these, a value is taken to have no end. They keep a walk within about 1 GB.
 const MAX_DEPTH = 2_500_000;
 const MAX_FRESH = 10_000;
+const MAX_WAITING = 100_000;
 
 /** One comparison. */
 export class Walk {
@@ -44,8 +44,12 @@ export class Walk {
   readonly #fast: FastPath | undefined;
   readonly #memo = new Memo();
   readonly #stack: Frame[] = [];
+  /** Pairs of objects to compare once the rule that yielded them has finished. */
+  readonly #putOff: Pair[] = [];
+  /** How many frames have a rule that has not finished. */
+  #waiting = 0;
   #work = 0;
-  #endless: Finding | undefined;
+  #isEndless = false;
 
   constructor(policy: Policy, fast: FastPath | undefined) {
     this.#policy = policy;
@@ -55,74 +59,103 @@ export class Walk {
   /** Compares `root`, or runs `steps` of the caller's own at its place. */
   run(root: Pair, steps?: Steps): Verdict {
     const stack = this.#stack;
-    let verdict = steps ? this.#push(root, steps, undefined) : this.#enter(root);
+    let verdict = steps ? this.#push(root, steps) : this.#enter(root);
     while (stack.length > 0) {
       if (this.differences.length > this.#policy.maxDifferences) return DIFFERENT;
       const frame = stack[stack.length - 1]!;
       const isSettled = frame.verdict === DIFFERENT && frame.pair.quiet;
-      const step = isSettled ? undefined : this.#resume(frame, verdict!);
-      if (step === undefined) verdict = this.#leave(frame);
-      else if (step instanceof Pair) verdict = this.#count(step, this.#enter(step));
-      else verdict = this.#count(undefined, typeof step === "number" ? step : this.#note(step));
+      if (!isSettled && frame.steps !== undefined) verdict = this.#resume(frame, verdict!);
+      else if (!isSettled && this.#putOff.length > frame.floor) this.#open(this.#putOff.pop()!);
+      else verdict = this.#leave(frame);
     }
     return verdict!;
   }
 
-  #resume(frame: Frame, verdict: Verdict): Pair | Finding | Verdict | undefined {
+  /** Gives a rule the verdict it waits for, and acts on its next step. */
+  #resume(frame: Frame, verdict: Verdict): Verdict | undefined {
+    let step: Pair | Finding | Verdict | void;
     try {
-      return frame.steps.next(verdict).value ?? undefined;
+      step = frame.steps!.next(verdict).value;
     } catch (error) {
-      return doubt(frame.pair, `reading a value threw ${new Thrown(error).text}`);
+      step = doubt(frame.pair, `reading a value threw ${new Thrown(error).text}`);
     }
+    if (step instanceof Pair) return this.#enter(step);
+    if (step !== undefined) return this.#count(typeof step === "number" ? step : this.#note(step));
+    frame.steps = undefined;
+    this.#waiting--;
   }
 
   /** Gives the verdict on a pair, or starts a frame for it and returns `undefined`. */
   #enter(pair: Pair): Verdict | undefined {
     this.#work++;
     const settled = settle(pair, this.#policy);
-    if (settled !== undefined) return settled === EQUAL ? EQUAL : this.#note(settled);
-
-    const visit = this.#memo.find(pair);
-    if (visit !== undefined) {
-      if (visit.verdict === undefined) return (visit.assumed = true, EQUAL);
-      // A pair that was only asked about has still to be reported, or logged.
-      const owesWork = visit.verdict !== EQUAL || this.#policy.options.trailLog;
-      if (pair.quiet || !visit.pair.quiet || !owesWork) return visit.verdict;
+    if (settled !== undefined) {
+      return this.#count(settled === EQUAL ? EQUAL : this.#note(settled), pair);
     }
+    if (pair.depth < DEEP || pair.isQuestion) return this.#open(pair);
+    // A suspended rule takes a kilobyte, too much for a million levels. So far down, the rule is
+    // told "equal" and runs to its end first; the real verdict still counts against its frame.
+    this.#putOff.push(pair);
+    return EQUAL;
+  }
+
+  #open(pair: Pair): Verdict | undefined {
+    const known = this.#recall(pair);
+    if (known !== undefined) return this.#count(known, pair);
     if (pair.depth > 0 && pair.depth <= FAST_LEVELS && this.#fast?.equal(pair.want, pair.have)) {
       return EQUAL;
     }
-    if (pair.depth > MAX_DEPTH || pair.fresh > MAX_FRESH) this.#endless ??= this.#findEndless();
-    if (this.#endless !== undefined) return UNSURE;
-    const steps = compareObjects(pair as Pair<object>, this.#policy);
-    return this.#push(pair, steps, this.#memo.begin(pair));
+    const isTooFar = pair.depth > MAX_DEPTH || pair.fresh > MAX_FRESH ||
+      this.#waiting > MAX_WAITING;
+    if (isTooFar && !this.#isEndless) {
+      this.#isEndless = true;
+      const reason = "the values have no end, or getters keep making new objects";
+      this.doubts.unshift(doubt(this.#stack[3]!.pair, reason));
+    }
+    if (this.#isEndless) return this.#count(UNSURE, pair);
+    return this.#push(pair, compareObjects(pair as Pair<object>, this.#policy));
   }
 
-  #findEndless(): Finding {
-    const reason = "the values have no end, or getters keep making new objects";
-    const finding = doubt(this.#stack[3]!.pair, reason);
-    this.doubts.unshift(finding);
-    return finding;
+  #recall(pair: Pair): Verdict | undefined {
+    const visit = this.#memo.find(pair);
+    if (visit === undefined) return;
+    if (!visit.isDone) return (visit.isAssumed = true, EQUAL);
+    // A pair that was only asked about has still to be reported, or logged.
+    const owesWork = visit.verdict !== EQUAL || this.#policy.options.trailLog;
+    return !pair.quiet && visit.pair.quiet && owesWork ? undefined : visit.verdict;
   }
 
-  #push(pair: Pair, steps: Steps, visit: Visit | undefined): undefined {
-    const mark = this.#memo.mark;
-    this.#stack.push({ pair, steps, visit, mark, startedAt: this.#work, verdict: EQUAL });
+  #push(pair: Pair, steps: Steps): undefined {
+    const frame: Frame = {
+      pair,
+      verdict: EQUAL,
+      isDone: false,
+      isAssumed: false,
+      mark: this.#memo.mark,
+      steps,
+      floor: this.#putOff.length,
+      startedAt: this.#work,
+    };
+    this.#waiting++;
+    this.#memo.begin(frame);
+    this.#stack.push(frame);
   }
 
-  #leave({ pair, visit, mark, startedAt, verdict }: Frame): Verdict | undefined {
+  #leave(frame: Frame): Verdict {
     this.#stack.pop();
-    const isReported = verdict !== EQUAL && !pair.quiet;
-    const isCostly = this.#work - startedAt > COSTLY;
-    if (visit !== undefined) this.#memo.finish(visit, verdict, mark, isReported || isCostly);
-    return this.#count(pair, verdict);
+    this.#putOff.length = frame.floor;
+    if (frame.steps !== undefined) this.#waiting--;
+    frame.steps = undefined;
+    const isReported = frame.verdict !== EQUAL && !frame.pair.quiet;
+    this.#memo.finish(frame, isReported || this.#work - frame.startedAt > COSTLY);
+    return this.#count(frame.verdict, frame.pair);
   }
 
-  /** Counts a verdict against the frame that it belongs to, unless that frame only asked. */
-  #count(pair: Pair | undefined, verdict: Verdict | undefined): Verdict | undefined {
-    const frame = this.#stack[this.#stack.length - 1];
-    if (frame !== undefined && !pair?.isQuestion && verdict! > frame.verdict) {
-      frame.verdict = verdict!;
+  /** Counts a verdict against the current frame, unless it is on a pair that was only a question. */
+  #count(verdict: Verdict, pair?: Pair): Verdict {
+    const frame = this.#stack.at(-1);
+    if (frame !== undefined && !pair?.isQuestion && verdict > frame.verdict) {
+      frame.verdict = verdict;
     }
     return verdict;
   }
