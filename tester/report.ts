@@ -42,6 +42,11 @@ export function printEntry({ kind, text, site }: Entry): void {
   print(`${place(site, undefined)}: ${kind === "passed" ? "passed: " : ""}${text}`);
 }
 
+/** Prints what a runner cannot show of a skip. */
+export function printSkip(name: string, reason: string): void {
+  print(`skipped ${dump(name)}${reason && `: ${reason}`}`);
+}
+
 /** Prints a line for the person who runs the tests. */
 export function print(line: string): void {
   // deno-lint-ignore no-console

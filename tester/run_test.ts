@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { lines, outcome, sleep } from "../dev/outcome.ts";
+import { lines, outcome, printed, sleep } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
 import { record, Spy, type T } from "./mod.ts";
 
@@ -31,7 +31,9 @@ test("a caught fatal or failNow still fails", async () => {
 });
 
 test("a skip never hides a failure", async () => {
-  assert.equal(await outcome((t) => t.skip("why")), "skipped");
+  const skip = async (why: string) => assert.equal(await outcome((t) => t.skip(why)), "skipped");
+  assert.deepEqual(await printed(() => skip("why")), ['skipped "x": why']);
+  assert.deepEqual(await printed(() => skip("")), []);
   const before = await outcome((t) => {
     t.error("bad"); // @a
     t.skip("why"); // @b

@@ -1,6 +1,7 @@
 // What each test runner offers, behind one interface. A runner is told by what it hands the test.
 
 import { findBuiltin } from "../internal/host/builtin.ts";
+import { printSkip } from "./report.ts";
 
 /** The runner's side of one test. What it cannot do is left out. */
 export interface Native {
@@ -132,7 +133,10 @@ function mocha(context: MochaContext): Native {
   const name = context.test.titlePath().join("/");
   return {
     name: () => name,
-    skip: () => context.skip(),
+    skip(reason) {
+      if (reason) printSkip(name, reason); // Mocha's own takes no reason.
+      context.skip();
+    },
     divertSkip: (skip) => replaceSkip(context, () => skip("")),
   };
 }

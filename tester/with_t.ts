@@ -1,7 +1,7 @@
 import { dump } from "../dump/mod.ts";
 import { captureTrace, withFrameLimit } from "../internal/host/stack.ts";
 import { createT, needFunction } from "./methods.ts";
-import { describeEntries, print } from "./report.ts";
+import { describeEntries, print, printSkip } from "./report.ts";
 import { Run, type Setup } from "./run.ts";
 import { detectRunner, type Native } from "./runners.ts";
 import { runningTests } from "./setenv.ts";
@@ -74,7 +74,7 @@ async function perform(run: Run, native: Native, body: (t: TestT) => unknown): P
   if (run.skipped === undefined) return;
   // Skipping comes last, as runners ignore what is thrown after it.
   if (native.skip) await native.skip(run.skipped);
-  else print(`skipped ${dump(run.name())}${run.skipped && `: ${run.skipped}`}`);
+  else printSkip(run.name(), run.skipped);
 }
 
 function testT(run: Run, native: Native): TestT {
