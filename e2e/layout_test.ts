@@ -6,8 +6,7 @@ import { pathToFileURL } from "node:url";
 import { isSource, libraryFiles } from "../scripts/layout.ts";
 import { executables, root, succeed } from "./runtimes.ts";
 
-const manifest = (file: string) =>
-  JSON.parse(Deno.readTextFileSync(root + file));
+const manifest = (file: string) => JSON.parse(Deno.readTextFileSync(root + file));
 const deno = manifest("deno.json");
 const npm = manifest("package.json");
 
@@ -33,9 +32,7 @@ async function importGraph(): Promise<Map<string, string[]>> {
     );
     for (const { specifier, dependencies = [], error } of modules) {
       assert.equal(error, undefined);
-      const imports = dependencies.map((dependency: { specifier: string }) =>
-        dependency.specifier
-      );
+      const imports = dependencies.map((dependency: { specifier: string }) => dependency.specifier);
       graph.set(specifier.replace(base, ""), imports);
     }
   }
@@ -59,9 +56,7 @@ Deno.test("imports point down the layout only", () => {
   const layer = (path: string) => path.split("/")[0]!;
   const upward = [...graph].flatMap(([file, imports]) =>
     imports.map((path) => posix.join(posix.dirname(file), path))
-      .filter((path) =>
-        ![layer(file), ...MAY_IMPORT[layer(file)]!].includes(layer(path))
-      )
+      .filter((path) => ![layer(file), ...MAY_IMPORT[layer(file)]!].includes(layer(path)))
       .map((path) => `${file} imports ${path}`)
   );
   assert.deepEqual(upward, []);

@@ -2,14 +2,7 @@
 
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { FakeTime } from "@std/testing/time";
-import {
-  assert,
-  check,
-  eventually,
-  record,
-  type T,
-  withT,
-} from "@wanthave/testing";
+import { assert, check, eventually, record, type T, withT } from "@wanthave/testing";
 
 const MINUTE = 60_000;
 
