@@ -63,7 +63,6 @@ export function createT(run: Run): T {
     live().helpers.mark(helper);
   };
   const t: T & Linked = {
-    [LINK]: run,
     cleanup(fn) {
       needFunction("cleanup", fn);
       run.defer(fn);
@@ -91,6 +90,7 @@ export function createT(run: Run): T {
     },
     tempDir: () => tempDir(live()),
     signal: () => live().signal(),
+    [LINK]: run, // Last, since V8 builds all that follows a computed key the slow way.
   };
   return t;
 }
