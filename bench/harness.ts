@@ -16,7 +16,6 @@ const WARM_UP_MS = 300;
 const BUDGET_MS = 2500;
 
 interface Runner {
-  name: string;
   run: () => unknown;
   calls: number;
   /** Milliseconds per call, one for each round. */
@@ -36,14 +35,14 @@ async function timeCalls(run: () => unknown, calls: number): Promise<number> {
   return performance.now() - start;
 }
 
-async function warmUp(name: string, run: () => unknown): Promise<Runner> {
+async function warmUp(run: () => unknown): Promise<Runner> {
   let calls = 1, perCall = 0;
   for (let spent = 0; spent < WARM_UP_MS; calls *= 2) {
     const time = await timeCalls(run, calls);
     perCall = time / calls;
     spent += time;
   }
-  return { name, run, calls: Math.ceil(ROUND_MS / perCall), times: [], spent: 0 };
+  return { run, calls: Math.ceil(ROUND_MS / perCall), times: [], spent: 0 };
 }
 
 function median(times: number[]): number {
@@ -56,31 +55,33 @@ export function duration(ms: number): string {
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
-/** Runs each contest in interleaved rounds, so that noise hits all alike, and prints the medians. */
+/** The median milliseconds per call of each, from interleaved rounds so that noise hits all alike. */
+export async function measure(contestants: Record<string, () => unknown>): Promise<number[]> {
+  const runners: Runner[] = [];
+  for (const run of Object.values(contestants)) runners.push(await warmUp(run));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const runner of runners) {
+      if (round >= 3 && runner.spent > BUDGET_MS) continue;
+      const time = await timeCalls(runner.run, runner.calls);
+      runner.times.push(time / runner.calls);
+      runner.spent += time;
+    }
+  }
+  return runners.map(({ times }) => median(times));
+}
+
+/** Runs each contest and prints its ratio and times. */
 export async function report(contests: Contest[]): Promise<void> {
   for (const { work, target, ours, peers } of contests) {
-    const runners: Runner[] = [];
-    for (const [name, run] of Object.entries({ ours, ...peers })) {
-      runners.push(await warmUp(name, run));
-    }
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const runner of runners) {
-        if (round >= 3 && runner.spent > BUDGET_MS) continue;
-        const time = await timeCalls(runner.run, runner.calls);
-        runner.times.push(time / runner.calls);
-        runner.spent += time;
-      }
-    }
-    const [own, ...others] = runners.map(({ times }) => median(times));
-    const ratio = own! / Math.min(...others);
+    const contestants = { ours, ...peers };
+    const times = await measure(contestants);
+    const ratio = times[0]! / Math.min(...times.slice(1));
     const verdict = target === undefined
       ? ""
       : ` (target ${target}: ${ratio <= target ? "met" : "MISSED"})`;
-    console.log(
-      others.length > 0 ? `${work}: ratio ${Number(ratio.toPrecision(2))}${verdict}` : work,
-    );
-    for (const { name, times } of runners) {
-      console.log(`  ${name.padEnd(14)}${duration(median(times)).padStart(10)}`);
-    }
+    console.log(`${work}: ratio ${Number(ratio.toPrecision(2))}${verdict}`);
+    Object.keys(contestants).forEach((name, i) => {
+      console.log(`  ${name.padEnd(14)}${duration(times[i]!).padStart(10)}`);
+    });
   }
 }

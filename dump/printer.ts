@@ -24,7 +24,7 @@ export class Printer {
   #room: number;
   readonly #maxDepth: number;
   readonly #tab: string;
-  readonly #dumpers: (readonly [unknown, Dumper<unknown>])[];
+  #dumpers: (readonly [unknown, Dumper<unknown>])[] | undefined;
   readonly #ancestors: object[] = [];
   readonly #breaks: string[] = ["\n"];
   /** The values whose custom dumper is running; as its own child, one is written the usual way. */
@@ -37,7 +37,6 @@ export class Printer {
     this.#room = room;
     this.#maxDepth = Math.min(options.maxDepth ?? 6, DEEPEST);
     this.#tab = spaces(options.tabWidth ?? 2);
-    this.#dumpers = [...options.dumpers ?? []];
   }
 
   /** Whether `maxLength` is used up. */
@@ -65,7 +64,7 @@ export class Printer {
   /** Writes any value. */
   write(value: unknown): string {
     try {
-      if (this.#dumpers.length > 0 || registered.size > 0) {
+      if (this.options.dumpers !== undefined || registered.size > 0) {
         const custom = this.#custom(value);
         if (custom !== undefined) return custom;
       }
@@ -116,7 +115,6 @@ export class Printer {
 
   /** Puts written items between brackets. */
   enclose(open: string, items: string[], close: string): string {
-    this.#room -= open.length + 1;
     if (items.length === 0) return open + close;
     const inner = this.#lineBreak(this.#ancestors.length);
     const separator = `,${inner || this.space}`;
@@ -171,6 +169,7 @@ export class Printer {
     if (isPrimitive ? running.some((v) => typeof v === typeof value) : running.at(-1) === value) {
       return;
     }
+    this.#dumpers ??= [...this.options.dumpers ?? []];
     const dumper = this.#dumpers.find(([type]) => isOfType(value, type))?.[1] ??
       nearest(registered, value);
     if (dumper === undefined) return;

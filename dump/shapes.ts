@@ -227,7 +227,7 @@ function writeExposed(
   out: Printer,
 ): void {
   const isHost = kind === "instance" && profile.bare;
-  const common = isHost ? HOST_GETTERS[profile.host!] : undefined;
+  const common = isHost ? HOST_GETTERS[className(value)] : undefined;
   const parts: Exposed[] = isHost
     ? (common ?? []).map((key) => ({ key, called: false }))
     : exposed(profile).filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));

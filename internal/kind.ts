@@ -123,6 +123,8 @@ export function className(value: object): string {
       const tag = ownValue(at, Symbol.toStringTag);
       const name = typeof type === "function" ? ownValue(type, "name") : tag;
       if (typeof name !== "string") continue;
+      // Bun's File has no prototype of its own.
+      if (tag === "Blob" && value instanceof File) return "File";
       // Namespaced built-ins, such as Temporal.Instant, carry their full name in the tag.
       return typeof tag === "string" && tag.endsWith(`.${name}`) ? tag : name || "<anonymous>";
     }

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { runtime, test } from "../../dev/test.ts";
+import { test } from "../../dev/test.ts";
 import { build, Purse, recipes } from "../../dev/values.ts";
 import { Notice } from "../../notice/mod.ts";
 import { equal, notEqual, subset } from "../equality.ts";
@@ -83,13 +83,12 @@ test("any one mutation is found, at its trail", () => {
   });
 });
 
-// Bun's node:util is its own implementation, which errs on look-alike members.
 test("verdicts agree with node:util where no deliberate difference applies", () => {
   holds(1000, neighbours({ hidden: false }), ([x, y]) => {
     const a = build(x), b = build(y, true);
     assert.equal(isEqual(a, b), isDeepStrictEqual(a, b));
   });
-}, { skip: runtime === "bun" });
+});
 
 test("values that are equal under any options have one fingerprint", () => {
   const options = fc.record({
