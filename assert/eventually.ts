@@ -3,6 +3,7 @@ import { refuseFunction } from "../check/calling.ts";
 import { failure } from "../check/failure.ts";
 import { type Duration, readLimit } from "../check/moment.ts";
 import type { Result } from "../check/options.ts";
+import { Deadline, LATE } from "../internal/deadline.ts";
 import { formatDuration } from "../internal/duration.ts";
 import { Notice } from "../notice/mod.ts";
 import {
@@ -71,36 +72,34 @@ async function retry(
   if (every instanceof Notice) return { result: every };
 
   const signal = signalOf(t);
-  const start = performance.now();
-  const deadline = start + Number(within) / 1e6;
-  let slowest = 0;
-  for (let count = 1;; count++) {
-    const begun = performance.now();
-    // In a cleanup the signal has aborted already, and there is one attempt.
-    const isLast = begun >= deadline || signal.aborted;
-    const limit = isLast ? begun + GRACE + 2 * slowest : deadline;
-    const running = startAttempt(t, (t) => heedReturned(t, attempt), site);
-    const cancel = alarm(limit, signal, running.abandon);
-    const outcome = await running.done;
-    cancel();
+  const deadline = new Deadline(Number(within) / 1e6);
+  try {
+    for (let count = 1, slowest = 0;; count++) {
+      const begun = performance.now();
+      // In a cleanup the signal has aborted already, and there is one attempt.
+      const isLast = deadline.passed || signal.aborted;
+      const limit = isLast ? new Deadline(GRACE + 2 * slowest) : deadline;
+      const running = startAttempt(t, (t) => heedReturned(t, attempt), site);
+      if (await limit.race(running.done, signal) === LATE) running.abandon();
+      if (isLast) limit.stop();
+      const outcome = await running.done;
 
-    if (outcome.stop) throw outcome.stop;
-    if (!outcome.failed && !outcome.abandoned) return { skipped: outcome.skipped };
-    if (!outcome.abandoned) slowest = Math.max(slowest, performance.now() - begun);
-    if (!isLast && !signal.aborted) {
-      const next = Math.min(performance.now() + Number(every) / 1e6, deadline);
-      await new Promise<void>((resolve) => alarm(next, signal, resolve));
+      if (outcome.stop) throw outcome.stop;
+      if (!outcome.failed && !outcome.abandoned) return { skipped: outcome.skipped };
+      if (!outcome.abandoned) slowest = Math.max(slowest, performance.now() - begun);
+      if (!isLast && !signal.aborted) await deadline.pause(Number(every) / 1e6, signal);
+      if (isLast || signal.aborted) {
+        const when = signal.aborted ? "before the test's signal aborted" : "in time";
+        const result = failure(`expected an attempt to pass ${when}`)
+          .append("within", formatDuration(within))
+          .append("attempts", count)
+          .append("spent", formatDuration(BigInt(Math.round(deadline.elapsed)) * 1_000_000n))
+          .append("last", describe(outcome));
+        return { result };
+      }
     }
-    if (isLast || signal.aborted) {
-      const when = signal.aborted ? "before the test's signal aborted" : "in time";
-      const spent = BigInt(Math.round(performance.now() - start)) * 1_000_000n;
-      const result = failure(`expected an attempt to pass ${when}`)
-        .append("within", formatDuration(within))
-        .append("attempts", count)
-        .append("spent", formatDuration(spent))
-        .append("last", describe(outcome));
-      return { result };
-    }
+  } finally {
+    deadline.stop();
   }
 }
 
@@ -115,25 +114,4 @@ async function heedReturned(t: T, attempt: (t: T) => unknown): Promise<void> {
 function describe(outcome: Outcome): string {
   return [outcome.describe(), outcome.abandoned && "the attempt did not finish"]
     .filter(Boolean).join("\n");
-}
-
-/** Calls `ring` once, at `time` or when `signal` aborts. Returns a function that cancels it. */
-function alarm(time: number, signal: AbortSignal, ring: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout>;
-  const cancel = () => {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", finish);
-  };
-  const finish = () => {
-    cancel();
-    ring();
-  };
-  // A timer may fire early, and overflows after 24 days, so the clock has the last word.
-  const wait = () => {
-    const delay = Math.min(Math.max(time - performance.now(), 0), 2 ** 31 - 1);
-    timer = setTimeout(() => performance.now() >= time ? finish() : wait(), delay);
-  };
-  signal.addEventListener("abort", finish);
-  wait();
-  return cancel;
 }

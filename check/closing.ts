@@ -1,5 +1,6 @@
 // How each kind of source is seen to close, and how to let go of it again.
 
+import type { Deadline } from "../internal/deadline.ts";
 import { isObject } from "./arguments.ts";
 
 /** One source under observation. */
@@ -22,7 +23,7 @@ interface NodeStream {
 }
 
 /** Starts to watch `source`, or says why it cannot be watched. */
-export function watchClosing(source: unknown, deadline: number): Watcher | string {
+export function watchClosing(source: unknown, deadline: Deadline): Watcher | string {
   const has = (method: PropertyKey): boolean =>
     isObject(source) && typeof source[method] === "function";
   if (has("throwIfAborted")) return watchSignal(source as AbortSignal);
@@ -50,7 +51,7 @@ function watchSignal(signal: AbortSignal): Watcher {
   return { closed, stop: () => signal.removeEventListener("abort", listener) };
 }
 
-function watchReadable(stream: ReadableStream, deadline: number): Watcher {
+function watchReadable(stream: ReadableStream, deadline: Deadline): Watcher {
   const reader = stream.getReader();
   // Releasing the lock rejects the pending read, and leaves the stream open for its owner.
   return { closed: drain(() => reader.read(), deadline), stop: () => reader.releaseLock() };
@@ -91,7 +92,7 @@ function watchNodeStream(stream: NodeStream): Watcher {
   return { closed, stop };
 }
 
-function watchIterable(iterable: AsyncIterable<unknown>, deadline: number): Watcher {
+function watchIterable(iterable: AsyncIterable<unknown>, deadline: Deadline): Watcher {
   const iterator = iterable[Symbol.asyncIterator]();
   let stopped = false;
   const closed = drain(() => stopped ? Promise.resolve({ done: true }) : iterator.next(), deadline);
@@ -103,12 +104,15 @@ function watchIterable(iterable: AsyncIterable<unknown>, deadline: number): Watc
   return { closed, stop };
 }
 
-async function drain(next: () => Promise<{ done?: boolean }>, deadline: number): Promise<boolean> {
+async function drain(
+  next: () => Promise<{ done?: boolean }>,
+  deadline: Deadline,
+): Promise<boolean> {
   // A source that is always ready never lets a timer fire, so the clock is read here too. What is
   // merely buffered gets a few reads more, or a closed stream would fail a deadline of zero.
   for (let grace = 100; grace > 0;) {
     if ((await next()).done) return true;
-    if (performance.now() > deadline) grace--;
+    if (deadline.passed) grace--;
   }
   return false;
 }

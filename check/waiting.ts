@@ -1,11 +1,12 @@
 // Checks that wait, up to a deadline. Whatever the outcome, no timer, listener or lock of theirs
 // outlives them.
 
+import { Deadline, LATE } from "../internal/deadline.ts";
 import { formatDuration } from "../internal/duration.ts";
 import { Notice } from "../notice/mod.ts";
 import { isThenable, refuse } from "./arguments.ts";
 import { refuseFunction } from "./calling.ts";
-import { watchClosing } from "./closing.ts";
+import { watchClosing, type Watcher } from "./closing.ts";
 import { failure, show } from "./failure.ts";
 import { type Duration, readLimit } from "./moment.ts";
 import type { Options, Result } from "./options.ts";
@@ -15,9 +16,6 @@ export interface WaitOptions extends Options {
   /** The pause between two attempts. It is 10 ms unless set. */
   every?: Duration;
 }
-
-const LATE = Symbol("late");
-const LONGEST_TIMER = 2 ** 31 - 1; // A longer delay overflows, and fires at once.
 
 /**
  * Checks that a stream or an async iterable ends, or that an AbortSignal is aborted, in time. What
@@ -39,18 +37,20 @@ export async function willClose(
 ): Promise<Result> {
   const limit = readLimit(duration, options);
   if (limit instanceof Notice) return limit;
-  const deadline = deadlineAfter(limit);
-  const watcher = watchClosing(source, deadline);
-  if (typeof watcher === "string") return refuse(watcher, source, options);
+  const deadline = new Deadline(Number(limit) / 1e6);
+  let watcher: Watcher | string | undefined;
   try {
-    if (await until(deadline, watcher.closed) === true) return;
+    watcher = watchClosing(source, deadline);
+    if (typeof watcher === "string") return refuse(watcher, source, options);
+    if (await deadline.race(watcher.closed) === true) return;
     return failure("expected the source to close in time", options)
       .append("within", formatDuration(limit));
   } catch (error) {
     return failure("expected the source to close without an error", options)
       .append("error", show(error, options)).wrap(error);
   } finally {
-    watcher.stop();
+    deadline.stop();
+    if (typeof watcher === "object") watcher.stop();
   }
 }
 
@@ -78,38 +78,22 @@ export async function wait(
   if (limit instanceof Notice) return limit;
   const pause = readLimit(options?.every ?? 10, options);
   if (pause instanceof Notice) return pause;
-  const deadline = deadlineAfter(limit);
-  for (let isLast = false;;) {
-    const returned = condition();
-    const answer = isThenable(returned) ? await until(deadline, returned) : returned;
-    if (answer === true) return;
-    if (answer !== false && answer !== LATE) {
-      return refuse("the condition must give a boolean", answer, options);
-    }
-    if (answer === LATE || isLast) {
-      return failure("expected the condition to hold in time", options)
-        .append("within", formatDuration(limit));
-    }
-    const next = deadlineAfter(pause);
-    isLast = next >= deadline;
-    await until(Math.min(next, deadline), new Promise(() => {}));
-  }
-}
-
-function deadlineAfter(nanoseconds: bigint): number {
-  return performance.now() + Number(nanoseconds) / 1e6;
-}
-
-/** What `promise` gives, or `LATE` once the deadline has passed. */
-async function until<V>(deadline: number, promise: PromiseLike<V>): Promise<V | typeof LATE> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const late = new Promise<typeof LATE>((resolve) => {
-    const delay = Math.max(0, Math.ceil(deadline - performance.now()));
-    timer = setTimeout(resolve, Math.min(delay, LONGEST_TIMER), LATE);
-  });
+  const deadline = new Deadline(Number(limit) / 1e6);
   try {
-    return await Promise.race([promise, late]);
+    for (let isLast = false;; isLast = deadline.passed) {
+      const returned = condition();
+      const answer = isThenable(returned) ? await deadline.race(returned) : returned;
+      if (answer === true) return;
+      if (answer !== false && answer !== LATE) {
+        return refuse("the condition must give a boolean", answer, options);
+      }
+      if (answer === LATE || isLast) {
+        return failure("expected the condition to hold in time", options)
+          .append("within", formatDuration(limit));
+      }
+      await deadline.pause(Number(pause) / 1e6);
+    }
   } finally {
-    clearTimeout(timer);
+    deadline.stop();
   }
 }

@@ -1,6 +1,7 @@
 // What a test waits with: timers, promises and signals.
 
 import { dump } from "../dump/mod.ts";
+import { LONGEST_TIMER } from "../internal/deadline.ts";
 import { parseDuration } from "../internal/duration.ts";
 import { kindOf } from "../internal/kind.ts";
 
@@ -12,8 +13,7 @@ export function currentTimer(): Timer {
   const [start, cancel] = [setTimeout, clearTimeout];
   const now = performance.now.bind(performance);
   return (ms, fn) => {
-    // A longer delay overflows, and fires at once.
-    const id = start(fn, Math.min(ms, 2 ** 31 - 1));
+    const id = start(fn, Math.min(ms, LONGEST_TIMER));
     const due = now() + ms;
     return () => (cancel(id), now() > due);
   };
