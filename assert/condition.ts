@@ -3,9 +3,9 @@
 import { abandon, refuse } from "../check/arguments.ts";
 import { failure } from "../check/failure.ts";
 import type { Result } from "../check/options.ts";
-import { escapeInvisible } from "../dump/escape.ts";
 import { format } from "../dump/sprintf.ts";
 import { decodeText } from "../internal/decode.ts";
+import { escapeInvisible } from "../internal/escape.ts";
 import { entryAt, readBytes } from "../internal/host/files.ts";
 import { callerFrame, type Frame } from "../internal/host/stack.ts";
 import { explain } from "./explain/explain.ts";

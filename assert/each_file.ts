@@ -3,7 +3,7 @@ import { refuseFunction } from "../check/calling.ts";
 import { failure, misuse } from "../check/failure.ts";
 import type { Path } from "../check/files.ts";
 import type { Result } from "../check/options.ts";
-import { escapeInvisible } from "../dump/escape.ts";
+import { escapeInvisible } from "../internal/escape.ts";
 import { blame, captureSite, type Site, startAttempt, trackAsync } from "../tester/hooks.ts";
 import type { T, TestT } from "../tester/t.ts";
 import { glob, type Matches } from "./glob.ts";

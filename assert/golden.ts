@@ -2,7 +2,7 @@ import { refuse } from "../check/arguments.ts";
 import { failure, misuse } from "../check/failure.ts";
 import type { Path } from "../check/files.ts";
 import type { Result } from "../check/options.ts";
-import { escapeInvisible } from "../dump/escape.ts";
+import { escapeInvisible } from "../internal/escape.ts";
 import { entryAt, readBytes, type Refusal } from "../internal/host/files.ts";
 import { isUpdating, removeFile, writeAtomically } from "../internal/host/golden.ts";
 import { Notice } from "../notice/mod.ts";

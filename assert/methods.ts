@@ -1,10 +1,10 @@
 // Derives the methods of `assert(t)` and `verify(t)` from the checks.
 
-import { isThenable } from "../check/arguments.ts";
 import * as checks from "../check/checks.ts";
 import { asResult } from "../check/failure.ts";
 import { finders, type Found } from "../check/found.ts";
 import type { Result } from "../check/options.ts";
+import { isThenable } from "../internal/kind.ts";
 import { isStopOf, trackAsync } from "../tester/hooks.ts";
 import type { T } from "../tester/t.ts";
 

@@ -2,7 +2,7 @@
 // nonsensical argument must not become a pass.
 
 import type { Class } from "../dump/options.ts";
-import { kindOf, nativeName } from "../internal/kind.ts";
+import { kindOf } from "../internal/kind.ts";
 import type { Notice } from "../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
 import type { Options } from "./options.ts";
@@ -23,11 +23,6 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return typeof value === "function" || (typeof value === "object" && value !== null);
 }
 
-/** Says whether `await` would wait for `value`. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof value.then === "function";
-}
-
 /** Says whether `for...of` accepts `value`. A string does not count: it is rarely meant as a list. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && typeof value[Symbol.iterator] === "function";
@@ -41,12 +36,6 @@ export function abandon(value: unknown): void {
 /** Says whether `value` can stand to the right of `instanceof`. */
 export function isClass(value: unknown): value is Class {
   return typeof value === "function" && isObject(value.prototype);
-}
-
-/** Says whether two prototypes are those of one built-in class, in whichever realms. */
-export function areTwins(a: object, b: object): boolean {
-  const name = nativeName(a);
-  return name !== undefined && name === nativeName(b);
 }
 
 /** The name of a class, for a message. */

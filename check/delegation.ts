@@ -1,7 +1,8 @@
 // Checks that a wrapper hands each call on to the object that it wraps.
 
+import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isObject, isThenable, refuse } from "./arguments.ts";
+import { abandon, isObject, refuse } from "./arguments.ts";
 import { failure, misuse, show } from "./failure.ts";
 import { at, type Options, type Result, settings } from "./options.ts";
 import { methodNames } from "./types.ts";

@@ -3,8 +3,9 @@
 import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
 import { JsonNumber, sameNumber, survivesAsDouble } from "../internal/json/number.ts";
 import { JsonSyntaxError, readJson } from "../internal/json/reader.ts";
+import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, isThenable, refuse } from "./arguments.ts";
+import { abandon, refuse } from "./arguments.ts";
 import { explain } from "./compare/verdict.ts";
 import { failure, misuse, show } from "./failure.ts";
 import { type Checker, type Options, type Result, settings } from "./options.ts";

@@ -2,9 +2,10 @@
 
 import type { Class } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
-import { kindOf } from "../internal/kind.ts";
+import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isClass, isObject, isThenable, nameOf, refuse } from "./arguments.ts";
+import { errorTree } from "../notice/notice.ts";
+import { isClass, nameOf, refuse } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import type { Found } from "./found.ts";
 import type { Options, Result } from "./options.ts";
@@ -151,23 +152,6 @@ export function findErrorAs(want: Class, have: unknown, options?: Options): Foun
     failure("expected the error to be or to wrap an instance of the class", options)
       .want(nameOf(want)).have(show(have, options));
   return { result, value: undefined };
-}
-
-/** `root` and all that it wraps, nearest first. */
-export function errorTree(root: unknown): Set<unknown> {
-  // A Set visits what is added while it is walked, and each value once, so a cycle ends.
-  const tree = new Set([root]);
-  for (const node of tree) {
-    if (!isObject(node)) continue;
-    tree.add(node.cause);
-    if (Array.isArray(node.errors) || node instanceof Notice) {
-      for (const member of node instanceof Notice ? node : node.errors as unknown[]) {
-        tree.add(member);
-      }
-    }
-    if ("suppressed" in node) tree.add(node.error).add(node.suppressed);
-  }
-  return tree;
 }
 
 function checkMessage(

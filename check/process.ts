@@ -1,10 +1,11 @@
 // Checks on how a child process ended, and on a function that would end this one.
 
 import { trapExit } from "../internal/host/exit.ts";
+import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isObject, isThenable, refuse } from "./arguments.ts";
+import { errorTree } from "../notice/notice.ts";
+import { isObject, refuse } from "./arguments.ts";
 import { isAsync, refuseFunction } from "./calling.ts";
-import { errorTree } from "./errors.ts";
 import { failure, misuse, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 

@@ -2,12 +2,12 @@
 
 import type { Class } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
-import { kindOf } from "../internal/kind.ts";
+import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isClass, isObject, isThenable, nameOf, refuse } from "./arguments.ts";
+import { errorTree } from "../notice/notice.ts";
+import { abandon, isClass, isObject, nameOf, refuse } from "./arguments.ts";
 import { isAsync, refuseFunction, refuseOptions } from "./calling.ts";
 import { compare } from "./compare/verdict.ts";
-import { errorTree } from "./errors.ts";
 import { failure, misuse, show } from "./failure.ts";
 import type { Found } from "./found.ts";
 import type { Options, Result } from "./options.ts";

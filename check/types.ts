@@ -2,9 +2,9 @@
 
 import type { Class } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
-import { kindOf, typeName } from "../internal/kind.ts";
+import { kindOf, sameClass, samePrototype, typeName } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { areTwins, isClass, isObject, nameOf, ownKeys, refuse, refuseCount } from "./arguments.ts";
+import { isClass, isObject, nameOf, ownKeys, refuse, refuseCount } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 
@@ -88,7 +88,9 @@ export function notType(want: Class | keyof TypeNames, have: unknown, options?: 
 export function sameType(want: unknown, have: unknown, options?: Options): Result {
   const wanted = typeName(want);
   const had = typeName(have);
-  if (typeof want === typeof have && wanted === had && sameClass(want, have)) return;
+  if (typeof want === typeof have && wanted === had) {
+    if (typeof want !== "object" || want === null || sameClass(want, have as object)) return;
+  }
   return failure("expected values of the same type", options).want(wanted)
     .have(wanted === had ? `${had} (another class of that name)` : had);
 }
@@ -152,7 +154,7 @@ export function methodNames(object: unknown): (string | symbol)[] {
   const seen = new Set<string | symbol>(["constructor"]);
   const names = [];
   for (let at = object; isObject(at); at = Object.getPrototypeOf(at)) {
-    if (areTwins(Object.prototype, at) || areTwins(Function.prototype, at)) break;
+    if (samePrototype(Object.prototype, at) || samePrototype(Function.prototype, at)) break;
     for (const key of Reflect.ownKeys(at)) {
       const isMethod = typeof Object.getOwnPropertyDescriptor(at, key)!.value === "function";
       if (isMethod && !seen.has(key)) names.push(key);
@@ -173,11 +175,4 @@ function hasType(want: unknown, have: unknown, options: Options | undefined): bo
 
 function wantedName(want: Class | string): string {
   return typeof want === "string" ? want : nameOf(want);
-}
-
-function sameClass(want: unknown, have: unknown): boolean {
-  if (typeof want !== "object" || want === null) return true;
-  const a = Object.getPrototypeOf(want) ?? Object.prototype;
-  const b = Object.getPrototypeOf(have) ?? Object.prototype;
-  return a === b || areTwins(a, b);
 }

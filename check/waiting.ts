@@ -3,8 +3,9 @@
 
 import { Deadline, LATE } from "../internal/deadline.ts";
 import { formatDuration } from "../internal/duration.ts";
+import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isThenable, refuse } from "./arguments.ts";
+import { refuse } from "./arguments.ts";
 import { refuseFunction } from "./calling.ts";
 import { watchClosing, type Watcher } from "./closing.ts";
 import { failure, show } from "./failure.ts";

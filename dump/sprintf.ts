@@ -21,16 +21,14 @@ const DIRECTIVE = /%([-+# 0]*)(\d{1,4}|\*)?(?:\.(\d{0,4}|\*))?([^\d*]|$)/gu;
  * assert.equal(sprintf("100%"), "100%");
  * ```
  */
-export function sprintf(format: string, ...args: unknown[]): string {
-  return formatAll(format, args);
+export function sprintf(template: string, ...args: unknown[]): string {
+  return format(template, args);
 }
 
-export { formatAll as format };
-
-/** {@linkcode sprintf} with the arguments as a list. A `format` that is no string is dumped. */
-function formatAll(format: unknown, args: readonly unknown[]): string {
-  if (typeof format !== "string") return sprint([format, ...args]);
-  if (args.length === 0) return format;
+/** {@linkcode sprintf} with the arguments as a list. A template that is no string is dumped. */
+export function format(template: unknown, args: readonly unknown[]): string {
+  if (typeof template !== "string") return sprint([template, ...args]);
+  if (args.length === 0) return template;
   let next = 0;
   const size = (spelled: string | undefined): number | undefined => {
     if (spelled !== "*") return spelled === undefined ? undefined : Number(spelled);
@@ -40,7 +38,7 @@ function formatAll(format: unknown, args: readonly unknown[]): string {
       ? args[next++] as number
       : undefined;
   };
-  const text = format.replace(DIRECTIVE, (_, flags, widthText, precisionText, verb) => {
+  const text = template.replace(DIRECTIVE, (_, flags, widthText, precisionText, verb) => {
     if (verb === "%") return "%";
     if (verb === "") return "%!(NOVERB)";
     const width = size(widthText) ?? 0, precision = size(precisionText);

@@ -140,6 +140,22 @@ export function typeName(value: unknown): string {
   return typeof value === "object" ? className(value) : typeof value;
 }
 
+/** Whether two prototypes are one, or those of one built-in class in two realms. */
+export function samePrototype(a: object | null, b: object | null): boolean {
+  const [x, y] = [a ?? Object.prototype, b ?? Object.prototype];
+  return x === y || (nativeName(x) !== undefined && nativeName(x) === nativeName(y));
+}
+
+/** Whether two objects have exactly one class. A null prototype counts as a plain one. */
+export function sameClass(a: object, b: object): boolean {
+  return samePrototype(Object.getPrototypeOf(a), Object.getPrototypeOf(b));
+}
+
+/** Whether `await` would wait for `value`. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
 /** An own data property, read without running a getter. */
 function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;

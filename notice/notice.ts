@@ -1,10 +1,12 @@
 import { dump } from "../dump/dump.ts";
 import { format, sprint } from "../dump/sprintf.ts";
-import { kindOf } from "../internal/kind.ts";
 import { renderSections, type Row } from "./render.ts";
 
 /** The meta key under which a notice names the row that new rows go above. */
 export const FOOTER: unique symbol = Symbol("footer");
+
+/** The notice that each changed copy was made from. */
+const originals = new WeakMap<object, Notice>();
 
 /**
  * A failure message made of a header and named rows. It is an `Error`, so it can be returned,
@@ -34,8 +36,6 @@ export class Notice extends Error {
   #meta: Map<string | symbol, unknown> | undefined;
   /** The notices that this one joins. */
   #members: Notice[] | undefined;
-  /** The notice that this one is a changed copy of. */
-  #original: Notice | undefined;
   #lastRead: string | undefined;
 
   /** Creates a notice with a header and no rows. */
@@ -154,24 +154,7 @@ export class Notice extends Error {
 
   /** Whether `target` is this notice, one of its members, or anywhere among their causes. */
   is(target: unknown): boolean {
-    const seen = new Set<unknown>([this]);
-    for (const error of seen) {
-      if (Object.is(error, target)) return true;
-      for (const next of Notice.#related(error)) seen.add(next);
-    }
-    return false;
-  }
-
-  static *#related(error: unknown): Generator<unknown> {
-    if (Notice.#isNotice(error)) {
-      yield* error;
-      if (error.#original) yield error.#original;
-    }
-    if (typeof error !== "object" || error === null) return;
-    for (const key of ["cause", "error", "suppressed"]) {
-      if (key in error) yield Reflect.get(error, key);
-    }
-    if ("errors" in error && kindOf(error.errors) === "array") yield* error.errors as unknown[];
+    return errorTree(this).has(target);
   }
 
   /** Returns the members in order, by trail unless `compare` is given. This notice is unchanged. */
@@ -213,7 +196,7 @@ export class Notice extends Error {
     copy.#trail = this.#trail;
     copy.#rows = [...this.#rows];
     copy.#meta = this.#meta && new Map(this.#meta);
-    copy.#original = this;
+    originals.set(copy, this);
     return "cause" in this ? copy.wrap(this.cause) : copy;
   }
 
@@ -225,6 +208,21 @@ export class Notice extends Error {
     }
     return this;
   }
+}
+
+/** `root` and all that it wraps or joins, nearest first. */
+export function errorTree(root: unknown): Set<unknown> {
+  // A Set visits what is added while it is walked, and each value once, so a cycle ends.
+  const tree = new Set([root]);
+  for (const node of tree) {
+    if (Object(node) !== node) continue;
+    const { cause, errors, error, suppressed } = node as Record<string, unknown>;
+    const members = node instanceof Notice ? [...node, originals.get(node)] : errors;
+    const wrapped = [cause].concat(Array.isArray(members) ? members : []);
+    if ("suppressed" in (node as object)) wrapped.push(error, suppressed);
+    for (const inner of wrapped) if (inner !== undefined) tree.add(inner);
+  }
+  return tree;
 }
 
 function rowText(value: unknown, args: unknown[]): string {

@@ -1,6 +1,8 @@
 // A spy's expectations. Each is a function of the calls that the spy saw.
 
-import { diff, dump } from "../dump/mod.ts";
+import { readableDiff } from "../dump/diff.ts";
+import { dump } from "../dump/mod.ts";
+import { escapeInvisible } from "../internal/escape.ts";
 import { Notice } from "../notice/mod.ts";
 import { ANY, sameArgument } from "./same_argument.ts";
 import type { Call, T } from "./t.ts";
@@ -102,9 +104,7 @@ export function logMatch(strategy: LogStrategy, want: string): Expectation {
     const notice = new Notice(`expected the log ${verb}`)
       .want(pattern ? String(pattern) : showText(want))
       .have(showText(log));
-    if (strategy !== "equal") return notice;
-    // Ending both in a line break keeps the diff from remarking that they do not.
-    return notice.append("diff", `\n${diff(`${want}\n`, `${log}\n`).slice(0, -1)}`);
+    return strategy === "equal" ? notice.append("diff", readableDiff(want, log)) : notice;
   };
 }
 
@@ -137,5 +137,5 @@ function showAll(calls: readonly ExpectedCall[]): string {
 }
 
 function showText(text: string): string {
-  return text.includes("\n") ? text : dump(text);
+  return text.includes("\n") ? text.split("\n").map(escapeInvisible).join("\n") : dump(text);
 }

@@ -1,10 +1,11 @@
 // The life of one test: its body, its subtests, its cleanups, and what they recorded.
 
 import { envFlag } from "../internal/host/env.ts";
+import { isThenable } from "../internal/kind.ts";
 import { FAIL_NOW_MSG, lineage, type Link, Stop } from "./link.ts";
 import { describeThrown, type Entry, printEntry, traceOf } from "./report.ts";
 import { Helpers, type Site } from "./site.ts";
-import { currentTimer, followSignal, isThenable, type Timer } from "./waiting.ts";
+import { currentTimer, followSignal, type Timer } from "./waiting.ts";
 
 /** What a {@linkcode Run} is made from. */
 export interface Setup {

@@ -1,10 +1,10 @@
+import { isThenable } from "../internal/kind.ts";
 import type { ExpectedCall, LogStrategy } from "./expectations.ts";
 import { FAIL_NOW_MSG, LINK, Stop } from "./link.ts";
 import { formatted, messageOf, METHODS, needFunction } from "./methods.ts";
 import { ANY } from "./same_argument.ts";
 import { SpyLife } from "./spy_life.ts";
 import type { Call, T } from "./t.ts";
-import { isThenable } from "./waiting.ts";
 
 /** What `Spy.capture` returns for a function that returns `Result`. */
 export type Captured<Result> = [Result] extends [never] ? undefined

@@ -1,6 +1,6 @@
 // The life cycle of a spy: open for expectations, closed for calls, finished, verified.
 
-import { kindOf } from "../internal/kind.ts";
+import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { COUNTED } from "./expectations.ts";
 import { type Link, linkOf, Stop } from "./link.ts";
@@ -9,7 +9,7 @@ import { describeThrown } from "./report.ts";
 import { blame, type Helpers, type Site } from "./site.ts";
 import { Plan } from "./spy_plan.ts";
 import type { Call, T } from "./t.ts";
-import { followSignal, isThenable } from "./waiting.ts";
+import { followSignal } from "./waiting.ts";
 
 /** The state behind a `Spy`. */
 export class SpyLife implements Link {

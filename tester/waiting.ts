@@ -19,11 +19,6 @@ export function currentTimer(): Timer {
   };
 }
 
-/** Whether `value` can be awaited. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
-
 /** A controller that also aborts when `outer` does. */
 export function followSignal(outer: AbortSignal | undefined): AbortController {
   const controller = new AbortController();

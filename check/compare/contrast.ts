@@ -2,12 +2,11 @@
 
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
 import { quote } from "../../internal/escape.ts";
-import { kindOf, typeName } from "../../internal/kind.ts";
+import { kindOf, sameClass, typeName } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { show } from "../failure.ts";
 import type { Options } from "../options.ts";
 import { MISSING } from "./pair.ts";
-import { sameClass } from "./rules.ts";
 
 const WIDTH = 80;
 
@@ -43,7 +42,7 @@ function shareClass(want: unknown, have: unknown): boolean {
   const kind = kindOf(want);
   if (kind !== kindOf(have)) return false;
   return kind === "primitive" || kind === "function" || kind === "revoked" ||
-    sameClass(want as object, have as object, kind);
+    sameClass(want as object, have as object);
 }
 
 /** The rows for two different strings. */

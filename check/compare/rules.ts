@@ -15,7 +15,7 @@ import { bytesOf, textOf, timeOf, unbox } from "../../internal/content.ts";
 import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
 import { propertyKeys } from "../../internal/keys.ts";
-import { type Kind, kindOf, nativeName, typedArrayName } from "../../internal/kind.ts";
+import { type Kind, kindOf, sameClass, typedArrayName } from "../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
@@ -99,7 +99,7 @@ export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
   if (policy.partial && kind === "object") {
     return yield* properties(pair, propertyKeys(want, kind), undefined, policy);
   }
-  if (kind !== haveKind || !sameClass(want, have, kind) || BY_IDENTITY.has(kind)) {
+  if (kind !== haveKind || !sameClass(want, have) || BY_IDENTITY.has(kind)) {
     return void (yield logged(pair, policy, differs(pair)));
   }
   const wantKeys = propertyKeys(want, kind), haveKeys = propertyKeys(have, kind);
@@ -114,15 +114,6 @@ export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
     yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
   } else if (kind === "object" && tagOf(want) !== tagOf(have)) yield differs(pair);
   if (hides) yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
-}
-
-/** Whether two objects of one kind have one class, taking a built-in of any realm as the same. */
-export function sameClass(want: object, have: object, kind: Kind): boolean {
-  const wantProto = Object.getPrototypeOf(want), haveProto = Object.getPrototypeOf(have);
-  if (wantProto === haveProto || kind === "object") return true;
-  if (wantProto === null || haveProto === null) return false;
-  const name = nativeName(wantProto);
-  return name !== undefined && name === nativeName(haveProto);
 }
 
 /** Tells apart the plain objects that have no enumerable key, such as `Math` and `{}`. */

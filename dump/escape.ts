@@ -1,1 +1,0 @@
-export { escapeInvisible, quote } from "../internal/escape.ts";
