@@ -12,5 +12,8 @@ const given = paths.flatMap((path) => filesUnder(relative(root, resolve(path))))
 const files = (paths.length > 0 ? given : libraryFiles()).filter(isTest);
 if (files.length === 0) throw new Error(`no *_test.ts file in ${paths.join(", ")}`);
 
-const [command, ...args] = runtime.test(files.map((file) => resolve(root, file)));
+// Left to itself, Node keeps one core idle.
+const nodeFlags = ["--test-reporter=spec", `--test-concurrency=${navigator.hardwareConcurrency}`];
+const absolute = files.map((file) => resolve(root, file));
+const [command, ...args] = runtime.test(absolute, runtime === node ? nodeFlags : []);
 Deno.exit((await new Deno.Command(command!, { args, cwd: root }).spawn().status).code);
