@@ -2,6 +2,7 @@
 
 import { envFlag } from "../internal/host/env.ts";
 import { isThenable } from "../internal/kind.ts";
+import { withoutDependencies } from "../internal/host/stack.ts";
 import { FAIL_NOW_MSG, lineage, type Link, Stop } from "./link.ts";
 import { describeThrown, type Entry, printEntry, traceOf } from "./report.ts";
 import { Helpers, type Site } from "./site.ts";
@@ -213,7 +214,7 @@ export class Run implements Link {
   #caught(thrown: unknown, source: string): boolean {
     const owner = Stop.ownerOf(thrown);
     if (owner === this) return false;
-    const site = this.helpers.siteOf(traceOf(thrown));
+    const site = this.helpers.siteOf(withoutDependencies(traceOf(thrown)));
     const related = owner !== undefined && lineage(this).includes(owner);
     if (owner?.kind === "spy" && !related) {
       const advice = "call the helper inside spy.capture(() => ...)";

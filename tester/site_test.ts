@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { outcome, sleep } from "../dev/outcome.ts";
+import { marked, outcome, sleep } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
-import { relaxed, type T, type TestT } from "./mod.ts";
+import { relaxed, type T, type TestT, withT } from "./mod.ts";
 import { blame, Helpers, locate } from "./site.ts";
 
 async function places(body: (t: TestT) => unknown): Promise<string> {
@@ -145,4 +145,21 @@ test("blame moves what is reported inside it, and only that", async () => {
     t.error("bad"); // @b
   });
   assert.equal(text, "@a @b");
+});
+
+test("an exception from inside a package is placed at the user's call", async () => {
+  const files = [
+    "https://example.com/assert.ts",
+    "/app/node_modules/chai/index.js",
+    "/cache/deno/npm/x/chai/index.js",
+  ];
+  for (const file of files) {
+    const test = withT(() => {
+      const error = new Error("no"); // @call
+      error.stack = error.stack!.replace("\n", `\n    at assert (${file}:22:11)\n`);
+      throw error;
+    });
+    const { message } = await test().catch((failure) => failure);
+    assert.equal(marked(message.split("\n")[1]), "@call:");
+  }
 });

@@ -39,6 +39,7 @@ interface Host {
 const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(\d+):(\d+))$/;
 const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
 const RUNNER = /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|mocha)\/|\/@std\/testing\//;
+const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\//;
 const SOURCE = /^(?:assert|check|dump|internal|jsontype|notice|tester)\/[\w/]+(?<!_test)\.[jt]s$/;
 
 /** Calls `create` while new errors record at most `limit` frames. */
@@ -98,6 +99,12 @@ function mainEngine(): Engine | undefined {
 function startOf(site: CallSite): string | undefined {
   const line = site.getEnclosingLineNumber?.();
   return line ? `${line}:${site.getEnclosingColumnNumber()}` : undefined;
+}
+
+/** An error's stack without the frames of packages, which throw on their caller's behalf. */
+export function withoutDependencies({ stack }: Trace): Trace {
+  const lines = String(stack).split("\n");
+  return { stack: lines.filter((line) => !DEPENDENCY.test(line)).join("\n") };
 }
 
 /** The innermost frame of the user's: where the library was called from. */
