@@ -3,8 +3,9 @@
 import { entriesOf, fieldsOf, membersOf } from "../../internal/content.ts";
 import type { Kind } from "../../internal/kind.ts";
 import { conditionOf } from "../where.ts";
+import type { Trial } from "./augmenting.ts";
 import { MISSING, type Pair } from "./pair.ts";
-import { type Leftovers, pairUp, type Trial } from "./pairing.ts";
+import { type Leftovers, pairUp } from "./pairing.ts";
 import type { Policy } from "./policy.ts";
 import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
 

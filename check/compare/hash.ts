@@ -221,8 +221,14 @@ function hashText(text: string): number {
   return print;
 }
 
+const FLOAT = new Float64Array(1);
+const WORDS = new Int32Array(FLOAT.buffer);
+
 function hashNumber(value: number): number {
-  return (value | 0) === value ? mix(4, value) : hashText(String(value));
+  if ((value | 0) === value) return mix(4, value);
+  // A NaN may have any bits.
+  FLOAT[0] = Number.isNaN(value) ? 0 : value;
+  return mix(WORDS[0]!, WORDS[1]!);
 }
 
 function hashElements(elements: Elements): number {

@@ -1,8 +1,9 @@
 import { Notice } from "../../notice/notice.ts";
 import { type Options, settings } from "../options.ts";
+import type { Trial } from "./augmenting.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
-import { pairUp, type Trial } from "./pairing.ts";
+import { pairUp } from "./pairing.ts";
 import { readPolicy } from "./policy.ts";
 import { DIFFERENT, EQUAL, type Steps } from "./steps.ts";
 import { toNotice } from "./verdict.ts";
