@@ -62,10 +62,10 @@ export function callCount(counter: Counter, want: Count): Expectation {
 }
 
 /** Expects the variable to have been set to the value. */
-export function variableSet(key: string, value: string): Expectation {
+export function variableSet(key: string, value: unknown): Expectation {
   return ({ calls }) => {
     const same = calls.filter(({ method, args }) => method === "setenv" && args[0] === key);
-    if (same.some(({ args }) => args[1] === value)) return;
+    if (same.some(({ args }) => sameArgument(value, args[1]))) return;
     return new Notice("expected a call of setenv")
       .want(show({ method: "setenv", args: [key, value] }))
       .have(showAll(same));
@@ -73,10 +73,10 @@ export function variableSet(key: string, value: string): Expectation {
 }
 
 /** Expects no `setenv` but with the given pairs. */
-export function noOtherVariable(pairs: readonly (readonly [string, string])[]): Expectation {
+export function noOtherVariable(pairs: readonly (readonly [string, unknown])[]): Expectation {
   return ({ calls }) => {
     const others = calls.filter(({ method, args }) =>
-      method === "setenv" && !pairs.some(([key, value]) => args[0] === key && args[1] === value)
+      method === "setenv" && !pairs.some((pair) => sameArgument(pair, args))
     );
     if (others.length === 0) return;
     return new Notice("expected no other call of setenv")

@@ -91,6 +91,9 @@ test("expectSetenv: met, unmet and unexpected", async () => {
   const [missing, other] = ["expected a call of setenv", "expected no other call of setenv"];
   const want = 'setenv("SPY_A", "1")';
   assert.deepEqual(await unmet(expect, set("SPY_A", "1")), []);
+  const anyValue = (spy: Spy) => spy.expectSetenv("SPY_A", Spy.ANY);
+  assert.deepEqual(await unmet(anyValue, set("SPY_A", "2")), []);
+  assert.deepEqual(await unmet(anyValue), [notice(missing, 'setenv("SPY_A", Spy.ANY)', "none")]);
   assert.deepEqual(
     await unmet(
       (spy) => expect(spy).expectSetenv("SPY_A", "2"),

@@ -32,7 +32,7 @@ export type Captured<Result> = [Result] extends [never] ? undefined
  * ```
  */
 export class Spy implements T {
-  /** Stands for any one argument in {@linkcode Spy.expectCalls}. */
+  /** Stands for any one argument in {@linkcode Spy.expectCalls} and {@linkcode Spy.expectSetenv}. */
   static readonly ANY: symbol = ANY;
 
   readonly #t: T;
@@ -97,8 +97,8 @@ export class Spy implements T {
     return this;
   }
 
-  /** Expects a call of `setenv` with this name and value. */
-  expectSetenv(key: string, value: string): this {
+  /** Expects a call of `setenv` with this name and value, which may be {@linkcode Spy.ANY}. */
+  expectSetenv(key: string, value: string | typeof Spy.ANY): this {
     this.#life.plan("expectSetenv").variable(key, value);
     return this;
   }

@@ -20,7 +20,7 @@ import { formatted, METHODS } from "./methods.ts";
 export class Plan {
   readonly #misuse: (cause: string) => never;
   readonly #counts = new Map<Counter, Count>();
-  readonly #variables: [string, string][] = [];
+  readonly #variables: [string, unknown][] = [];
   readonly #logs: Expectation[] = [];
   readonly #sequences: Expectation[] = [];
   #logsIgnored = false;
@@ -46,7 +46,7 @@ export class Plan {
     }
   }
 
-  variable(key: string, value: string): void {
+  variable(key: string, value: unknown): void {
     this.#variables.push([key, value]);
   }
 
