@@ -4,6 +4,7 @@ import { expect } from "expect";
 import { strictCircularDeepEqual } from "fast-equals";
 import { format } from "pretty-format";
 import { equal } from "../check/equality.ts";
+import type { Options } from "../check/options.ts";
 import { dump } from "../dump/mod.ts";
 import { type Contest, report } from "./harness.ts";
 
@@ -57,11 +58,22 @@ function failureMessage(): Contest {
   };
 }
 
-/** The contests for `equal` and `dump`. */
-export function contests(): Contest[] {
+/** 7,919 is a prime, so this has every record once, far out of order. */
+function shuffled(count: number): Record<string, unknown>[] {
+  return Array.from({ length: count }, (_, i) => record(i * 7919 % count));
+}
+
+/** Our time for 100,000 shuffled records over our own for 10,000. */
+function growth(work: string, collect: (list: unknown[]) => unknown, options?: Options): Contest {
+  const matching = (count: number): () => void => {
+    const want = collect(records(count)), have = collect(shuffled(count));
+    return () => assert.equal(equal(want, have, options), undefined);
+  };
+  return { work, target: 12, ours: matching(100_000), peers: { "a tenth": matching(10_000) } };
+}
+
+function contests(): Contest[] {
   const bytes = (): Uint8Array => new Uint8Array(1 << 20).map((_, i) => i * 31);
-  // 1,237 shares no factor with 2,000, so this visits every record once, far out of order.
-  const shuffled = Array.from({ length: 2000 }, (_, i) => record(i * 1237 % 2000));
   const dumped = records(1000);
   return [
     equality("equal, one record", 1, record(1), record(1)),
@@ -70,7 +82,7 @@ export function contests(): Contest[] {
       "equal, a shuffled Set of 2,000 records",
       0.1,
       new Set(records(2000)),
-      new Set(shuffled),
+      new Set(shuffled(2000)),
     ),
     equality("equal, 1 MB of bytes", 1.5, bytes(), bytes()),
     failureMessage(),
@@ -84,4 +96,13 @@ export function contests(): Contest[] {
   ];
 }
 
-if (import.meta.main) await report(contests());
+/** Prints the contests, then the growth, whose large data would weigh on the collector before. */
+export async function reportEquality(): Promise<void> {
+  await report(contests());
+  await report([growth("growth of a Set to 100,000 records", (list) => new Set(list))]);
+  await report([
+    growth("growth of unordered to 100,000 records", (list) => list, { unordered: true }),
+  ]);
+}
+
+if (import.meta.main) await reportEquality();

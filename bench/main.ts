@@ -1,6 +1,6 @@
 // Runs every benchmark in one process. Each file here also runs alone.
 
-import { contests as equality } from "./equal.ts";
+import { reportEquality } from "./equal.ts";
 import { report } from "./harness.ts";
 import { contests as jsontype } from "./jsontype.ts";
 import { reportOverhead } from "./overhead.ts";
@@ -9,5 +9,5 @@ console.log(
   `Deno ${Deno.version.deno}, V8 ${Deno.version.v8}, ${navigator.hardwareConcurrency} cores`,
 );
 await reportOverhead();
-await report(equality());
+await reportEquality();
 await report(jsontype());
