@@ -89,7 +89,8 @@ test("passes takes a result or a promise of one, and nothing else", async () => 
     await oracle.rejects(verify(t).passes(Promise.reject(boom)), boom);
   });
   const misuse = "misuse: expected a Notice or undefined, not a boolean:\n  have: ";
-  oracle.deepEqual(errors, [UNEQUAL, UNEQUAL, `${misuse}true`, `${misuse}false`]);
+  const hint = "\n  hint: satisfies and true are the checks for a boolean";
+  oracle.deepEqual(errors, [UNEQUAL, UNEQUAL, `${misuse}true${hint}`, `${misuse}false${hint}`]);
 });
 
 test("an async assertion that nobody awaited fails the test, even if it passes", async () => {

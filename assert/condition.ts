@@ -1,18 +1,22 @@
 // The check behind `assert(t, condition)`.
 
 import { abandon, refuse } from "../check/arguments.ts";
-import { failure } from "../check/failure.ts";
+import { failure, misuse } from "../check/failure.ts";
 import type { Result } from "../check/options.ts";
 import { format } from "../dump/sprintf.ts";
 import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";
 import { entryAt, readBytes } from "../internal/host/files.ts";
 import { callerFrame, type Frame } from "../internal/host/stack.ts";
+import { Notice } from "../notice/mod.ts";
 import { explain } from "./explain/explain.ts";
 
 /** Checks the arguments that follow `t`. The stack and the source are read only on failure. */
 export function checkCondition(args: readonly unknown[]): Result {
   const [condition, text] = args;
+  if (condition instanceof Notice) {
+    return misuse("the condition must be a boolean; assert(t).passes takes the result of a check");
+  }
   if (typeof condition !== "boolean") {
     abandon(condition);
     return refuse("the condition must be a boolean", condition, undefined);

@@ -1,6 +1,7 @@
 import oracle from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { test } from "../dev/test.ts";
+import { Notice } from "../notice/mod.ts";
 import { record, relaxed } from "../tester/mod.ts";
 import { explainAt } from "./condition.ts";
 import { assert, assert as ok } from "./mod.ts";
@@ -105,4 +106,11 @@ test("explainAt says why a source cannot be read", async () => {
     oracle.deepEqual(at(file), { problem: "invalid UTF-8 at byte 1 (0xff)" });
   });
   oracle.deepEqual(errors, []);
+});
+
+test("the result of a check is no condition", async () => {
+  const { errors } = await record((t) => assert(t, new Notice("h")));
+  oracle.deepEqual(errors, [
+    "misuse: the condition must be a boolean; assert(t).passes takes the result of a check",
+  ]);
 });

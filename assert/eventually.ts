@@ -107,7 +107,10 @@ async function retry(
 async function heedReturned(t: T, attempt: (t: T) => unknown): Promise<void> {
   const returned = await attempt(t);
   if (t.failed()) return;
-  if (returned === false) t.error("the attempt returned false");
+  // An attempt that takes a `T` may well end in an assertion that returns 0 or null.
+  const isRefusal = returned === false ||
+    (!returned && returned !== undefined && attempt.length === 0);
+  if (isRefusal) t.errorf("the attempt returned %#v", returned);
   if (returned instanceof Notice) t.error(returned.message);
 }
 

@@ -84,6 +84,12 @@ test("eventually says what an attempt returned, unless it had failed already", a
   oracle.deepEqual(await once(() => false), [
     report("0s", 1, ["here:", "    the attempt returned false"]),
   ]);
+  for (const [value, text] of [[0, "0"], [null, "null"], ["", '""']]) {
+    oracle.deepEqual(await once(() => value), [
+      report("0s", 1, ["here:", `    the attempt returned ${text}`]),
+    ]);
+    oracle.deepEqual(await once((t) => assert(t).noThrow(() => value)), []);
+  }
   oracle.deepEqual(await once(() => check.equal(1, 2)), [report("0s", 1, unequal)]);
   oracle.deepEqual(await once((t) => verify(t).equal(1, 2)), [report("0s", 1, unequal)]);
 });

@@ -13,7 +13,7 @@ import { type Content, contentOf, differenceFrom } from "./golden_content.ts";
 import { needT, stopUnless } from "./outcome.ts";
 import { toPath } from "./path.ts";
 
-const UPDATE = "run with WANTHAVE_UPDATE=1, or deno test -A -- --update";
+const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 
 /**
  * Stops the test unless the file at `path` holds `have`: text or bytes as they are, any other value

@@ -7,7 +7,7 @@ import { test } from "../dev/test.ts";
 import { record, Spy, type T } from "../tester/mod.ts";
 import { golden } from "./mod.ts";
 
-const UPDATE = "update: run with WANTHAVE_UPDATE=1, or deno test -A -- --update";
+const UPDATE = "update: run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 
 /** Declares a test that gets the path of a file in a new directory. */
 function fileTest(name: string, body: (path: string, dir: string, t: T) => unknown): void {

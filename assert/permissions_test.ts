@@ -45,7 +45,7 @@ test("golden compares without permission to write, and touches nothing", async (
   oracle.deepEqual(errors, [
     "expected the golden file to match:\n    path: DIR/a\n    diff:\n" +
     "          @@ -1,1 +1,1 @@\n          -a\n          +b\n" +
-    "  update: run with WANTHAVE_UPDATE=1, or deno test -A -- --update",
+    "  update: run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update",
   ]);
 }, onDeno);
 

@@ -22,6 +22,7 @@ test("a misuse stays one under not, however it is nested", () => {
   assert.ok(check.not(Notice.join(check.positive(0), check.positive(NaN))));
   fails((o) => check.not(false, o), "misuse: expected a Notice or undefined, not a boolean", {
     have: "false",
+    hint: "satisfies and true are the checks for a boolean",
   });
   refuses((o) => check.not(Promise.resolve(), o), "expected a Notice or undefined, not a promise");
 });
@@ -82,7 +83,7 @@ test("some and every want items and a check", () => {
     fails(
       (o) => run([1], (n) => n > 0, o),
       "misuse: expected a Notice or undefined, not a boolean",
-      { trail: "[0]", have: "true" },
+      { trail: "[0]", have: "true", hint: "satisfies and true are the checks for a boolean" },
     );
     refuses((o) => run("a", check.notNil, o), "an iterable of items is needed", '"a"');
     refuses((o) => run([], undefined, o), "a function is needed", "undefined");

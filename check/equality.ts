@@ -5,6 +5,7 @@ import { ownText } from "../dump/sprintf.ts";
 import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
+import { abandon, refuse } from "./arguments.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { Pair } from "./compare/pair.ts";
 import { type Policy, readPolicy, readSkips } from "./compare/policy.ts";
@@ -13,6 +14,9 @@ import { sharedPlaces } from "./compare/sharing.ts";
 import { compare, explain } from "./compare/verdict.ts";
 import { failure, misuse, show } from "./failure.ts";
 import { type Options, type Result, settings } from "./options.ts";
+
+// To an untyped caller, a value that is left out would be compared as `undefined`.
+const TWO_VALUES = "two values are needed: (want, have)";
 
 /**
  * Checks that two values are deeply equal, and reports each difference under its trail.
@@ -27,6 +31,7 @@ import { type Options, type Result, settings } from "./options.ts";
  * ```
  */
 export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   return explain("expected values to be equal", want, have, options, false);
 }
 
@@ -42,8 +47,14 @@ export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
  * ```
  */
 export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   const verdict = compare(want, have, options);
-  if (verdict !== true) return verdict || undefined;
+  if (verdict instanceof Notice) return verdict;
+  if (!verdict) {
+    if (kindOf(have) !== "promise" || kindOf(want) === "promise") return;
+    abandon(have);
+    return misuse("a promise differs from any other value; await it first", options);
+  }
   return failure("expected values not to be equal", options).append("both", show(have, options));
 }
 
@@ -62,6 +73,7 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
  * ```
  */
 export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   if (Object.is(want, have)) return;
   return contrast(failure("expected the same value", options), want, have, settings(options));
 }
@@ -78,6 +90,7 @@ export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
  * ```
  */
 export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   if (!Object.is(want, have)) return;
   return failure("expected not the same value", options).append("both", show(have, options));
 }
@@ -106,6 +119,7 @@ export type Subset<V> = V extends ReadonlyMap<infer Key, infer Item>
  * ```
  */
 export function subset<V>(want: NoInfer<Subset<V>>, have: V, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   return explain("expected value to have the subset", want, have, options, true);
 }
 
@@ -121,6 +135,7 @@ export function subset<V>(want: NoInfer<Subset<V>>, have: V, options?: Options):
  * ```
  */
 export function similar(want: unknown, have: unknown, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   const texts = asTexts(want, have, options);
   if (texts instanceof Notice) return texts;
   if (texts[0] === texts[1]) return;
@@ -139,6 +154,7 @@ export function similar(want: unknown, have: unknown, options?: Options): Result
  * ```
  */
 export function notSimilar(want: unknown, have: unknown, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   const texts = asTexts(want, have, options);
   if (texts instanceof Notice) return texts;
   if (texts[0] !== texts[1]) return;
@@ -158,9 +174,7 @@ function asTexts(want: unknown, have: unknown, options?: Options): [string, stri
       ? { text: (value as Date).toISOString(), omission: undefined }
       : asText(value, ["primitive", "function", "boxed", "regexp"].includes(kind));
     if (omission) {
-      return misuse(`a value cannot be written as text: ${omission}`, options).have(
-        show(value, options),
-      );
+      return refuse(`a value cannot be written as text: ${omission}`, value, options);
     }
     texts.push(text);
   }
@@ -195,6 +209,7 @@ function asText(value: unknown, isScalar: boolean): { text: string; omission?: s
  * ```
  */
 export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Result {
+  if (arguments.length < 2) return misuse(TWO_VALUES);
   const unequal = explain(
     "expected the copy to equal the original",
     original,

@@ -120,7 +120,7 @@ test("similar compares as text", () => {
 test("similar and notSimilar refuse a value that has no text", () => {
   const message =
     "misuse: a value cannot be written as text: the content of a WeakMap is out of reach:\n" +
-    "  have: WeakMap(<hidden>)";
+    "  given: WeakMap(<hidden>)";
   assert.equal(similar(new WeakMap(), new WeakMap()).message, message);
   assert.equal(notSimilar(1, new WeakMap()).message, message);
 });
@@ -197,7 +197,7 @@ test("cloned honours shallow and maxDifferences, and needs equality first", () =
   );
   assert.equal(
     cloned({}, {}, { shallow: "a" }).message,
-    'misuse: shallow must be an array of trails:\n  have: "a"',
+    'misuse: shallow must be an array of trails:\n  given: "a"',
   );
 });
 
@@ -212,4 +212,18 @@ test("cloned gives up on getters that have no end", () => {
     "misuse: cannot check a copy whose getters keep making new objects",
   );
   assert.equal(equal(endless(), endless(), { skipTrails: ["next"] }), undefined);
+});
+
+test("a value that is left out is a misuse, not undefined", () => {
+  for (const check of [equal, notEqual, same, notSame, subset, similar, notSimilar, cloned]) {
+    assert.equal(check(undefined).message, "misuse: two values are needed: (want, have)");
+  }
+});
+
+test("notEqual refuses a promise that nobody awaited", () => {
+  assert.equal(
+    notEqual(1, Promise.resolve(1)).message,
+    "misuse: a promise differs from any other value; await it first",
+  );
+  assert.equal(notEqual(Promise.resolve(), Promise.resolve()), undefined);
 });

@@ -43,6 +43,9 @@ export function asResult(value: unknown, options?: Options): Result {
   if (kind === "error") return Notice.from(value);
   const given = kind === "promise" ? "a promise" : typeof value === "boolean" ? "a boolean" : "";
   const notice = misuse(`expected a Notice or undefined${given && `, not ${given}`}`, options);
+  if (typeof value === "boolean") {
+    return notice.have(value).append("hint", "satisfies and true are the checks for a boolean");
+  }
   if (kind !== "promise") return notice.have(show(value, options));
   // The misuse is the failure to report; a later rejection would only bury it.
   Promise.resolve(value).catch(() => {});

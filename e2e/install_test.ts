@@ -7,15 +7,7 @@ import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isSource, libraryFiles } from "../scripts/layout.ts";
 import { Project } from "./project.ts";
-import {
-  bun,
-  executables,
-  node,
-  root,
-  run,
-  succeed,
-  tool,
-} from "./runtimes.ts";
+import { bun, executables, node, root, run, succeed, tool } from "./runtimes.ts";
 
 const { name, version, exports } = JSON.parse(
   readFileSync(`${root}deno.json`, "utf8"),
@@ -28,9 +20,7 @@ const sources = libraryFiles().filter(isSource);
 /** The README's example, registered with another runner. */
 function exampleFor(module: string): string {
   assert.match(example, /Deno\.test\(/);
-  return `import { test } from "${module}";\n${
-    example.replaceAll("Deno.test(", "test(")
-  }`;
+  return `import { test } from "${module}";\n${example.replaceAll("Deno.test(", "test(")}`;
 }
 
 /** Uses every subpath, and compiles only if the types are there and are not `any`. */
@@ -187,9 +177,7 @@ Deno.test("the tarball", async (t) => {
 
   await t.step("installs with bun add", async () => {
     using other = new Project();
-    const tarball = readdirSync(project.path).find((file) =>
-      file.endsWith(".tgz")
-    )!;
+    const tarball = readdirSync(project.path).find((file) => file.endsWith(".tgz"))!;
     await other.succeed([
       executables.bun,
       "add",
@@ -269,9 +257,7 @@ function serveRegistry(files: string[]): Deno.HttpServer<Deno.NetAddr> {
   const manifest: Record<string, object> = {};
   for (const file of files) {
     const bytes = Deno.readFileSync(root + file);
-    const checksum = `sha256-${
-      createHash("sha256").update(bytes).digest("hex")
-    }`;
+    const checksum = `sha256-${createHash("sha256").update(bytes).digest("hex")}`;
     manifest[`/${file}`] = { size: bytes.length, checksum };
     bodies.set(`/${name}/${version}/${file}`, bytes);
   }
@@ -302,8 +288,7 @@ Deno.test("jsr:@wanthave/testing", async (t) => {
     JSR_URL: `http://127.0.0.1:${registry.addr.port}/`,
     DENO_DIR: cache.path,
   };
-  const deno = (...args: string[]) =>
-    project.succeed([executables.deno, ...args], env);
+  const deno = (...args: string[]) => project.succeed([executables.deno, ...args], env);
 
   await t.step("holds the source and nothing else", () => {
     assert.deepEqual(

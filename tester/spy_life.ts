@@ -129,7 +129,10 @@ export class SpyLife implements Link {
   }
 
   #ensureClosed(method: string): void {
-    if (this.#state === "open") this.misuse(`${method} was called before close`);
+    if (this.#state !== "open") return;
+    // The line to mend is where the spy was set up, not the helper's that happened to call it.
+    const advice = "end the expectations with .close()";
+    blame(this.#origin, () => this.misuse(`${method} was called before close; ${advice}`));
   }
 
   #verifyAt(site: Site): Promise<boolean> {

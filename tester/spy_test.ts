@@ -166,10 +166,16 @@ test("a spy below sees the exception of a cleanup as an error", () =>
 
 const MISUSES: [(spy: Spy) => unknown, string][] = [
   [(spy) => spy.close().close(), "close was called twice"],
-  [(spy) => spy.helper(), "helper was called before close"],
-  [(spy) => spy.capture(() => {}), "capture was called before close"],
-  [(spy) => spy.finish(), "finish was called before close"],
-  [(spy) => spy.assertExpectations(), "assertExpectations was called before close"],
+  [(spy) => spy.helper(), "helper was called before close; end the expectations with .close()"],
+  [
+    (spy) => spy.capture(() => {}),
+    "capture was called before close; end the expectations with .close()",
+  ],
+  [(spy) => spy.finish(), "finish was called before close; end the expectations with .close()"],
+  [
+    (spy) => spy.assertExpectations(),
+    "assertExpectations was called before close; end the expectations with .close()",
+  ],
   [(spy) => (spy.close().finish(), spy.finish()), "finish was called twice"],
   [(spy) => (spy.close().finish(), spy.error("a")), "error was called after finish"],
   [(spy) => (spy.close().finish(), spy.expectFail()), "expectFail was called after close"],

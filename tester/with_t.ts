@@ -44,14 +44,27 @@ export function withT<Args extends unknown[] = []>(
   const timer = timeout === undefined ? undefined : currentTimer();
   const origin = { trace: captureTrace(1, withT) };
   // Jest and Bun pass `done` to a function with a parameter, and Vitest refuses `...args`.
-  return function (this: unknown): Promise<void> {
+  const test = function (this: unknown): Promise<void> {
     const args = Array.from(arguments) as Args;
     const native = detectRunner(this, args);
     const name = () => native.name() ?? (body.name || "test");
     const run = new Run({ kind: "test", name, origin, verbose, timeout, timer });
     return perform(run, native, (t) => body.call(this, t, ...args));
   };
+  return Object.assign(test, NOT_A_PROMISE);
 }
+
+// `test("x", () => withT(...))` would pass without running the body. Runners await what a test
+// returns, which calls this.
+const NOT_A_PROMISE = {
+  then(_: unknown, reject: (error: Error) => void): void {
+    reject(
+      new TypeError(
+        "withT(...) is the test function: give it to the runner, do not return or await it",
+      ),
+    );
+  },
+};
 
 /** Runs a test, and tells the runner how it went. */
 async function perform(run: Run, native: Native, body: (t: TestT) => unknown): Promise<void> {

@@ -210,3 +210,9 @@ test("run refuses bad arguments and a bad time", async () => {
   assert.equal(text, "passed");
   assert.throws(() => saved.run("a", () => {}), /^Error: t was used after the test "x" had ended$/);
 });
+
+test("a withT that is returned from a test, and so never runs, fails it", async () => {
+  await assert.rejects(async () => await withT(() => {}), {
+    message: "withT(...) is the test function: give it to the runner, do not return or await it",
+  });
+});

@@ -2,7 +2,7 @@
 
 import { isOfType, nearest } from "../../internal/by_type.ts";
 import { Notice } from "../../notice/notice.ts";
-import { misuse, show } from "../failure.ts";
+import { refuse } from "../arguments.ts";
 import { type Checker, type Options, registeredCheckers } from "../options.ts";
 import type { Action } from "./pair.ts";
 import { parseSteps, type Pattern } from "./patterns.ts";
@@ -111,10 +111,6 @@ function isType(type: unknown): boolean {
   if (typeof type === "function") return type.prototype !== undefined;
   return typeof type === "string" &&
     /^(bigint|boolean|function|number|object|string|symbol|undefined)$/.test(type);
-}
-
-function refuse(cause: string, given: unknown, options: Options): Notice {
-  return misuse(cause, options).have(show(given));
 }
 
 /** The checker for two values of one type, if the policy or the registry has one. */

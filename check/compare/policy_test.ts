@@ -190,6 +190,7 @@ test("a checker that returns no Result is a misuse, and one that throws is not s
   assert.equal(
     equal({ a: where(() => true), b: 1 }, { a: 1, b: 2 }).message,
     "misuse: expected a Notice or undefined, not a boolean:\n  trail: a\n   have: true\n" +
+      "   hint: satisfies and true are the checks for a boolean\n" +
       "expected values to be equal:\n  trail: b\n   want: 1\n   have: 2",
   );
   assert.throws(() => equal(where(() => null.x), 1), TypeError);
@@ -337,7 +338,7 @@ test("options that make no sense are a misuse, even for equal values", () => {
     ["a message", "options must be an object", '"a message"'],
   ];
   for (const [options, cause, have] of cases) {
-    assert.equal(equal(1, 1, options).message, `misuse: ${cause}:\n  have: ${have}`);
+    assert.equal(equal(1, 1, options).message, `misuse: ${cause}:\n  given: ${have}`);
   }
 });
 
@@ -380,4 +381,12 @@ test("unmatched lists the wants that have no partner of their own", () => {
   assert.deepEqual(unmatched([2, 1], [1.5, 2.5], { epsilon: 0.5 }), []);
   assert.ok(isMisuse(unmatched([new Blob(["a"])], [new Blob(["a"])])));
   assert.ok(isMisuse(unmatched([], [], { epsilon: NaN })));
+});
+
+test("a failure says so when no pattern starts as the trails do", () => {
+  assert.equal(
+    equal(new Purse(1), new Purse(2), { skipTrails: ["coins"] }).message,
+    "expected values to be equal:\n  trail: Purse.coins\n   want: 1\n   have: 2\n" +
+      "   hint: no trail in the options starts with Purse",
+  );
 });

@@ -88,5 +88,10 @@ export function toNotice(
     const reason = "a value changed while it was being compared";
     findings.push(verdict === DIFFERENT ? differs(root, reason) : doubt(root, reason));
   }
-  return report(header, findings, policy);
+  const notice = report(header, findings, policy);
+  // The commonest slip with a pattern: "id" where the trail is "Order.id".
+  if (root.cursor === undefined && policy.patterns.length > 0) {
+    [...notice].at(-1)!.append("hint", "no trail in the options starts with %s", root.trail);
+  }
+  return notice;
 }
