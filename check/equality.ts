@@ -221,8 +221,10 @@ export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Res
   const policy = readPolicy(settings(options), false) as Policy;
   const shallow = readSkips("shallow", policy.options);
   if (shallow instanceof Notice) return shallow;
-  const root = (value: unknown): Pair => Pair.root(value, value, policy.options.trail, shallow);
-  const shared = sharedPlaces(root(original), root(copy), policy.maxDifferences + 1);
+  // What the original holds under a shallow trail may not turn up elsewhere in the copy either.
+  const from = Pair.root(original, original, undefined, []);
+  const to = Pair.root(copy, copy, policy.options.trail, shallow);
+  const shared = sharedPlaces(from, to, policy.maxDifferences + 1);
   if (shared === undefined) {
     return misuse("cannot check a copy whose getters keep making new objects", options);
   }

@@ -227,3 +227,17 @@ test("notEqual refuses a promise that nobody awaited", () => {
   );
   assert.equal(notEqual(Promise.resolve(), Promise.resolve()), undefined);
 });
+
+test("cloned finds sharing through toJSON, and with what lies under a shallow trail", () => {
+  const list = [1];
+  class Doc {
+    #list = list;
+    toJSON() {
+      return { list: this.#list };
+    }
+  }
+  assert.deepEqual(trails(cloned(new Doc(), new Doc())), ["Doc.toJSON().list"]);
+  assert.deepEqual(trails(cloned({ a: list, b: [1] }, { a: [1], b: list }, { shallow: ["a"] })), [
+    "b",
+  ]);
+});

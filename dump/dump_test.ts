@@ -159,7 +159,7 @@ test("hidden state is shown through what the class exposes", () => {
     [new Quiet(0), "Quiet(1970-01-01T00:00:00Z)"],
     [
       new Doc(),
-      'Doc {[Symbol(Symbol.iterator)](): [1], toJSON(): <unreadable>, toString(): "doc", <hidden>}',
+      'Doc {[Symbol(Symbol.iterator)](): [1], toJSON(): <threw Error: no>, toString(): "doc"}',
     ],
     [new Blob(["ab"]), 'Blob {size: 2, type: "", <hidden>}'],
     [new File([], "a"), 'File {name: "a", size: 0, type: ""}'],

@@ -19,8 +19,10 @@ import {
   isSealed,
   type Profile,
   profileOf,
+  read,
   readExposed,
-  UNREADABLE,
+  Thrown,
+  unlisted,
 } from "../internal/exposure.ts";
 import {
   ERROR_MEMBERS,
@@ -105,7 +107,7 @@ function dateText(date: Date, out: Printer): string {
 
 function errorKeys(error: Error, type: string): Key[] {
   const keys: Key[] = ERROR_MEMBERS.filter((key) => Object.hasOwn(error, key));
-  const name = readExposed(error, { key: "name", called: false });
+  const name = read(error, "name");
   const isImplied = name === type || (name === "Error" && !Object.hasOwn(error, "name"));
   return isImplied ? keys : ["name", ...keys];
 }
@@ -230,15 +232,16 @@ function writeExposed(
   const common = isHost ? HOST_GETTERS[className(value)] : undefined;
   const parts: Exposed[] = isHost
     ? (common ?? []).map((key) => ({ key, called: false }))
-    : exposed(profile).filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));
-  let isWhole = !isSealed(value, profile) && (!isHost || common !== undefined);
+    : (kind === "instance" && items.length === 0 ? unlisted(value, profile) : []).concat(
+      exposed(profile),
+    ).filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));
+  const isWhole = !isSealed(value, profile) && (!isHost || common !== undefined);
   out.fill(items, parts.length, (i) => {
     const part = parts[i]!, name = label(part.key, part.called ? "()" : "", out);
     if (!part.called) return name + out.read(value, part.key);
     const result = readExposed(value, part);
-    if (result !== ENDLESS && result !== UNREADABLE) return name + out.write(result);
-    isWhole = false;
-    return name + out.spend(`<${(result as symbol).description}>`);
+    if (Thrown.is(result)) return name + out.threw(result.error);
+    return name + (result === ENDLESS ? out.omit("<endless>", "it has no end") : out.write(result));
   });
   if (!isWhole || (profile.hidden && kind === "instance" && items.length === 0)) {
     items.push(out.omit("<hidden>", `the content of a ${className(value)} is out of reach`));

@@ -27,8 +27,29 @@ export interface Exposed {
   readonly called: boolean;
 }
 
-/** Stands for the result of a getter or method that threw. */
-export const UNREADABLE: unique symbol = Symbol("unreadable");
+/** Stands for the value of a getter or method that threw. */
+export class Thrown {
+  readonly #isThrown = true;
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.error = error;
+  }
+
+  /** Unlike `instanceof`, this is safe on any Proxy. */
+  static is(value: unknown): value is Thrown {
+    return typeof value === "object" && value !== null && #isThrown in value;
+  }
+}
+
+/** Reads a property; what its getter throws comes back as a {@linkcode Thrown}. */
+export function read(object: object, key: PropertyKey): unknown {
+  try {
+    return (object as Record<PropertyKey, unknown>)[key];
+  } catch (error) {
+    return new Thrown(error);
+  }
+}
 
 /** Stands for the items of an iterator that went on past {@linkcode MAX_ITEMS}. */
 export const ENDLESS: unique symbol = Symbol("endless");
@@ -39,8 +60,10 @@ const SEALED = /^(Blob|File|CryptoKey|MessagePort)$|Stream$/;
 
 // A field declaration, as opposed to a private method, a static field or "#fff" in a string.
 const PRIVATE_FIELD = /(?:[{;}\n]|\*\/)\s*#[\w$\u0080-\uffff]+\s*(?:[=;}\n]|\/[/*])/;
-// The WeakMap idiom, by hand or as compilers lower `#private`.
-const PRIVATE_STORE = /(?:\.set|[pP]rivate(?:Add|_?[fF]ield)\w*\)?)\(\s*_?this\s*,/;
+// State put out of sight: in a WeakMap, by hand or as compilers lower `#private`, through a helper
+// as in `secrets(this).x = 1`, or in a property that is not enumerable.
+const PRIVATE_STORE =
+  /(?:\.set|[pP]rivate(?:Add|_?[fF]ield)\w*\)?|\.definePropert(?:y|ies))\(\s*_?this\s*,|\(this\)\.[\w$]+\s*=[^=]/;
 
 const profiles = new WeakMap<object, Profile>();
 const instanceProfiles = new WeakMap<object, Profile>();
@@ -79,6 +102,8 @@ function learn(first: object, kind: Kind): Profile {
   }
   const isMethod = (key: string | symbol): boolean => typeof members.get(key)?.value === "function";
   const isIterator = isMethod("next") && (host !== undefined || isMethod(Symbol.iterator));
+  // Some of the engine's iterators have neither a class nor a tag.
+  hidden ||= isIterator && String(members.get("next")!.value).includes("[native code]");
   // An Intl formatter's getters are bound functions, which say nothing about it.
   const keys = host?.startsWith("Intl.") ? [] : [...members.keys()];
   return {
@@ -125,22 +150,42 @@ export function exposed(profile: Profile): Exposed[] {
   ];
 }
 
-/** Reads one exposed thing; an iterator's items come as an array. It never throws. */
-export function readExposed(value: object, { key, called }: Exposed): unknown {
+/** The own properties that are not enumerable, for an instance that has nothing else to show. */
+export function unlisted(value: object, profile: Profile): Exposed[] {
+  if (profile.host !== undefined) return [];
+  return Reflect.ownKeys(value).filter((key) =>
+    !Object.prototype.propertyIsEnumerable.call(value, key)
+  )
+    .map((key) => ({ key, called: false }));
+}
+
+/**
+ * Reads one exposed thing, and never throws. An iterator's items come as an array, which `cache`
+ * keeps because a second reading may find them used up.
+ */
+export function readExposed(
+  value: object,
+  { key, called }: Exposed,
+  cache?: WeakMap<object, unknown>,
+): unknown {
+  if (!called) return read(value, key);
   try {
-    if (!called) return Reflect.get(value, key);
     if (key !== Symbol.iterator) return Reflect.get(value, key).call(value);
-    const items: unknown[] = [];
-    for (const item of value as Iterable<unknown>) {
-      if (items.push(item) > MAX_ITEMS) return ENDLESS;
-    }
+    const items = cache?.get(value) ?? itemsOf(value as Iterable<unknown>);
+    cache?.set(value, items);
     return items;
-  } catch {
-    return UNREADABLE;
+  } catch (error) {
+    return new Thrown(error);
   }
+}
+
+function itemsOf(iterable: Iterable<unknown>): unknown[] | typeof ENDLESS {
+  const items: unknown[] = [];
+  for (const item of iterable) if (items.push(item) > MAX_ITEMS) return ENDLESS;
+  return items;
 }
 
 /** Whether `value` holds content that nothing it exposes reveals. An empty Blob holds none. */
 export function isSealed(value: object, profile: Profile): boolean {
-  return profile.sealed && readExposed(value, { key: "size", called: false }) !== 0;
+  return profile.sealed && read(value, "size") !== 0;
 }

@@ -29,7 +29,11 @@ export function propertyKeys(value: object, kind: Kind): Key[] {
 function namedKeys(value: object, kind: Kind): string[] {
   if (kind === "typedArray" && !mayHaveNamedKeys(value as Uint8Array)) return [];
   const keys = Object.keys(value);
-  if (kind === "error") return keys.filter((key) => !ERROR_FIELDS.includes(key));
+  if (kind === "error") {
+    // Bun puts the place where a DOMException was made into enumerable properties.
+    const place = profileOf(value, kind)?.host === "DOMException" ? PLACE : [];
+    return keys.filter((key) => !ERROR_FIELDS.includes(key) && !place.includes(key));
+  }
   const indexed = kind === "array" || kind === "typedArray" ||
     (kind === "boxed" && Object.hasOwn(value, "length"));
   return indexed ? keys.slice(countIndexes(keys)) : keys;
@@ -61,6 +65,7 @@ function isIndex(key: string): boolean {
 /** What an error may carry beside its name and message, as enumerable properties or not. */
 export const ERROR_MEMBERS = ["cause", "errors", "error", "suppressed"] as const;
 
+const PLACE = ["line", "column", "sourceURL"];
 const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_MEMBERS];
 
 // Deno and Node keep the insides of web objects under enumerable symbols.
@@ -92,6 +97,12 @@ const SAMPLES: Record<string, (() => symbol[]) | undefined> = {
   Headers: sample(() => new Headers({ a: "b" }), (headers) => [...headers]),
   FormData: sample(() => new FormData()),
   DOMException: sample(() => new DOMException()),
+  Request: sample(
+    () => new Request("https://example.com/"),
+    (request) => [request.headers, request.signal, request.url, request.method],
+  ),
+  Response: sample(() => new Response(), (response) => response.headers),
+  AbortController: sample(() => new AbortController()),
   Event: sample(() => new Event("a")),
   EventTarget: sample(() => new EventTarget(), (target) => target.addEventListener("a", () => {})),
 };

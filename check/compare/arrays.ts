@@ -2,14 +2,15 @@
 
 import { align, type Change } from "../../internal/align.ts";
 import { bytesOf, type Elements } from "../../internal/content.ts";
+import { read } from "../../internal/exposure.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
 import { isDense, presentIndexes } from "../../internal/keys.ts";
 import type { Kind } from "../../internal/kind.ts";
 import { fingerprints } from "./hash.ts";
 import { unorderedMembers } from "./collections.ts";
 import { DEEP, MISSING, type Pair } from "./pair.ts";
-import type { Policy } from "./policy.ts";
-import { propertyPair, read } from "./properties.ts";
+import { type Policy, typeChecker } from "./policy.ts";
+import { propertyPair } from "./properties.ts";
 import { DIFFERENT, differs, EQUAL, type Steps, UNSURE } from "./steps.ts";
 
 /** Compares the elements of two arrays. */
@@ -19,14 +20,16 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
   if (pair.quiet && !sameLength) return void (yield DIFFERENT);
   const dense = isDense(want) && isDense(have);
   let explained: boolean;
-  if (policy.options.unordered) {
+  // Two items that an iterator yields together are a key and its value, and cannot swap places.
+  const isEntry = want.length === 2 && pair.parent?.stays;
+  if (policy.options.unordered && !isEntry) {
     const present = (array: unknown[]): unknown[] =>
       dense ? array : presentIndexes(array).map((index) => array[index]);
     explained = yield* unorderedMembers(pair, present(want), present(have), false, policy);
   } else if (!dense) {
     explained = yield* sparseElements(pair);
   } else if (
-    sameLength && (pair.quiet || pair.depth >= DEEP || pair.cursor || policy.options.trailLog)
+    sameLength && (pair.quiet || pair.depth >= DEEP || namesIndex(pair) || policy.options.trailLog)
   ) {
     // Alignment is for messages only, and would move elements away from the trails users named.
     for (let i = 0; i < want.length; i++) yield propertyPair(pair, i);
@@ -39,6 +42,10 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
       ? DIFFERENT
       : differs(pair.child(undefined, want, have).within(want.length, have.length));
   }
+}
+
+function namesIndex({ cursor }: Pair): boolean {
+  return cursor?.patterns.some(({ steps }) => steps.some((step) => /^\d/.test(step))) ?? false;
 }
 
 function* sparseElements(pair: Pair<unknown[]>): Steps<boolean> {
@@ -122,11 +129,15 @@ function changesBetween(wants: unknown[], haves: unknown[], pair: Pair, policy: 
 }
 
 /** Compares two typed arrays by element, or two buffers or DataViews by byte. */
-export function* binaryElements(pair: Pair<object>, kind: Kind): Steps {
+export function* binaryElements(pair: Pair<object>, kind: Kind, policy: Policy): Steps {
   const wantBytes = bytesOf(pair.want), haveBytes = bytesOf(pair.have);
-  if (sameBytes(wantBytes, haveBytes)) return;
   const want: Elements = kind === "typedArray" ? pair.want as Elements : wantBytes;
   const have: Elements = kind === "typedArray" ? pair.have as Elements : haveBytes;
+  if (policy.inspects && want.length === have.length && checksElements(pair, want[0], policy)) {
+    for (let i = 0; i < want.length; i++) yield pair.child(i, want[i], have[i]);
+    return;
+  }
+  if (sameBytes(wantBytes, haveBytes)) return;
   const length = Math.max(want.length, have.length);
   for (let i = nextDifference(want, have, 0); i < length; i = nextDifference(want, have, i + 1)) {
     const element = pair.child(i, want[i] ?? MISSING, have[i] ?? MISSING);
@@ -137,6 +148,14 @@ export function* binaryElements(pair: Pair<object>, kind: Kind): Steps {
     }
     yield element;
   }
+}
+
+/** Whether a custom checker may have a say on elements that are equal. */
+function checksElements({ cursor }: Pair, element: unknown, policy: Policy): boolean {
+  return typeChecker(policy, element, element) !== undefined ||
+    !!cursor?.patterns.some(({ steps, action }) =>
+      action !== "skip" && !steps.at(-1)!.startsWith('"')
+    );
 }
 
 function nextDifference(want: Elements, have: Elements, from: number): number {

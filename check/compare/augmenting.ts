@@ -33,8 +33,9 @@ export class Matching {
     for (const worst of [EQUAL, UNSURE] as const) {
       const failed: number[] = [];
       for (const i of this.unmatched) {
-        const givesUp = failed.length >= patience && (worst === UNSURE || !this.sawUnsure);
-        if (givesUp || !(yield* this.#place(i, worst))) failed.push(i);
+        // Those not tried are not listed: they may well have a partner.
+        if (failed.length >= patience && (worst === UNSURE || !this.sawUnsure)) break;
+        if (!(yield* this.#place(i, worst))) failed.push(i);
         if (this.#misses < 0) return false;
       }
       this.unmatched = failed;

@@ -4,7 +4,7 @@ import { entriesOf, fieldsOf, membersOf } from "../../internal/content.ts";
 import type { Kind } from "../../internal/kind.ts";
 import { conditionOf } from "../where.ts";
 import type { Trial } from "./augmenting.ts";
-import { MISSING, type Pair } from "./pair.ts";
+import { keyText, MISSING, type Pair } from "./pair.ts";
 import { type Leftovers, pairUp } from "./pairing.ts";
 import type { Policy } from "./policy.ts";
 import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
@@ -88,40 +88,62 @@ type Entry = [key: unknown, value: unknown];
 export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
   const want = new Map(entriesOf(pair.want)), have = new Map(entriesOf(pair.have));
   const { epsilon, loose } = policy.options;
+  const matchesAll = loose || [...want.keys()].some(conditionOf);
   // Such a key can only equal itself, so it is looked up. The others have to be matched.
-  const isExact = (key: unknown): boolean =>
-    typeof key === "object"
-      ? key === null
-      : !conditionOf(key) && !loose && !(epsilon !== undefined && typeof key === "number");
-  const anyWhere = [...want.keys()].some(conditionOf);
-  const isDirect = (key: unknown): boolean =>
-    !anyWhere && isExact(key) && want.has(key) && have.has(key);
-  for (const [key, value] of want) {
-    if (isDirect(key)) yield pair.child({ entry: key }, value, have.get(key));
+  const isExact = ([key]: Entry): boolean =>
+    !matchesAll &&
+    (typeof key === "object" ? key === null : epsilon === undefined || typeof key !== "number");
+  let missing: Entry[] = [], extra: Entry[] = [];
+  for (const entry of want) {
+    if (!isExact(entry)) missing.push(entry);
+    else if (have.has(entry[0])) {
+      yield pair.child({ entry: entry[0] }, entry[1], have.get(entry[0]));
+    }
   }
-  let wants = [...want].filter(([key]) => !isDirect(key));
-  let haves = [...have].filter(([key]) => !isDirect(key));
+  for (const entry of have) if (!isExact(entry)) extra.push(entry);
 
   // Whole entries are matched first, since keys that look alike may hold different values. Those
   // left are matched by key alone, which yields the difference between their values.
   for (const byKey of [false, true]) {
-    if (wants.length === 0 || haves.length === 0) break;
+    if (missing.length === 0 || extra.length === 0) break;
     const left = yield* pairUp(
-      wants.map((entry) => byKey ? entry[0] : new Map([entry])),
-      haves.map((entry) => byKey ? entry[0] : new Map([entry])),
-      entryTrial(pair, wants, haves, byKey),
+      missing.map((entry) => byKey ? entry[0] : new Map([entry])),
+      extra.map((entry) => byKey ? entry[0] : new Map([entry])),
+      entryTrial(pair, missing, extra, byKey),
       pair,
       policy,
-      { exhaustive: true, confirm: byKey },
+      // A skipped trail may excuse an entry that has no partner.
+      { exhaustive: pair.cursor !== undefined, confirm: byKey },
     );
-    wants = left.wants.map((i) => wants[i]!);
-    haves = left.haves.map((j) => haves[j]!);
+    missing = left.wants.map((i) => missing[i]!);
+    extra = left.haves.map((j) => extra[j]!);
+    // Past a few failures the matching stops, so what is left is not all that differs.
+    if (missing.length > 0 && pair.cursor === undefined) yield DIFFERENT;
   }
-  const sizes = policy.partial ? [0, 0] as const : [want.size, have.size] as const;
-  for (const [key, value] of wants) {
-    yield pair.child({ entry: key }, value, MISSING).within(...sizes);
+  const lacking = (from: Map<unknown, unknown>, other: Map<unknown, unknown>): Entry[] =>
+    [...from].filter((entry) => isExact(entry) && !other.has(entry[0]));
+  yield* loneEntries(
+    pair,
+    lacking(want, have).concat(missing),
+    policy.partial ? [] : lacking(have, want).concat(extra),
+    policy.partial ? [0, 0] : [want.size, have.size],
+  );
+}
+
+function* loneEntries(
+  pair: Pair,
+  missing: Entry[],
+  extra: Entry[],
+  sizes: [number, number],
+): Steps {
+  const names = pair.quiet ? [] : extra.slice(0, CANDIDATES).map(([key]) => keyText(key));
+  for (const [key, value] of missing) {
+    if ((yield pair.child({ entry: key }, value, MISSING).within(...sizes)) !== DIFFERENT) continue;
+    // Where a trail is too short to tell two keys apart, the keys themselves are compared.
+    const twin = extra[names.indexOf(keyText(key))];
+    if (twin) yield pair.keys({ entry: key }, key, twin[0]);
   }
-  for (const [key, value] of policy.partial ? [] : haves) {
+  for (const [key, value] of extra) {
     yield pair.child({ entry: key }, MISSING, value).within(...sizes);
   }
 }

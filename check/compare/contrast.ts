@@ -1,7 +1,7 @@
 // Writes two values that differ into the rows of a notice, so that they never read the same.
 
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
-import { quote } from "../../internal/escape.ts";
+import { escapeInvisible, quote } from "../../internal/escape.ts";
 import { kindOf, sameClass, typeName } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { show } from "../failure.ts";
@@ -22,6 +22,9 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
   if (wantText === haveText) {
     const plain = { dump: { timeFormat: "iso", dumpers: [], skipPrivate: false } } as const;
     [wantText, haveText] = [write(want, plain), write(have, plain)];
+  }
+  if (wantText === haveText && typeof want === "bigint" && typeof have === "bigint") {
+    return contrastTexts(notice, `${want}n`, `${have}n`);
   }
   const wantType = typeName(want), haveType = typeName(have);
   const isNamesake = wantType === haveType && !shareClass(want, have);
@@ -66,8 +69,9 @@ export function contrastTexts(notice: Notice, want: string, have: string): Notic
   return addDiff(notice, want, have);
 }
 
-/** Adds a `diff` row if either text is long or has several lines. */
+/** Adds a `diff` row if either text is long or has several lines, or an escape makes them alike. */
 export function addDiff(notice: Notice, want: string, have: string): Notice {
-  const needsDiff = [want, have].some((text) => text.length > WIDTH || text.includes("\n"));
+  const needsDiff = [want, have].some((text) => text.length > WIDTH || text.includes("\n")) ||
+    escapeInvisible(want) === escapeInvisible(have);
   return needsDiff ? notice.append("diff", readableDiff(want, have)) : notice;
 }

@@ -15,13 +15,12 @@ import {
   unbox,
 } from "../../internal/content.ts";
 import { quote } from "../../internal/escape.ts";
-import { exposed, profileOf, readExposed } from "../../internal/exposure.ts";
+import { exposed, profileOf, read, readExposed, Thrown } from "../../internal/exposure.ts";
 import { isDense, isPrivateKey, propertyKeys } from "../../internal/keys.ts";
 import { type Kind, kindOf } from "../../internal/kind.ts";
 import { conditionOf } from "../where.ts";
 import type { Pair } from "./pair.ts";
 import { type Policy, typeChecker } from "./policy.ts";
-import { read } from "./properties.ts";
 import { isBytes } from "./rules.ts";
 
 /** The fingerprints of two lists. */
@@ -61,6 +60,9 @@ export function fingerprints(
 
 /** A subtree of more steps than this is remembered, so that sharing cannot multiply the work. */
 const COSTLY = 64;
+
+/** The kinds that are told apart by their properties. */
+const KEYED: ReadonlySet<Kind> = new Set<Kind>(["object", "instance", "error"]);
 
 class Hasher {
   isWhole = true;
@@ -109,7 +111,7 @@ class Hasher {
     }
     if (typeof value === "string") return hashText(value);
     if (typeof value !== "object" || value === null) return this.#identity(value);
-    if (this.#policy.partial) return 0;
+    if (this.#policy.partial || Thrown.is(value)) return 0;
     if (depth === 0) return (this.isWhole = false, 0);
 
     const known = this.#memo[depth]?.get(value);
@@ -140,11 +142,15 @@ class Hasher {
     const name = isNamed && !this.#policy.options.loose && !this.#policy.inspects
       ? hashText(key)
       : this.#hash(key, depth, owner);
+    return mix(name, this.#scaled(name, value, depth, isNamed ? key : owner));
+  }
+
+  // Each place scales its numbers differently, so that [1, 2] and [2, 1] get weights far apart.
+  #scaled(place: number, value: unknown, depth: number, owner: string | undefined): number {
     const weight = this.#weight;
-    const print = this.#hash(value, depth, isNamed ? key : owner);
-    // Each key scales its numbers differently, so that {x: 1, y: 2} and {x: 2, y: 1} lie apart.
-    this.#weight = weight + (this.#weight - weight) * (1 + (name & 0xffff) / 0x10000);
-    return mix(name, print);
+    const print = this.#hash(value, depth, owner);
+    this.#weight = weight + (this.#weight - weight) * (1 + (mix(6, place) & 0xffff) / 0x10000);
+    return print;
   }
 
   #object(value: object, kind: Kind, depth: number, owner: string | undefined): number {
@@ -152,22 +158,26 @@ class Hasher {
     if (profile?.hidden && profile.hasEquals) return 0;
     const { skipPrivate } = this.#policy.options;
     let sum = this.#content(value, kind, depth, owner);
-    for (const key of kind === "object" || kind === "instance" ? propertyKeys(value, kind) : []) {
+    for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {
       if (skipPrivate && isPrivateKey(key)) continue;
       sum = sum + this.#field(key, read(value, key), depth, owner) | 0;
     }
     for (const part of profile?.hidden ? exposed(profile) : []) {
       if (skipPrivate && isPrivateKey(part.key)) continue;
       const key = part.called ? Symbol.iterator : part.key;
-      sum = sum + this.#field(key, readExposed(value, part), depth, owner) | 0;
+      sum = sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, owner) | 0;
     }
     return mix(1, sum);
   }
 
   #content(value: object, kind: Kind, depth: number, owner: string | undefined): number {
     const { epsilon, unordered } = this.#policy.options;
-    const bag = (sum: number, item: unknown): number =>
-      sum + mix(2, this.#hash(item, depth, owner)) | 0;
+    const bag = (sum: number, item: unknown): number => {
+      const weight = this.#weight, print = this.#hash(item, depth, owner);
+      // Members have no place to scale by, so a curve keeps {1, 4} apart from {2, 3}.
+      this.#weight += Math.sqrt(Math.abs(this.#weight - weight));
+      return sum + mix(2, print) | 0;
+    };
     const named = (sum: number, [key, item]: [unknown, unknown]): number =>
       sum + this.#field(key, item, depth, owner) | 0;
     switch (kind) {
@@ -175,7 +185,10 @@ class Hasher {
         const array = value as unknown[];
         if (!isDense(array)) return 0;
         if (unordered) return array.reduce(bag, 0);
-        return array.reduce<number>((print, item) => mix(print, this.#hash(item, depth, owner)), 3);
+        return array.reduce<number>(
+          (print, item, i) => mix(print, this.#scaled(i, item, depth, owner)),
+          3,
+        );
       }
       case "set":
         return membersOf(value).reduce(bag, 0);
@@ -187,9 +200,15 @@ class Hasher {
         return this.#policy.inspects ? 0 : fieldsOf(value, kind).reduce(named, 0);
       case "typedArray":
       case "dataView":
-      case "buffer":
-        if (epsilon !== undefined || this.#policy.inspects) return 0;
-        return hashElements(kind === "typedArray" ? value as Elements : bytesOf(value));
+      case "buffer": {
+        const elements = kind === "typedArray" ? value as Elements : bytesOf(value);
+        if (epsilon === undefined && !this.#policy.inspects) return hashElements(elements);
+        // For their weight only: the first few are enough to put near ones together.
+        for (let i = 0; i < Math.min(elements.length, 16); i++) {
+          this.#scaled(i, elements[i], depth, owner);
+        }
+        return 0;
+      }
       case "date":
         return hashNumber(timeOf(value));
       case "boxed":

@@ -7,11 +7,13 @@ import {
   exposed,
   isSealed,
   type Profile,
+  read,
   readExposed,
-  UNREADABLE,
+  Thrown,
+  unlisted,
 } from "../../internal/exposure.ts";
 import { isPrivateKey } from "../../internal/keys.ts";
-import { className } from "../../internal/kind.ts";
+import { className, typeName } from "../../internal/kind.ts";
 import { MISSING, type Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
 import { DIFFERENT, differs, doubt, EQUAL, type Finding, type Steps } from "./steps.ts";
@@ -38,50 +40,49 @@ export function* hiddenState(
   pair: Pair<object>,
   profile: Profile,
   isAll: boolean,
-  { options }: Policy,
+  policy: Policy,
 ): Steps {
   const { want, have } = pair;
-  const parts: Pair[] = [], views: Exposed[] = [];
-  for (const part of exposed(profile)) {
-    if (part.called) views.push(part);
-    else if (!(options.skipPrivate && isPrivateKey(part.key))) {
-      parts.push(...exposedPair(pair, part));
-    }
-  }
+  const own = isAll ? [want, have].flatMap((side) => unlisted(side, profile)) : [];
+  const parts = [...new Map(own.map((part) => [part.key, part])).values(), ...exposed(profile)]
+    .filter(({ key }) => !(policy.options.skipPrivate && isPrivateKey(key)));
+  let found = false, readable = 0;
+  const readPair = (part: Exposed): Pair => {
+    const [a, b] = [want, have].map((side) => readExposed(side, part, policy.items));
+    if (!Thrown.is(a)) readable++;
+    const child = pair.child(part.key === Symbol.iterator ? undefined : part, ...outcomes(a, b));
+    if (typeof a === "object" && (part.called || read(want, part.key) !== a)) child.fresh++;
+    return child;
+  };
+
   // Primitives go first: the objects that getters derive from them may go on without end.
-  const isNested = (part: Pair): number => Number(Object(part.want) === part.want);
-  let compared = parts.length, found = false;
-  for (const part of parts.sort((a, b) => isNested(a) - isNested(b))) {
-    if ((yield part) === DIFFERENT) found = true;
+  const isNested = (child: Pair): number => Number(Object(child.want) === child.want);
+  const getters = parts.filter(({ called }) => !called).map(readPair);
+  for (const child of getters.sort((a, b) => isNested(a) - isNested(b))) {
+    if ((yield child) === DIFFERENT) found = true;
   }
-  // A text or JSON form would only repeat a difference that has been found.
-  for (const view of views) {
+  for (const view of parts.filter(({ called }) => called)) {
+    // A text or JSON form would only repeat a difference that has been found.
     if (found) return;
-    for (const part of exposedPair(pair, view)) {
-      compared++;
-      if (part.want === ENDLESS && part.have === ENDLESS) {
-        yield doubt(pair, `the items of ${className(want)} do not end`);
-      } else if ((yield part) === DIFFERENT) found = true;
-    }
+    const child = readPair(view);
+    if (child.want === ENDLESS && child.have === ENDLESS) {
+      yield doubt(pair, `the items of ${className(want)} do not end`);
+    } else found = (yield child) === DIFFERENT;
   }
   if (isSealed(want, profile) || isSealed(have, profile)) {
     yield doubt(pair, `the content of ${className(want)} is out of reach`);
-  } else if (isAll && compared === 0 && profile.hidden) {
+  } else if (isAll && readable === 0 && profile.hidden) {
     yield doubt(pair, `${className(want)} has hidden state and exposes none of it`);
   }
 }
 
-/** The pair for one exposed thing, or none if neither side can be read. */
-function exposedPair(pair: Pair<object>, part: Exposed): Pair[] {
-  const want = readExposed(pair.want, part), have = readExposed(pair.have, part);
-  if (want === UNREADABLE && have === UNREADABLE) return [];
-  const child = pair.child(
-    part.key === Symbol.iterator ? undefined : part,
-    want === UNREADABLE ? MISSING : want,
-    have === UNREADABLE ? MISSING : have,
-  );
-  if (typeof want === "object" && (part.called || readExposed(pair.want, part) !== want)) {
-    child.fresh++;
+/**
+ * What to compare of two readings. A getter that throws by design is compared by what it throws. A
+ * TypeError is what a private field gives behind a Proxy, and that tells nothing.
+ */
+function outcomes(want: unknown, have: unknown): [unknown, unknown] {
+  if (!Thrown.is(want) || !Thrown.is(have)) {
+    return [Thrown.is(want) ? MISSING : want, Thrown.is(have) ? MISSING : have];
   }
-  return [child];
+  return typeName(want.error) === "TypeError" ? [want, have] : [want.error, have.error];
 }

@@ -134,5 +134,10 @@ function stepName(step: Exclude<Step, undefined>): string {
 }
 
 function entryName(key: unknown): string {
-  return typeof key === "string" ? quote(key) : dump(key, { flat: true, maxLength: 100 });
+  return typeof key === "string" ? quote(key) : keyText(key);
+}
+
+/** A Map key, short enough for a trail. */
+export function keyText(key: unknown): string {
+  return dump(key, { flat: true, maxLength: 100 });
 }

@@ -27,7 +27,9 @@ interface Manner {
 
 // Fingerprints start shallow: that is cheap, and keeps a parent that all members point back to
 // from making them all look changed.
-const DEEPENING = 4;
+const DEEPENING = 2;
+/** Down to here, a deeper fingerprint is cheaper than trying a wrong partner, which may be cyclic. */
+const EAGER_DEPTH = 4;
 const LAST_DEPTH = 256;
 
 /** Pairs `wants` with `haves`, which are used for their fingerprints only. */
@@ -59,9 +61,9 @@ export function* pairUp(
       continue;
     }
     if (bucket.depth > 0 && !keepsShared) bucket = withoutShared(bucket, wants, haves);
-    // After the first split, a bucket is split again only when trying its members gets costly.
+    // Below the eager depth, a bucket is split again only when trying its members gets costly.
     const isFinal = bucket.depth >= LAST_DEPTH || bucket.wants.length * bucket.haves.length === 0;
-    const misses = isFinal ? Infinity : bucket.depth > 0 ? 2 * size + 8 : -1;
+    const misses = isFinal ? Infinity : bucket.depth >= EAGER_DEPTH ? 2 * size + 8 : -1;
     const matching = new Matching(bucket.wants, bucket.haves, trial, misses);
     if (!(yield* matching.run(patience))) {
       pending.push(split(bucket, wants, haves, pair, policy));

@@ -19,6 +19,8 @@ export interface Policy {
   readonly inspects: boolean;
   /** Some option may let one value match two others that do not match each other. */
   readonly fuzzy: boolean;
+  /** What the iterators of classes have yielded so far. */
+  readonly items: WeakMap<object, unknown>;
 }
 
 /** More than a message could ever show. */
@@ -59,6 +61,7 @@ export function readPolicy(options: Options, partial: boolean): Policy | Notice 
     typeCheckers,
     inspects: hasCheckers || trailLog !== undefined,
     fuzzy: hasCheckers || partial || skips.length > 0 || epsilon !== undefined || !!options.loose,
+    items: new WeakMap(),
   };
 }
 

@@ -390,3 +390,37 @@ test("a failure says so when no pattern starts as the trails do", () => {
       "   hint: no trail in the options starts with Purse",
   );
 });
+
+test("checkers reach into shared objects and typed arrays", () => {
+  const shared = { n: 1 }, floats = () => ({ b: Float64Array.of(1, 1) });
+  assert.deepEqual(trails(equal({ shared }, { shared }, { typeCheckers: [["number", refuse]] })), [
+    "shared.n",
+  ]);
+  assert.deepEqual(trails(equal(floats(), floats(), { typeCheckers: [["number", refuse]] })), [
+    "b[0]",
+    "b[1]",
+  ]);
+  assert.deepEqual(trails(equal(floats(), floats(), { trailCheckers: { "b[1]": refuse } })), [
+    "b[1]",
+  ]);
+});
+
+test("arrays are still aligned under a pattern that names no index", () => {
+  const rows = (...ids) => ids.map((id) => ({ id, at: {} }));
+  assert.deepEqual(trails(equal(rows(1, 2, 3, 4), rows(0, 1, 2, 3), { skipTrails: ["**.at"] })), [
+    "[0]",
+    "[3]",
+  ]);
+  assert.deepEqual(trails(equal([1, 2, 3, 4], [0, 1, 2, 3], { skipTrails: ["[1]"] })), [
+    "[0]",
+    "[2]",
+    "[3]",
+  ]);
+});
+
+test("a skip excuses Map entries that have no partner", () => {
+  const map = (...ids) => new Map(ids.map((id) => [{ id }, 0]));
+  const options = { skipTrails: ["[*][{id: 1}]", "[*][{id: 2}]"] };
+  assert.equal(equal([map(1, 3)], [map(3, 2)], options), undefined);
+  assert.ok(equal([map(1, 4)], [map(3, 2)], options));
+});

@@ -1,39 +1,10 @@
 // The rules for own properties and for the fields of an error.
 
-import { sprintf } from "../../dump/sprintf.ts";
+import { read } from "../../internal/exposure.ts";
 import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../internal/keys.ts";
 import { DEEP, MISSING, type Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
 import type { Steps } from "./steps.ts";
-
-/** Stands for the value of a getter that threw, so that its trail can still be skipped. */
-export class Thrown {
-  readonly #error: unknown;
-
-  constructor(error: unknown) {
-    this.#error = error;
-  }
-
-  /** The first of two values that is a `Thrown`. It does not touch them, as either may be a Proxy. */
-  static among(a: unknown, b: unknown): Thrown | undefined {
-    if (typeof a === "object" && a !== null && #error in a) return a;
-    if (typeof b === "object" && b !== null && #error in b) return b;
-  }
-
-  /** What was thrown, briefly. */
-  get text(): string {
-    return sprintf("%.200v", this.#error);
-  }
-}
-
-/** Reads a property; what its getter throws comes back as a {@linkcode Thrown}. */
-export function read(object: object, key: PropertyKey): unknown {
-  try {
-    return (object as Record<PropertyKey, unknown>)[key];
-  } catch (error) {
-    return new Thrown(error);
-  }
-}
 
 /** The pair for a property that both sides have. */
 export function propertyPair(pair: Pair<object>, key: Key | number): Pair {

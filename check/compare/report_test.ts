@@ -312,3 +312,24 @@ test("a message stays under 20 KB and says what it left out", () => {
     assert.match(message, /left out|more/);
   }
 });
+
+test("keys that a trail cannot tell apart are compared themselves", () => {
+  const map = (page) => new Map([[{ url: "p".repeat(200), page }, 0]]);
+  const inner = [...equal(map(1), map(2))].filter((notice) => notice.trail.endsWith("].page"));
+  assert.deepEqual(inner.map((notice) => [row(notice, "want"), row(notice, "have")]), [["1", "2"]]);
+});
+
+test("a member that has a partner is not blamed", () => {
+  const want = range(100).reverse(), have = range(100).map((n) => n < 30 ? n + 0.5 : n);
+  for (const notice of equal(want, have, { epsilon: 1e-6, unordered: true })) {
+    assert.ok(row(notice, "want") < 30, notice.message);
+  }
+});
+
+test("huge bigints and escaped patterns show where they differ", () => {
+  assert.equal(row(equal(10n ** 9000n, 10n ** 9000n + 10n ** 4000n), "offset"), "5000");
+  assert.equal(
+    row(equal(/\u200b/, new RegExp("\u200b")), "diff"),
+    "@@ -1,1 +1,1 @@\n-/\\\\u200b/\n+/\\u200b/",
+  );
+});

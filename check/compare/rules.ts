@@ -12,7 +12,7 @@
 //     exposes of hidden state must all be equal. State that is out of reach is never a pass.
 
 import { bytesOf, textOf, timeOf, unbox } from "../../internal/content.ts";
-import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
+import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
 import { propertyKeys } from "../../internal/keys.ts";
 import { type Kind, kindOf, sameClass, typedArrayName } from "../../internal/kind.ts";
@@ -22,8 +22,8 @@ import { fields, mapEntries, setMembers } from "./collections.ts";
 import { askEquals, hiddenState } from "./hidden.ts";
 import { MISSING, type Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
-import { errorFields, properties, Thrown } from "./properties.ts";
-import { differs, doubt, EQUAL, type Finding, type Steps } from "./steps.ts";
+import { errorFields, properties } from "./properties.ts";
+import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "./steps.ts";
 
 /** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
 export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
@@ -32,15 +32,16 @@ export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | und
   const outcome = settleLeaf(pair, policy);
   if (outcome !== undefined) return logged(pair, policy, outcome);
   // Checkers and the log still have to reach the trails inside a value that both sides share.
-  const mustEnter = policy.inspects && (pair.cursor !== undefined || logs(pair, policy));
+  const mustEnter = policy.inspects &&
+    (pair.cursor !== undefined || policy.typeCheckers.length > 0 || logs(pair, policy));
   if (want === have && !(mustEnter && isOpen(want as object))) return logged(pair, policy, EQUAL);
 }
 
 function settleLeaf(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
   const { want, have } = pair;
   if (want === MISSING || have === MISSING) return differs(pair);
-  const thrown = Thrown.among(want, have);
-  if (thrown) return doubt(pair, `reading a value threw ${thrown.text}`);
+  if (Thrown.is(want)) return unreadable(pair, want.error);
+  if (Thrown.is(have)) return unreadable(pair, have.error);
   const custom = runCustomCheck(pair, policy);
   if (custom !== undefined) return custom;
   if (isObject(want) && isObject(have)) return;
@@ -129,7 +130,7 @@ function compareContent(pair: Pair<object>, kind: Kind, policy: Policy): Steps |
     case "dataView":
     case "buffer":
       logged(pair, policy, undefined);
-      return binaryElements(pair, kind);
+      return binaryElements(pair, kind, policy);
     case "map":
       return mapEntries(pair, policy);
     case "set":

@@ -485,3 +485,79 @@ varies("a Set that holds itself", (n) => {
   const set = new Set([n]);
   return set.add(set).add([set]);
 });
+
+const priv = (object) => vault.get(object) ?? vault.set(object, {}).get(object);
+class Helped {
+  id = 1;
+  constructor(n) {
+    priv(this).n = n;
+  }
+  get n() {
+    return priv(this).n;
+  }
+}
+class Unlisted {
+  constructor(n) {
+    Object.defineProperty(this, "n", { value: n });
+  }
+}
+class Reply extends Response {}
+varies("state kept through a helper", (n) => new Helped(n));
+varies("an instance with no enumerable property", (n) => new Unlisted(n));
+varies(
+  "what a getter throws",
+  exposing({
+    get ok() {
+      return false;
+    },
+    get value() {
+      throw new Error(`${this.peek()}`);
+    },
+  }),
+);
+varies("a subclass of Response", (status) => new Reply(null, { status }), 200, 404);
+alike(
+  "abort reasons from two places",
+  () => AbortSignal.abort().reason,
+  () => AbortSignal.abort().reason,
+);
+
+test("a private field behind a Proxy is no silent pass", () => {
+  assert.deepEqual(
+    verdicts(new Proxy(new Heir(1), {}), new Proxy(new Heir(2), {})),
+    new Set(["misuse"]),
+  );
+});
+
+test("iterator helpers are no silent pass", () => {
+  for (
+    const make of [
+      (n) => [n].values().map((x) => x),
+      (n) => Iterator.from({ next: () => ({ value: n }) }),
+    ]
+  ) {
+    assert.deepEqual(verdicts(make(1), make(2)), new Set(["misuse"]));
+  }
+}, { skip: !("Iterator" in globalThis) });
+
+test("items that can be read only once are read once", () => {
+  const queue = exposing({
+    *[Symbol.iterator]() {
+      yield* this.peek().splice(0);
+    },
+  });
+  const queues = (...items) => new Set(items.map((n) => queue([n])));
+  assert.equal(equal(queues(1, 2), queues(2, 1)), undefined);
+  assert.equal(equal(queues(1, 2), queues(1, 9)).trail, "Set[1][0]");
+  assert.equal(equal([queue([1])], [queue([2])]).trail, "[0][0]");
+});
+
+test("unordered does not swap the key and value that an iterator yields", () => {
+  const table = exposing({
+    *[Symbol.iterator]() {
+      yield* Object.entries(this.peek());
+    },
+  });
+  assert.ok(equal(table({ from: "to" }), table({ to: "from" }), { unordered: true }));
+  assert.equal(equal(table({ a: 1, b: 2 }), table({ b: 2, a: 1 }), { unordered: true }), undefined);
+});

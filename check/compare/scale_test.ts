@@ -103,6 +103,9 @@ test("ten times the members are read at most twelve times as often", () => {
     [(i) => nest(12, (inner) => ({ inner }), counted(i))],
     [(i) => new Purse(counted(i))],
     [(i) => counted(i % 3)],
+    [(i) => Object.assign(new Error("bad"), { c: counted(i) })],
+    [(i) => counted([i, -i]), { epsilon: 0.2 }],
+    [(i) => counted(Float64Array.of(i, -i)), { epsilon: 0.2 }],
     [(i) => new Map([[counted(i), 0]])],
     [(i, isWant) => counted(isWant ? i : i + 0.1), { epsilon: 0.2 }],
     [(i, isWant) => ({ c: counted(i), id: isWant ? anything : -i })],
@@ -149,4 +152,25 @@ test("members that all point at one large parent", () => {
   reversed.children = new Set([...reversed.children].reverse());
   assert.equal(equal(family(1), reversed), undefined);
   assert.equal(equal(family(-1), reversed).trail, "children[2999].id");
+});
+
+test("a cyclic graph whose nodes differ only below the surface", () => {
+  let reads = 0;
+  const graph = (size, order) => {
+    const nodes = Array.from({ length: size }, (_, i) => ({
+      peers: new Set(),
+      get meta() {
+        return reads++, { name: i };
+      },
+    }));
+    nodes.forEach((node, i) =>
+      order([3, 7, 11, 13]).forEach((k) => node.peers.add(nodes[(i * k + 1) % size]))
+    );
+    return nodes;
+  };
+  assert.equal(
+    equal(graph(1009, (list) => list), graph(1009, (list) => list.reverse())),
+    undefined,
+  );
+  assert.ok(reads < 100 * 1009, `${reads} reads`);
 });

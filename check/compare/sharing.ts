@@ -1,11 +1,10 @@
 // Finds the mutable objects that a copy shares with its original.
 
 import { entriesOf, membersOf } from "../../internal/content.ts";
-import { exposed, profileOf, readExposed } from "../../internal/exposure.ts";
+import { exposed, profileOf, read, readExposed } from "../../internal/exposure.ts";
 import { ERROR_MEMBERS, presentIndexes, propertyKeys } from "../../internal/keys.ts";
 import { type Kind, kindOf } from "../../internal/kind.ts";
 import type { Pair } from "./pair.ts";
-import { read } from "./properties.ts";
 
 /** How many objects that getters make on the spot are followed before giving up. */
 const MAX_FRESH = 100_000;
@@ -94,8 +93,9 @@ function* children(place: Pair, value: object, kind: Kind): Generator<Pair> {
   const profile = profileOf(value, kind);
   for (const part of profile?.hidden ? exposed(profile) : []) {
     if (!part.called) yield property(part.key);
-    else if (part.key === Symbol.iterator) {
-      const items = readExposed(value, part), pair = place.child(undefined, items, items);
+    else {
+      const view = readExposed(value, part);
+      const pair = place.child(part.key === Symbol.iterator ? undefined : part, view, view);
       pair.fresh++;
       yield pair;
     }

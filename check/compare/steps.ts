@@ -1,6 +1,7 @@
 // The language that the rules speak to the walk. A rule is a generator, so that nesting of any
 // depth needs no call stack: it yields what it needs compared, and gets each verdict back.
 
+import { sprintf } from "../../dump/sprintf.ts";
 import type { Notice } from "../../notice/notice.ts";
 import type { Pair } from "./pair.ts";
 
@@ -40,4 +41,9 @@ export function differs(pair: Pair, reason?: string): Finding {
 /** Finds that a pair cannot be compared. */
 export function doubt(pair: Pair, reason: string): Finding {
   return { verdict: UNSURE, pair, reason };
+}
+
+/** Finds that a pair cannot be compared because reading it threw `error`. */
+export function unreadable(pair: Pair, error: unknown): Finding {
+  return doubt(pair, sprintf("reading a value threw %.200v", error));
 }

@@ -4,7 +4,6 @@ import type { FastPath } from "./fast.ts";
 import { Memo, type Visit } from "./memo.ts";
 import { DEEP, Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
-import { Thrown } from "./properties.ts";
 import { compareObjects, settle } from "./rules.ts";
 import {
   DIFFERENT,
@@ -12,6 +11,7 @@ import {
   EQUAL,
   type Finding,
   type Steps,
+  unreadable,
   UNSURE,
   type Verdict,
 } from "./steps.ts";
@@ -77,7 +77,7 @@ export class Walk {
     try {
       step = frame.steps!.next(verdict).value;
     } catch (error) {
-      step = doubt(frame.pair, `reading a value threw ${new Thrown(error).text}`);
+      step = unreadable(frame.pair, error);
     }
     if (step instanceof Pair) return this.#enter(step);
     if (step !== undefined) return this.#count(typeof step === "number" ? step : this.#note(step));
