@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Purse } from "../dev/values.ts";
-import { test } from "../dev/test.ts";
+import { Purse, Thing } from "../dev/values.ts";
+import { hasTemporal, test } from "../dev/test.ts";
 import { cloned, equal, notEqual, notSame, notSimilar, same, similar, subset } from "./equality.ts";
 import { isMisuse } from "./failure.ts";
 import { where } from "./where.ts";
@@ -240,4 +240,20 @@ test("cloned finds sharing through toJSON, and with what lies under a shallow tr
   assert.deepEqual(trails(cloned({ a: list, b: [1] }, { a: [1], b: list }, { shallow: ["a"] })), [
     "b",
   ]);
+});
+
+test("cloned knows which built-ins cannot change, and which views overlap a buffer", () => {
+  const fixed = [
+    new Intl.Locale("en"),
+    Object.freeze(new Error("e")),
+    Object.freeze(Object(1)),
+    Object.freeze(new Thing()),
+  ];
+  if (hasTemporal) fixed.push(new Temporal.Instant(0n));
+  assert.equal(cloned([...fixed], [...fixed], { comment: "unused" }), undefined);
+  const buffer = new ArrayBuffer(2), other = () => new ArrayBuffer(2);
+  assert.deepEqual(
+    trails(cloned([buffer, new Uint8Array(other())], [other(), new Uint8Array(buffer)])),
+    ["[1]"],
+  );
 });

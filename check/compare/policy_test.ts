@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { test } from "../../dev/test.ts";
 import { Purse } from "../../dev/values.ts";
 import { Notice } from "../../notice/mod.ts";
-import { equal, notEqual } from "../equality.ts";
+import { equal, notEqual, subset } from "../equality.ts";
 import { isMisuse } from "../failure.ts";
 import { at, configure, registeredCheckers, registerTypeChecker } from "../options.ts";
 import { where } from "../where.ts";
@@ -423,4 +423,73 @@ test("a skip excuses Map entries that have no partner", () => {
   const options = { skipTrails: ["[*][{id: 1}]", "[*][{id: 2}]"] };
   assert.equal(equal([map(1, 3)], [map(3, 2)], options), undefined);
   assert.ok(equal([map(1, 4)], [map(3, 2)], options));
+});
+
+test("a member that both sides share may be needed by another", () => {
+  // Each time, 2 must take 3, so that 1 can take the 2 of the other side.
+  const near = (want, have) => Math.abs(want - have) <= 1 ? undefined : refuse();
+  for (const options of [{ epsilon: 1 }, { typeCheckers: [["number", near]] }]) {
+    assert.equal(equal(new Set([2, 1]), new Set([2, 3]), options), undefined);
+  }
+  const both = { a: 1 };
+  assert.equal(
+    subset(new Set([both, { a: 1, b: 1 }]), new Set([both, { a: 1, b: 1, c: 1 }])),
+    undefined,
+  );
+  const skipTrails = ["[0][0]"], shared = [1];
+  assert.equal(equal([shared, [1]], [shared, [2]], { skipTrails, unordered: true }), undefined);
+  const five = Uint8Array.of(53);
+  assert.equal(
+    equal(new Set([five, "5"]), new Set([five, Uint8Array.of(53)]), { loose: true }),
+    undefined,
+  );
+});
+
+test("members that both sides share are not tried against each other", () => {
+  let asked = 0;
+  class Id {
+    #id = {};
+    equals(other) {
+      return asked++, this.#id === other.#id;
+    }
+  }
+  const ids = Array.from({ length: 20 }, () => new Id());
+  assert.equal(equal([...ids, ids[0]], [ids[0], ...ids].reverse(), { unordered: true }), undefined);
+  assert.equal(asked, 0);
+  assert.ok(equal([ids[0], ids[0], ids[1]], [ids[0], ids[1], ids[1]], { unordered: true }));
+});
+
+test("trailLog has a small shared child at each trail, and nothing that was only tried", () => {
+  const data = () => {
+    const shared = { n: 1 };
+    return { a: shared, b: shared, set: new Set([{ _p: 1 }, { _p: 2 }]) };
+  };
+  const trailLog = [];
+  equal(data(), data(), { trailLog, skipPrivate: true });
+  assert.deepEqual(trailLog, ["a.n", "b.n", "set[0]._p <skipped>", "set[1]._p <skipped>"]);
+});
+
+test("checkers on elements do not hide the length of a typed array", () => {
+  assert.deepEqual(
+    trails(equal(Uint8Array.of(1), Uint8Array.of(1, 2), { typeCheckers: [["number", pass]] })),
+    ["Uint8Array[1]"],
+  );
+});
+
+test("a pattern that names an index keeps elements in place, at any depth", () => {
+  const options = { skipTrails: ["**.at", "list[1]"] };
+  assert.deepEqual(trails(equal({ list: [1, 2, 3] }, { list: [0, 1, 2] }, options)), [
+    "list[0]",
+    "list[2]",
+  ]);
+  assert.equal(
+    equal(new Map([[[10, 20], 1]]), new Map([[[10, 20], 2]]), { skipTrails: ["Map[[10, 20]]"] }),
+    undefined,
+  );
+  assert.equal(
+    equal(new Map([[{ a: [10] }, 1]]), new Map([[{ a: [10] }, 2]]), {
+      skipTrails: ["Map[{a: [10]}]"],
+    }),
+    undefined,
+  );
 });

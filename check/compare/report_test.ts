@@ -333,3 +333,60 @@ test("huge bigints and escaped patterns show where they differ", () => {
     "@@ -1,1 +1,1 @@\n-/\\\\u200b/\n+/\\u200b/",
   );
 });
+
+test("differences come in the order of their places", () => {
+  assert.deepEqual(
+    trails(equal(Object.assign([], { 9: 1, 10: 1 }), Object.assign([], { 2: 1, 10: 2 }))),
+    ["[2]", "[9]", "[10]"],
+  );
+  const unordered = equal([5, 1, 5, 1, 5], [], { unordered: true });
+  assert.deepEqual(trails(unordered), ["[0]", "[1]", "[2]", "[3]", "[4]"]);
+  assert.deepEqual(trails(equal([5, 1, 5, 1], [7, 8, 7, 8, 7, 8], { unordered: true })), [
+    "[0]",
+    "[1]",
+    "[2]",
+    "[3]",
+    "[4]",
+    "[5]",
+  ]);
+});
+
+test("elements are aligned by what differs deep inside them", () => {
+  const rows = (levels, ...ids) => ids.map((id) => range(levels).reduce((a) => ({ a }), id));
+  for (const levels of [2, 4, 8]) {
+    assert.deepEqual(trails(equal(rows(levels, 1, 2, 3, 4), rows(levels, 0, 1, 2, 3))), [
+      "[0]",
+      "[3]",
+    ]);
+  }
+  // Too deep for a fingerprint, but the common end is found by comparing.
+  assert.deepEqual(trails(equal(rows(12, 1, 2, 3), rows(12, 1, 0, 2, 3))), ["[1]"]);
+});
+
+test("a parent that every element points back to does not spoil the alignment", () => {
+  const family = (...ids) => {
+    const parent = {};
+    return Object.assign(parent, { children: ids.map((id) => ({ id, parent })) });
+  };
+  assert.deepEqual(trails(equal(family(1, 2, 3, 4), family(0, 1, 2, 3))), [
+    "children[0]",
+    "children[3]",
+  ]);
+});
+
+test("a checker's trail at the root is empty unless the root has a class", () => {
+  const seen = [];
+  const note = (_want, _have, { trail }) => void seen.push(trail);
+  const typeCheckers = [["function", note], ["number", note], ["object", note]];
+  for (const value of [() => {}, 1, {}, [], Object.create({}), new Map()]) {
+    equal(value, value, { typeCheckers });
+  }
+  assert.deepEqual(seen, ["", "", "", "", "", "Map"]);
+  says(
+    equal(null, undefined),
+    "       want: null",
+    "       have: undefined",
+    "  want type: null",
+    "  have type: undefined",
+  );
+});

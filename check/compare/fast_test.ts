@@ -1,0 +1,99 @@
+// That the fast path never says "equal" wrongly is in rules_test.ts and laws_test.ts. These show
+// that it does say so for ordinary data, and does not repeat its work.
+
+import assert from "node:assert/strict";
+import { test } from "../../dev/test.ts";
+import { Purse, Thing } from "../../dev/values.ts";
+import { equal } from "../equality.ts";
+import { FastPath } from "./fast.ts";
+import { compare } from "./verdict.ts";
+
+const isSure = (a, b) => new FastPath().equal(a, b);
+const nest = (levels, wrap, leaf) => levels === 0 ? leaf : wrap(nest(levels - 1, wrap, leaf));
+
+test("ordinary data is settled by the fast path", () => {
+  const ordinary = [
+    () => 1,
+    () => NaN,
+    () => ({}),
+    () => ({ a: NaN, b: null, c: [undefined, NaN, "s", { d: new Date(1) }] }),
+    () => Object.assign(Object.create(null), { a: {} }),
+    () => Object.assign(new Thing(), { a: [] }),
+    () => new Map([["k", { a: 1 }], [1, 1]]),
+    () => new Set([1, "a"]),
+    () => Float64Array.of(1, 2),
+    () => new Uint8Array(1000),
+    () => nest(49, (a) => ({ a }), 1),
+  ];
+  for (const make of ordinary) assert.equal(isSure(make(), make()), true, `${make}`);
+  assert.equal(isSure({ a: 1, b: 2 }, { b: 2, a: 1 }), true);
+});
+
+test("anything unusual is left to the general walk", () => {
+  const unusual = [
+    () => new Purse(1),
+    () => new Thing(),
+    () => Array(1),
+    () => ({ [Symbol.iterator]: 1 }),
+    () => new Set([{}]),
+    () => new URL("a:b"),
+    () => ({
+      get a() {
+        throw new Error("no");
+      },
+    }),
+    () => nest(50, (a) => ({ a }), 1),
+    () => nest(50, (a) => [a], 1),
+    () => nest(50, (a) => new Map([[0, a]]), 1),
+  ];
+  for (const make of unusual) assert.equal(isSure(make(), make()), false, `${make}`);
+  for (const [a, b] of [[NaN, 1], [null, {}], [1, Object(1)], [() => {}, () => {}]]) {
+    assert.equal(isSure(a, b) || isSure(b, a), false);
+  }
+});
+
+test("an inherited enumerable key is not taken for an own one", () => {
+  const base = { a: 1 };
+  const heir = (own) => Object.assign(Object.create(base), own);
+  assert.equal(isSure(heir({ b: 1 }), heir({ b: 1, a: 1 })), false);
+  assert.equal(isSure(heir({ b: 1 }), heir({ b: 1 })), true);
+});
+
+test("a costly child is compared once however often it is shared", () => {
+  const range = Array.from({ length: 300 }, (_, i) => i);
+  const fillings = [
+    () => [...range],
+    () => ({ ...range }),
+    () => new Set(range),
+    () => new Uint8Array(10_000),
+  ];
+  for (const fill of fillings) {
+    let reads = 0;
+    const make = () => ({
+      get fill() {
+        return reads++, fill();
+      },
+    });
+    const [want, first, second] = [make(), make(), make()];
+    assert.equal(isSure([want, want, want, want], [first, second, first, second]), true);
+    assert.equal(reads, 4, `${fill}`);
+  }
+});
+
+test("one unusual value does not keep its siblings from the fast path", () => {
+  // The general walk asks whether each key is enumerable, and the fast path does not.
+  const asked = (wrap, check, options) => {
+    let count = 0;
+    const getOwnPropertyDescriptor = (
+      ...args
+    ) => (count++, Reflect.getOwnPropertyDescriptor(...args));
+    const data = (watched) => ({ url: new URL("a:b"), rest: wrap(watched) });
+    check(data({ a: 1 }), data(new Proxy({ a: 1 }, { getOwnPropertyDescriptor })), options);
+    return count;
+  };
+  for (const check of [equal, compare]) {
+    assert.equal(asked((value) => value, check), 1);
+    assert.equal(asked((value) => [value], check, { epsilon: 1 }), 1);
+    assert.equal(asked((value) => value, check, { trailLog: [] }), 2);
+  }
+});
