@@ -390,3 +390,25 @@ test("a checker's trail at the root is empty unless the root has a class", () =>
     "  have type: undefined",
   );
 });
+
+test("several inserted elements each have their own index", () => {
+  assert.deepEqual(trails(equal([1, 4], [1, 2, 3, 4])), ["[1]", "[2]"]);
+  assert.deepEqual(trails(equal([1, 2, 3, 4], [1, 4])), ["[1]", "[2]"]);
+});
+
+test("elements with no fingerprint are reported in place", () => {
+  assert.deepEqual(trails(equal([1, 2, 3], [0, 1, 2], { skipTrails: ["[*].a.*"] })), [
+    "[0]",
+    "[1]",
+    "[2]",
+  ]);
+});
+
+test("null among unmatched members is reported like any other", () => {
+  const result = equal(new Set([null, { a: 1 }]), new Set([{ a: 2 }, [], 1]));
+  assert.deepEqual([...result].map((notice) => row(notice, "want")), [
+    "null",
+    "{a: 1}",
+    "<missing>",
+  ]);
+});
