@@ -2,6 +2,7 @@
 // nonsensical argument must not become a pass.
 
 import type { Class } from "../dump/options.ts";
+import { hasProperty } from "../internal/keys.ts";
 import { kindOf } from "../internal/kind.ts";
 import type { Notice } from "../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
@@ -45,7 +46,5 @@ export function nameOf(type: Class): string {
 
 /** The own enumerable keys of `object`, symbols included. */
 export function ownKeys(object: object): (string | symbol)[] {
-  return Reflect.ownKeys(object).filter((key) =>
-    Object.prototype.propertyIsEnumerable.call(object, key)
-  );
+  return Reflect.ownKeys(object).filter((key) => hasProperty(object, key));
 }

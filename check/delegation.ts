@@ -1,5 +1,6 @@
 // Checks that a wrapper hands each call on to the object that it wraps.
 
+import { isPrivateKey } from "../internal/keys.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { abandon, isObject, refuse } from "./arguments.ts";
@@ -30,7 +31,7 @@ export function delegates(facade: object, target: object, options?: Options): Re
   }
   const { skipPrivate, skipTrails = [] } = settings(options);
   const names = methodNames(facade).filter((name) =>
-    !(skipPrivate && String(name).startsWith("_")) && !skipTrails.includes(String(name)) &&
+    !(skipPrivate && isPrivateKey(name)) && !skipTrails.includes(String(name)) &&
     !skipTrails.includes(at(options, name).trail!)
   );
   if (names.length === 0) return refuse("the facade has no methods", facade, options);

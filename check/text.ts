@@ -1,6 +1,6 @@
 // Checks on text and bytes. Bytes are searched exactly as they are; a string beside them is UTF-8.
 
-import { asBytes } from "../internal/decode.ts";
+import { asBytes, binaryString } from "../internal/decode.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { refuse, refuseCount } from "./arguments.ts";
@@ -203,12 +203,7 @@ function byteString(value: unknown, options: Options | undefined): string | Noti
   }
   const bytes = typeof value === "string" ? new TextEncoder().encode(value) : asBytes(value);
   if (bytes === undefined) return refuse("a string or bytes are needed", value, options);
-  let text = "";
-  // In pieces, as the number of arguments to a call is limited.
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
-  }
-  return text;
+  return binaryString(bytes);
 }
 
 function asText(value: unknown, options: Options | undefined): string | Notice {

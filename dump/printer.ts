@@ -190,7 +190,7 @@ export class Printer {
 }
 
 /** Writes a primitive other than a string. */
-export function primitiveText(value: unknown): string {
+function primitiveText(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "symbol") return symbolText(value);
   return Object.is(value, -0) ? "-0" : String(value);

@@ -21,6 +21,16 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   return kindOf(value) === "buffer" ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
+/** Bytes as a string with one character to a byte. */
+export function binaryString(bytes: Uint8Array): string {
+  let text = "";
+  // In pieces, as the number of arguments to a call is limited.
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
+  }
+  return text;
+}
+
 /** Drops a leading byte-order mark and turns CRLF into LF. A lone CR is content, and stays. */
 export function cleanText(text: string): string {
   return (text.charCodeAt(0) === 0xfeff ? text.slice(1) : text).replaceAll("\r\n", "\n");

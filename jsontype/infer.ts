@@ -2,6 +2,7 @@
 // name, so that the encoders need not look.
 
 import { findBuiltin } from "../internal/host/builtin.ts";
+import { hasProperty } from "../internal/keys.ts";
 import { className, kindOf, nativeName } from "../internal/kind.ts";
 import { Duration } from "./duration.ts";
 import { brief, refuse } from "./error.ts";
@@ -118,10 +119,10 @@ function refuseProperties(value: object, elements = 0, pristine?: object): void 
 }
 
 /** `pristine` has the symbols under which a runtime keeps the state of its own classes. */
-export function refuseSymbolKeys(value: object, pristine?: object): void {
+function refuseSymbolKeys(value: object, pristine?: object): void {
   for (const key of Object.getOwnPropertySymbols(value)) {
     if (pristine !== undefined && key in pristine) continue;
-    if (Object.prototype.propertyIsEnumerable.call(value, key)) refuseProperty(value, key);
+    if (hasProperty(value, key)) refuseProperty(value, key);
   }
 }
 

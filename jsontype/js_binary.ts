@@ -1,6 +1,6 @@
 // Buffers and views on them, as base64: the form that Go gives a `[]byte`.
 
-import { asBytes } from "../internal/decode.ts";
+import { asBytes, binaryString } from "../internal/decode.ts";
 import { builtin } from "../internal/host/builtin.ts";
 import { refuse } from "./error.ts";
 import { demand, globalClass, isString, type JsType } from "./js_type.ts";
@@ -17,7 +17,7 @@ export function binaryType(name: string): JsType<object> {
       if ((value as { resizable?: boolean }).resizable) {
         refuse("a resizable ArrayBuffer would come back fixed");
       }
-      return toBase64(bytesOf(name, value));
+      return btoa(binaryString(bytesOf(name, value)));
     },
     decode(payload): object {
       const buffer = fromBase64(`js.${name}`, payload);
@@ -40,14 +40,6 @@ function bytesOf(name: string, value: object): Uint8Array {
   } catch {
     refuse(`this ${name} has been detached`);
   }
-}
-
-function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += 8192) {
-    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));
-  }
-  return btoa(binary);
 }
 
 function fromBase64(type: string, text: unknown): ArrayBuffer {

@@ -4,7 +4,7 @@ import { decimalOf, JsonNumber, survivesAsDouble } from "../internal/json/number
 import { brief, refuse } from "./error.ts";
 
 /** The most digits in a `bigint`. Reading one takes more than linear time. */
-export const MAX_DIGITS = 10_000;
+const MAX_DIGITS = 10_000;
 
 /** Reads an integer of the range `least` to `most`. */
 export function toInteger(type: string, value: unknown, least: bigint, most: bigint): bigint {

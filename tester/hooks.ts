@@ -9,11 +9,6 @@ import { createT } from "./methods.ts";
 
 export { blame, type Site };
 
-/** Whether `thrown` is the stop signal of some `fatal`, `failNow` or `skip`. */
-export function isStop(thrown: unknown): boolean {
-  return Stop.ownerOf(thrown) !== undefined;
-}
-
 /** Whether `thrown` is the stop signal of `t` or of a `T` that it stands on. */
 export function isStopOf(t: T, thrown: unknown): boolean {
   const owner = Stop.ownerOf(thrown);

@@ -2,15 +2,8 @@ import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import { lines, marked, never, outcome, sleep } from "../dev/outcome.ts";
 import { runtime, test } from "../dev/test.ts";
-import {
-  isStop,
-  isStopOf,
-  nameOf,
-  notePassed,
-  signalOf,
-  startAttempt,
-  trackAsync,
-} from "./hooks.ts";
+import { isStopOf, nameOf, notePassed, signalOf, startAttempt, trackAsync } from "./hooks.ts";
+import { Stop } from "./link.ts";
 import { METHODS } from "./methods.ts";
 import { onFailure, random, record, relaxed, Spy, type T } from "./mod.ts";
 
@@ -29,6 +22,7 @@ test("a stop signal belongs to its T and to what stands on it", async () => {
   const { errors } = await record((t) => {
     const spy = new Spy(t, 0).expectSkipped().close();
     const [own, spied] = [stopOf(t), stopOf(spy)];
+    const isStop = (thrown: unknown) => Stop.ownerOf(thrown) !== undefined;
     assert.deepEqual([own, spied, new Error(), null, 1].map(isStop), [
       true,
       true,
