@@ -205,3 +205,12 @@ test("a verbose test prints each passed assertion", async () => {
   const names = ["equal", "notNil", "passes", "condition", "eventually", "golden"];
   oracle.deepEqual(printed, names.map((name) => `passed: ${name}`));
 });
+
+test("a passing assertion on a test that has ended throws, as any use of its t does", async () => {
+  let saved!: T;
+  await record((t) => saved = t);
+  const late = new Error('t was used after the test "record" had ended');
+  oracle.throws(() => assert(saved).equal(1, 1), late);
+  oracle.throws(() => verify(saved).equal(1, 1), late);
+  oracle.throws(() => assert(saved, true), late);
+});

@@ -21,7 +21,7 @@ export interface Link {
   atEnd(fn: () => unknown, mayFail?: boolean): void;
   fail(text: string): void;
   log(text: string): void;
-  /** Prints a passed assertion, if the test is verbose. */
+  /** Prints a passed assertion, if the test is verbose. It throws if the test has ended. */
   passed?(assertion: string): void;
 }
 

@@ -92,6 +92,7 @@ export class Run implements Link {
   }
 
   passed(assertion: string): void {
+    if (this.phase === "ended") this.ensureLive();
     if (this.#isVerbose()) {
       printEntry({ kind: "passed", text: assertion, site: this.helpers.site() });
     }
