@@ -1,12 +1,11 @@
 import oracle from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import * as check from "../check/mod.ts";
+import { clockTest } from "../dev/clock.ts";
+import { never, sleep } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
 import { record, Spy, type T } from "../tester/mod.ts";
 import { assert, eventually, verify } from "./mod.ts";
-
-const never = () => new Promise(() => {});
-const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** The errors of `body`, without what differs from run to run. */
 async function errorsOf(body: (t: T) => unknown): Promise<string[]> {
@@ -46,35 +45,30 @@ test("eventually retries each kind of failure, and cleans up after each attempt"
   oracle.deepEqual(events, Array(7).fill(["attempt", "cleanup"]).flat());
 });
 
-test("eventually makes its last attempt at the deadline, and reports that one only", async () => {
-  const start = performance.now();
-  const times = [];
-  const { errors, fatal } = await record((t) =>
-    eventually(t, { within: 150, every: "1h" }, (t) => {
-      t.errorf("attempt %d", times.push(performance.now() - start));
-    })
-  );
-  const elapsed = performance.now() - start;
-  oracle.ok(times[1] >= 150);
-  const [, number, unit] = /spent: ([\d.]+)(m?s)/.exec(errors[0]);
-  const spent = number * (unit === "s" ? 1000 : 1);
-  oracle.ok(spent >= 150 && spent <= elapsed + 1);
-  oracle.deepEqual([errors.length, fatal], [1, true]);
-  oracle.equal(
-    errors[0].replace(number + unit + "\n      last", "…\n      last").replace(
-      /\S*_test\.ts:\d+/,
-      "here",
-    ),
-    report("150ms", 2, ["here:", "    attempt 2"]),
-  );
-});
-
-test("eventually pauses between attempts, 10 ms unless told", async () => {
-  for (const [every, least] of [[undefined, 10], ["30ms", 30]]) {
+clockTest(
+  "eventually makes its last attempt at the deadline, and reports that one only",
+  async () => {
     const times = [];
-    const ready = () => times.push(performance.now()) === 2;
+    const { errors, fatal } = await record((t) =>
+      eventually(t, { within: 150, every: 60 }, async (t) => {
+        t.errorf("attempt %d", times.push(performance.now()));
+        await sleep(2);
+      })
+    );
+    oracle.deepEqual([times, fatal], [[0, 62, 124, 150], true]);
+    oracle.deepEqual(
+      errors.map((text) => text.replace(/\S*_test\.ts:\d+/, "here")),
+      [report("150ms", 4, ["here:", "    attempt 4"]).replace("…", "152ms")],
+    );
+  },
+);
+
+clockTest("eventually pauses between attempts, 10 ms unless told", async () => {
+  for (const [every, pause] of [[undefined, 10], ["30ms", 30]]) {
+    const start = performance.now(), times = [];
+    const ready = () => times.push(performance.now() - start) === 3;
     oracle.deepEqual(await errorsOf((t) => eventually(t, { within: "1m", every }, ready)), []);
-    oracle.ok(times[1] - times[0] >= least);
+    oracle.deepEqual(times, [0, pause, 2 * pause]);
   }
 });
 
@@ -94,7 +88,7 @@ test("eventually says what an attempt returned, unless it had failed already", a
   oracle.deepEqual(await once((t) => verify(t).equal(1, 2)), [report("0s", 1, unequal)]);
 });
 
-test("eventually gives up on an attempt that never settles, and makes another", async () => {
+clockTest("eventually gives up on an attempt that never settles, and makes another", async () => {
   let count = 0, cleaned = 0;
   const errors = await errorsOf((t) =>
     eventually(t, { within: 100 }, (t) => {
@@ -108,13 +102,13 @@ test("eventually gives up on an attempt that never settles, and makes another", 
   ]);
 });
 
-test("eventually lets a last attempt be as slow as those before it", async () => {
+clockTest("eventually lets a last attempt be as slow as those before it", async () => {
   let count = 0;
   const slow = () => sleep(300).then(() => ++count === 2);
   oracle.deepEqual(await errorsOf((t) => eventually(t, { within: 800, every: "1h" }, slow)), []);
 });
 
-test("eventually stops when the signal aborts, in a pause or in an attempt", async () => {
+clockTest("eventually stops when the signal aborts, in a pause or in an attempt", async () => {
   const cases = [
     [() => undefined, ["here:", "    no"]],
     [never, ["here:", "    no", "the attempt did not finish"]],
@@ -140,7 +134,7 @@ test("eventually leaves no listener on the signal", async () => {
   oracle.deepEqual(errors, []);
 });
 
-test("in a cleanup, eventually makes one attempt", async () => {
+clockTest("in a cleanup, eventually makes one attempt", async () => {
   const inCleanup = (attempt) =>
     errorsOf((t) => t.cleanup(() => eventually(t, { within: "1h" }, attempt)));
   oracle.deepEqual(await inCleanup(() => sleep(1)), []);

@@ -27,7 +27,7 @@ export interface WaitOptions extends Options {
  * import { check } from "@wanthave/testing";
  * import assert from "node:assert/strict";
  *
- * assert.ifError(await check.willClose("1s", new Blob(["a"]).stream()));
+ * assert.ifError(await check.willClose("5s", new Blob(["a"]).stream()));
  * assert.ok(await check.willClose(5, new AbortController().signal) instanceof Error);
  * ```
  */

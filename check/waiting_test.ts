@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import { PassThrough, Readable, Writable } from "node:stream";
+import { clockTest } from "../dev/clock.ts";
 import { test } from "../dev/test.ts";
 import { failsLater, passes, refusesLater } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
@@ -127,6 +128,14 @@ test("wait asks until the condition holds", async () => {
   passes(await check.wait("1m", () => Promise.resolve(++asked === 6), { every: 0 }));
   assert.equal(asked, 6);
   await failsLater((o) => check.wait(15, () => false, o), never, { within: "15ms" });
+});
+
+clockTest("wait pauses for 10 ms unless told, and never past the deadline", async () => {
+  for (const [every, want] of [[undefined, [0, 10, 20, 25]], ["15ms", [0, 15, 25]]]) {
+    const start = performance.now(), times = [];
+    await check.wait(25, () => times.push(performance.now() - start) < 0, { every });
+    assert.deepEqual(times, want);
+  }
 });
 
 test("wait asks a last time at the deadline", async () => {

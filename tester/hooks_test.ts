@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
+import { clockTest } from "../dev/clock.ts";
 import { lines, marked, never, outcome, sleep } from "../dev/outcome.ts";
 import { runtime, test } from "../dev/test.ts";
 import { isStopOf, nameOf, notePassed, signalOf, startAttempt, trackAsync } from "./hooks.ts";
@@ -109,7 +110,7 @@ test("an attempt keeps its failures to itself", async () => {
   assert.equal(text, "passed");
 });
 
-test("an attempt can be abandoned, in its body or in a cleanup", async () => {
+clockTest("an attempt can be abandoned, in its body or in a cleanup", async () => {
   const text = await outcome(async (t) => {
     let aborted;
     const stuck = startAttempt(t, (t) => (t.cleanup(() => aborted = t.signal().aborted), never()));

@@ -1,6 +1,7 @@
 // The contexts here imitate the runners; the real ones are started by the tests in e2e/.
 
 import assert from "node:assert/strict";
+import { clockTest } from "../dev/clock.ts";
 import { ending, lines, mochaContext, never, printed, sleep } from "../dev/outcome.ts";
 import { runtime, test } from "../dev/test.ts";
 import { type T, type TestT, withT } from "./mod.ts";
@@ -94,7 +95,7 @@ test("node:test: names, subtests and skips", async () => {
   ]);
 });
 
-test("a subtest that is still queued at a timeout never starts", async () => {
+clockTest("a subtest that is still queued at a timeout never starts", async () => {
   const context = { ...nodeContext([], "x"), test: (_, fn) => sleep(20).then(() => fn(context)) };
   let started = false;
   const fn = withT((t, _: unknown) => t.run("a", () => started = true), { timeout: 1 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { clockTest } from "../dev/clock.ts";
 import { lines, marked, never, outcome, sleep } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
 import { record, Spy, type Stages, stages, type T } from "./mod.ts";
@@ -28,7 +29,7 @@ test("a producer and three consumers meet at a barrier", async () => {
   assert.deepEqual(result, { errors: [], logs: [] });
 });
 
-test("a failing stage fails the test once, and stops all who wait", async () => {
+clockTest("a failing stage fails the test once, and stops all who wait", async () => {
   const seen: string[] = [];
   const text = await outcome(async (t) => {
     const { stage, barrier, wait } = stages(t);
@@ -79,7 +80,7 @@ test("the test waits at its end for stages that nobody waited for", async () => 
   assert.deepEqual(errors, ['stage "b" failed:\n@a:\n    the test threw 1']);
 });
 
-test("a deadlock is reported with who waits for what", async () => {
+clockTest("a deadlock is reported with who waits for what", async () => {
   const text = await outcome(async (t) => {
     const { stage, barrier, wait } = stages(t);
     stage("done", () => {});
@@ -99,7 +100,7 @@ test("a deadlock is reported with who waits for what", async () => {
   );
 });
 
-test("a mistyped name is reported, also after the body has ended", async () => {
+clockTest("a mistyped name is reported, also after the body has ended", async () => {
   const results = await Promise.all([
     run(({ wait }) => wait("prodcer")),
     run(({ stage, wait }) => (stage("producer", () => {}), stage("b", () => wait("prodcer")))),
@@ -111,7 +112,7 @@ test("a mistyped name is reported, also after the body has ended", async () => {
   ]);
 });
 
-test("slow work and a late start are no deadlock", async () => {
+clockTest("slow work and a late start are no deadlock", async () => {
   const results = await Promise.all([
     run((
       { stage, wait },
@@ -124,7 +125,7 @@ test("slow work and a late start are no deadlock", async () => {
   assert.deepEqual(results.map(({ errors }) => errors), [[], [], []]);
 });
 
-test("a stage that never ends is given up on", async () => {
+clockTest("a stage that never ends is given up on", async () => {
   const [waited, left] = await Promise.all([
     run(({ stage, wait }) => (stage("a", never), stage("b", () => wait("a")), wait("a")), 5),
     run(({ stage }) => stage("a", never), 5),
@@ -138,7 +139,7 @@ test("a stage that never ends is given up on", async () => {
   assert.deepEqual(left, { errors: [lines(headline, '  stage "a" is running')], logs });
 });
 
-test("when the test fails by itself, the waiting is logged and ended", async () => {
+clockTest("when the test fails by itself, the waiting is logged and ended", async () => {
   assert.deepEqual(
     await run(({ stage, wait }, t) => (stage("a", () => wait("a")), t.fatal("bad"))),
     {
@@ -149,7 +150,7 @@ test("when the test fails by itself, the waiting is logged and ended", async () 
   assert.deepEqual(await run((_, t) => t.fatal("bad")), { errors: ["bad"], logs: [] });
 });
 
-test("failBarrier releases those at the barrier", async () => {
+clockTest("failBarrier releases those at the barrier", async () => {
   const inStage = await run(async ({ stage, barrier, failBarrier }) => {
     stage("a", () => sleep().then(() => failBarrier("meet")));
     await barrier("meet", 2);
@@ -160,7 +161,7 @@ test("failBarrier releases those at the barrier", async () => {
   assert.deepEqual(inBody, { errors: ['the test failed the barrier "meet"'], logs: [] });
 });
 
-test("a stage may stop or skip the test", async () => {
+clockTest("a stage may stop or skip the test", async () => {
   const stopped = await run(async ({ stage, wait }, t) => {
     stage("a", () => t.fatal("bad"));
     await wait("a");

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { clockTest } from "../dev/clock.ts";
 import { lines, mochaContext, never, outcome, printed, sleep } from "../dev/outcome.ts";
 import { hasTemporal, test } from "../dev/test.ts";
 import { replaceEnv } from "../internal/host/env.ts";
@@ -58,9 +59,13 @@ test("a timeout may be a Temporal.Duration", async () => {
   assert.match(await outcome(never, { timeout }), /timed out after 3 ms$/);
 }, { skip: !hasTemporal });
 
-test("a timeout that is not reached leaves no timer, however long it is", async () => {
-  assert.equal(await outcome(() => sleep(10), { timeout: Infinity }), "passed");
+clockTest("a timeout that is not reached leaves no timer", async () => {
+  assert.equal(await outcome(() => sleep(249), { timeout: 250 }), "passed");
   assert.equal(await outcome((t) => t.cleanup(() => sleep(300)), { timeout: 250 }), "passed");
+});
+
+test("a timeout too long for a timer does not strike at once", async () => {
+  assert.equal(await outcome(() => sleep(10), { timeout: Infinity }), "passed");
 });
 
 test("a timeout works while the test has replaced the timers", async () => {
@@ -72,7 +77,7 @@ test("a timeout works while the test has replaced the timers", async () => {
   await assert.rejects(ended, /timed out after 1 ms$/);
 });
 
-test("a cleanup that hangs does not hold up the others", async () => {
+clockTest("a cleanup that hangs does not hold up the others", async () => {
   let ran = false;
   const text = await outcome((t) => {
     t.cleanup(() => ran = true);
@@ -156,7 +161,7 @@ test("a test waits for subtests that nobody awaited, before its cleanups", async
   assert.match(text, /^1 failure in "x"\n.*\n {4}the subtest "b" failed:\n.*\n {8}late$/);
 });
 
-test("a timeout fails and ends the subtests first", async () => {
+clockTest("a timeout fails and ends the subtests first", async () => {
   const seen: string[] = [];
   const hang = (t: T) => (t.cleanup(() => sleep().then(() => seen.push("child"))), never());
   const text = await outcome((t) => {

@@ -38,6 +38,9 @@ function summaryLine(start: string, skipped = "skipped"): Runner["summary"] {
   };
 }
 
+/** In place of the runners' own few seconds, which a busy machine can use up. */
+const TIMEOUT = 60_000;
+
 export const runners: Runner[] = [
   {
     name: "Deno.test",
@@ -66,7 +69,7 @@ export const runners: Runner[] = [
   {
     name: "bun:test",
     adapter: "bun",
-    command: [executables.bun, "test"],
+    command: [executables.bun, "test", `--timeout=${TIMEOUT}`],
     summary: {
       passed: /^(\d+) pass$/m,
       failed: /^(\d+) fail$/m,
@@ -83,6 +86,7 @@ export const runners: Runner[] = [
       tool("vitest/vitest.mjs"),
       "run",
       "--reporter=verbose",
+      `--testTimeout=${TIMEOUT}`,
     ],
     summary: summaryLine("Tests "),
     skips: true,
@@ -95,6 +99,7 @@ export const runners: Runner[] = [
       executables.node20,
       "--experimental-vm-modules",
       tool("jest/bin/jest.js"),
+      `--testTimeout=${TIMEOUT}`,
     ],
     config: {
       file: "jest.config.json",
@@ -119,7 +124,7 @@ export const runners: Runner[] = [
       executables.node20,
       stripTypes,
       tool("mocha/bin/mocha.js"),
-      "--timeout=20000",
+      `--timeout=${TIMEOUT}`,
     ],
     summary: {
       passed: /^(\d+) passing/m,
