@@ -4,11 +4,11 @@ import { failure, misuse } from "../check/failure.ts";
 import type { Path } from "../check/files.ts";
 import type { Result } from "../check/options.ts";
 import { escapeInvisible } from "../internal/escape.ts";
+import { toPath } from "../internal/host/files.ts";
 import { blame, captureSite, type Site, startAttempt, trackAsync } from "../tester/hooks.ts";
 import type { T, TestT } from "../tester/t.ts";
 import { glob, type Matches } from "./glob.ts";
 import { needT } from "./outcome.ts";
-import { toPath } from "./path.ts";
 
 /**
  * Runs `fn` as a subtest for each file that `pattern` matches, one at a time in sorted order, and

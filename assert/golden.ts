@@ -3,7 +3,7 @@ import { failure, misuse } from "../check/failure.ts";
 import type { Path } from "../check/files.ts";
 import type { Result } from "../check/options.ts";
 import { escapeInvisible } from "../internal/escape.ts";
-import { entryAt, readBytes, type Refusal } from "../internal/host/files.ts";
+import { entryAt, readBytes, type Refusal, toPath } from "../internal/host/files.ts";
 import { isUpdating, removeFile, writeAtomically } from "../internal/host/golden.ts";
 import { Notice } from "../notice/mod.ts";
 import { print } from "../tester/report.ts";
@@ -11,7 +11,6 @@ import type { T } from "../tester/t.ts";
 import { ACTUAL } from "./glob.ts";
 import { type Content, contentOf, differenceFrom } from "./golden_content.ts";
 import { needT, stopUnless } from "./outcome.ts";
-import { toPath } from "./path.ts";
 
 const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 

@@ -1,8 +1,7 @@
 // Checks on the file system. They follow symbolic links, and on Deno they need --allow-read.
 
 import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
-import { type Entry, entryAt, pathOfUrl, readBytes } from "../internal/host/files.ts";
-import { kindOf } from "../internal/kind.ts";
+import { type Entry, entryAt, readBytes, toPath } from "../internal/host/files.ts";
 import type { Notice } from "../notice/mod.ts";
 import { refuse } from "./arguments.ts";
 import { failure, misuse, show } from "./failure.ts";
@@ -96,7 +95,7 @@ export function fileContain(want: TextOrBytes, path: Path, options?: Options): R
   if (want === "\ufeff") return refuse("look for a byte-order mark as bytes", want, options);
   const absent = fileExist(path, options);
   if (absent) return absent;
-  const name = locate(path)!;
+  const name = toPath(path)!;
   const bytes = readBytes(name);
   if ("problem" in bytes) return unreadable(bytes.problem, name, options);
   const decoded = typeof wanted === "string" ? decodeText(bytes) : undefined;
@@ -111,19 +110,12 @@ export function fileContain(want: TextOrBytes, path: Path, options?: Options): R
 }
 
 function expectEntry(header: string, want: Entry, path: Path, options?: Options): Result {
-  const name = locate(path);
+  const name = toPath(path);
   if (name === undefined) return refuse("a path or a file URL is needed", path, options);
   const entry = entryAt(name);
   if (entry === want) return;
   if (typeof entry !== "string") return unreadable(entry.problem, name, options);
   return failure(header, options).append("path", show(name, options)).append("found", entry);
-}
-
-function locate(path: unknown): string | undefined {
-  if (kindOf(path) === "url") return pathOfUrl(String(path));
-  // No file has such a name, so `noFileExist` would pass whatever the test had meant.
-  if (typeof path !== "string" || path === "" || path.includes("\0")) return;
-  return /^[a-z]{2,}:\/\//i.test(path) ? pathOfUrl(path) : path;
 }
 
 function unreadable(problem: string, path: string, options: Options | undefined): Notice {

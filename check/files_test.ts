@@ -50,6 +50,18 @@ testInDirectory("each check wants one kind of entry, at a path or a file URL", (
   ]]);
 }, { skip: onWindows });
 
+testInDirectory("? and # in a file URL are part of the name", (at) => {
+  for (const name of ["case#1.txt", "what?.txt"]) {
+    const url = new URL(name, pathToFileURL(at("a.txt")));
+    fs.writeFileSync(at(name), "two");
+    passes(check.fileExist(url), check.fileContain("two", url.href));
+    fails((o) => check.noFileExist(url, o), "expected no file to exist", {
+      path: quoted(at(name)),
+      found: "a file",
+    });
+  }
+}, { skip: onWindows });
+
 testInDirectory("links are followed, and a broken one is not nothing", (at) => {
   fs.symlinkSync(at("a.txt"), at("good"));
   fs.symlinkSync(at("gone"), at("broken"));

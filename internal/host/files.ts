@@ -1,6 +1,7 @@
 // Looks at the file system for the file checks. Only "there is no such entry" counts as absence:
 // any other refusal says nothing about what is there.
 
+import { kindOf } from "../kind.ts";
 import { builtin } from "./builtin.ts";
 import { missingFlag } from "./permission.ts";
 
@@ -23,11 +24,16 @@ interface Fs {
   readFileSync(path: string): Uint8Array;
 }
 
-/** The path that a `file:` URL names, or `undefined` if it names none. */
-export function pathOfUrl(url: string): string | undefined {
+/** The path that a string or a `file:` URL names, or `undefined` if it names none. */
+export function toPath(given: unknown): string | undefined {
+  const text = kindOf(given) === "url" ? String(given) : given;
+  // No file has such a name, so `noFileExist` would pass whatever the test had meant.
+  if (typeof text !== "string" || text === "" || text.includes("\0")) return;
+  if (text === given && !/^[a-z]{2,}:\/\//i.test(text)) return text;
   const { fileURLToPath } = builtin<{ fileURLToPath(url: string): string }>("node:url");
   try {
-    return fileURLToPath(url);
+    // A file has no query or fragment. Dropping them would cut `a?.txt` and `case#1.txt` short.
+    return fileURLToPath(text.replace(/[?#]/g, encodeURIComponent));
   } catch {
     return;
   }
