@@ -50,11 +50,7 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
   if (arguments.length < 2) return misuse(TWO_VALUES);
   const verdict = compare(want, have, options);
   if (verdict instanceof Notice) return verdict;
-  if (!verdict) {
-    if (kindOf(have) !== "promise" || kindOf(want) === "promise") return;
-    abandon(have);
-    return misuse("a promise differs from any other value; await it first", options);
-  }
+  if (!verdict) return refuseUnawaited(want, have, options);
   return failure("expected values not to be equal", options).append("both", show(have, options));
 }
 
@@ -91,7 +87,7 @@ export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
  */
 export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result {
   if (arguments.length < 2) return misuse(TWO_VALUES);
-  if (!Object.is(want, have)) return;
+  if (!Object.is(want, have)) return refuseUnawaited(want, have, options);
   return failure("expected not the same value", options).append("both", show(have, options));
 }
 
@@ -234,4 +230,12 @@ export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Res
       .append("shared", show(place.want, options))
   );
   return conclude(notices, shared.length > policy.maxDifferences, policy);
+}
+
+/** A misuse if the values differ merely because one of them is a promise. */
+function refuseUnawaited(want: unknown, have: unknown, options: Options | undefined): Result {
+  if ((kindOf(want) === "promise") === (kindOf(have) === "promise")) return;
+  abandon(want);
+  abandon(have);
+  return misuse("a promise differs from any other value; await it first", options);
 }

@@ -220,12 +220,13 @@ test("a value that is left out is a misuse, not undefined", () => {
   }
 });
 
-test("notEqual refuses a promise that nobody awaited", () => {
-  assert.equal(
-    notEqual(1, Promise.resolve(1)).message,
-    "misuse: a promise differs from any other value; await it first",
-  );
-  assert.equal(notEqual(Promise.resolve(), Promise.resolve()), undefined);
+test("notEqual and notSame refuse a promise that nobody awaited", () => {
+  const message = "misuse: a promise differs from any other value; await it first";
+  for (const negation of [notEqual, notSame]) {
+    assert.equal(negation(1, Promise.reject(1)).message, message);
+    assert.equal(negation(Promise.reject(1), 1).message, message);
+    assert.equal(negation(Promise.resolve(), Promise.resolve()), undefined);
+  }
 });
 
 test("cloned finds sharing through toJSON, and with what lies under a shallow trail", () => {
