@@ -93,6 +93,15 @@ test("passes takes a result or a promise of one, and nothing else", async () => 
   oracle.deepEqual(errors, [UNEQUAL, UNEQUAL, `${misuse}true${hint}`, `${misuse}false${hint}`]);
 });
 
+test("passes neither drops a second result nor passes with none", async () => {
+  const { errors } = await record((t) => {
+    verify(t).passes(check.equal(1, 1), check.equal(1, 2));
+    verify(t).passes();
+  });
+  const misuse = "misuse: passes takes one result; Notice.join makes one of several";
+  oracle.deepEqual(errors, [misuse, misuse]);
+});
+
 test("an async assertion that nobody awaited fails the test, even if it passes", async () => {
   const { errors } = await record(async (t) => {
     assert(t).resolves(Promise.resolve());

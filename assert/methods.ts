@@ -1,7 +1,7 @@
 // Derives the methods of `assert(t)` and `verify(t)` from the checks.
 
 import * as checks from "../check/checks.ts";
-import { asResult } from "../check/failure.ts";
+import { asResult, misuse } from "../check/failure.ts";
 import { finders, type Found } from "../check/found.ts";
 import type { Result } from "../check/options.ts";
 import { isThenable } from "../internal/kind.ts";
@@ -49,6 +49,11 @@ export function deriveMethods<Methods>(conclude: Conclude): new (t: T) => Method
       return conclude(t, name, result, value);
     });
   }
-  Bound.offer("passes", (given) => given, (t, given) => conclude(t, "passes", asResult(given)));
+  Bound.offer("passes", onlyResult, (t, given) => conclude(t, "passes", asResult(given)));
   return Bound as unknown as new (t: T) => Methods;
+}
+
+function onlyResult(...results: unknown[]): unknown {
+  if (results.length === 1) return results[0];
+  return misuse("passes takes one result; Notice.join makes one of several");
 }

@@ -13,6 +13,15 @@ export function refuse(cause: string, value: unknown, options: Options | undefin
   return misuse(cause, options).append("given", show(value, options));
 }
 
+/**
+ * A misuse for a value in the place of the options. By the habit of `(want, have)`, an untyped
+ * `nil(null, user)` or `true(true, isOpen)` would otherwise check its first argument, and pass.
+ */
+export function refuseSurplus(options: unknown): Notice | undefined {
+  if (options === undefined || kindOf(options) === "object") return;
+  return refuse("one value too many: the last argument must be options", options, undefined);
+}
+
 /** A misuse, unless `value` can be a number of things. */
 export function refuseCount(value: number, options: Options | undefined): Notice | undefined {
   if (Number.isSafeInteger(value) && value >= 0) return;

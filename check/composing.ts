@@ -2,7 +2,7 @@
 
 import { className, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isIterable, refuse } from "./arguments.ts";
+import { abandon, isIterable, refuse, refuseSurplus } from "./arguments.ts";
 import { refuseFunction } from "./calling.ts";
 import { asResult, failure, isMisuse, misuse, show } from "./failure.ts";
 import { at, type Options, type Result, settings } from "./options.ts";
@@ -21,6 +21,8 @@ import { at, type Options, type Result, settings } from "./options.ts";
  * ```
  */
 export function not(result: Result, options?: Options): Result {
+  const wrong = refuseSurplus(options);
+  if (wrong) return wrong;
   const notice = asResult(result, options);
   if (notice === undefined) return failure("expected the check to fail", options);
   if (!isMisuse(notice)) return;

@@ -3,7 +3,7 @@
 import { hasHiddenState, profileOf } from "../internal/exposure.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { ownKeys, refuse } from "./arguments.ts";
+import { ownKeys, refuse, refuseSurplus } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import { measure } from "./length.ts";
 import { readTime, temporalType } from "./moment.ts";
@@ -23,7 +23,8 @@ import type { Options, Result } from "./options.ts";
  * ```
  */
 export function zero(have: unknown, options?: Options): Result {
-  return judge(isZero(have, options), true, "expected a zero value", have, options);
+  return refuseSurplus(options) ??
+    judge(isZero(have, options), true, "expected a zero value", have, options);
 }
 
 /**
@@ -39,7 +40,8 @@ export function zero(have: unknown, options?: Options): Result {
  * ```
  */
 export function notZero(have: unknown, options?: Options): Result {
-  return judge(isZero(have, options), false, "expected a non-zero value", have, options);
+  return refuseSurplus(options) ??
+    judge(isZero(have, options), false, "expected a non-zero value", have, options);
 }
 
 /**
@@ -56,7 +58,8 @@ export function notZero(have: unknown, options?: Options): Result {
  * ```
  */
 export function empty(have: unknown, options?: Options): Result {
-  return judge(isEmpty(have, options), true, "expected an empty value", have, options);
+  return refuseSurplus(options) ??
+    judge(isEmpty(have, options), true, "expected an empty value", have, options);
 }
 
 /**
@@ -72,7 +75,8 @@ export function empty(have: unknown, options?: Options): Result {
  * ```
  */
 export function notEmpty(have: unknown, options?: Options): Result {
-  return judge(isEmpty(have, options), false, "expected a non-empty value", have, options);
+  return refuseSurplus(options) ??
+    judge(isEmpty(have, options), false, "expected a non-empty value", have, options);
 }
 
 function judge(

@@ -5,7 +5,7 @@ import { isOfType } from "../internal/by_type.ts";
 import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { isClass, nameOf, refuse } from "./arguments.ts";
+import { isClass, nameOf, refuse, refuseSurplus } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import type { Found } from "./found.ts";
 import type { Options, Result } from "./options.ts";
@@ -24,7 +24,8 @@ import { compile } from "./text.ts";
  * ```
  */
 export function error(have: unknown, options?: Options): Result {
-  if (kindOf(have) === "error") return;
+  const wrong = refuseSurplus(options);
+  if (wrong || kindOf(have) === "error") return wrong;
   return refusePending(have, options) ??
     failure("expected an error", options).have(show(have, options));
 }
@@ -42,7 +43,8 @@ export function error(have: unknown, options?: Options): Result {
  * ```
  */
 export function noError(have: unknown, options?: Options): Result {
-  if (have === null || have === undefined) return;
+  const wrong = refuseSurplus(options);
+  if (wrong || have === null || have === undefined) return wrong;
   return refusePending(have, options) ??
     failure("expected no error", options).have(show(have, options)).wrap(have);
 }

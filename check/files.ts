@@ -3,7 +3,7 @@
 import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
 import { type Entry, entryAt, readBytes, toPath } from "../internal/host/files.ts";
 import type { Notice } from "../notice/mod.ts";
-import { refuse } from "./arguments.ts";
+import { refuse, refuseSurplus } from "./arguments.ts";
 import { failure, misuse, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 import { search, type TextOrBytes } from "./text.ts";
@@ -110,6 +110,8 @@ export function fileContain(want: TextOrBytes, path: Path, options?: Options): R
 }
 
 function expectEntry(header: string, want: Entry, path: Path, options?: Options): Result {
+  const wrong = refuseSurplus(options);
+  if (wrong) return wrong;
   const name = toPath(path);
   if (name === undefined) return refuse("a path or a file URL is needed", path, options);
   const entry = entryAt(name);

@@ -1,7 +1,7 @@
 // Checks on an HTTP response. They leave its body unread.
 
 import type { Notice } from "../notice/mod.ts";
-import { isObject, refuse } from "./arguments.ts";
+import { isObject, refuse, refuseSurplus } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 
@@ -45,7 +45,7 @@ export function status(want: number, response: HasStatus, options?: Options): Re
  * ```
  */
 export function responseOk(response: HasStatus, options?: Options): Result {
-  const have = statusOf(response, options);
+  const have = refuseSurplus(options) ?? statusOf(response, options);
   if (typeof have !== "number") return have;
   if (have >= 100 && have < 400) return;
   const notice = failure("expected a response that is not an error", options).want("100 to 399")

@@ -2,7 +2,7 @@
 // negated check would pass.
 
 import type { Notice } from "../notice/mod.ts";
-import { isIterable, refuse } from "./arguments.ts";
+import { isIterable, refuse, refuseSurplus } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import { at, type Options, type Result, settings } from "./options.ts";
 
@@ -131,7 +131,7 @@ export function smallerOrEqual(than: Ordered, have: Ordered, options?: Options):
  * ```
  */
 export function positive(have: number | bigint, options?: Options): Result {
-  const wrong = refuseNumber(have, options);
+  const wrong = refuseSurplus(options) ?? refuseNumber(have, options);
   if (wrong || have > 0) return wrong;
   return failure("expected a positive number", options).have(show(have, options));
 }
@@ -149,7 +149,7 @@ export function positive(have: number | bigint, options?: Options): Result {
  * ```
  */
 export function negative(have: number | bigint, options?: Options): Result {
-  const wrong = refuseNumber(have, options);
+  const wrong = refuseSurplus(options) ?? refuseNumber(have, options);
   if (wrong || have < 0) return wrong;
   return failure("expected a negative number", options).have(show(have, options));
 }
@@ -168,7 +168,8 @@ export function negative(have: number | bigint, options?: Options): Result {
  * ```
  */
 export function increasing(have: Iterable<Ordered>, options?: SequenceOptions): Result {
-  return sequence("an increasing", (before, item) => item > before, have, options);
+  return refuseSurplus(options) ??
+    sequence("an increasing", (before, item) => item > before, have, options);
 }
 
 /**
@@ -184,7 +185,8 @@ export function increasing(have: Iterable<Ordered>, options?: SequenceOptions): 
  * ```
  */
 export function decreasing(have: Iterable<Ordered>, options?: SequenceOptions): Result {
-  return sequence("a decreasing", (before, item) => item < before, have, options);
+  return refuseSurplus(options) ??
+    sequence("a decreasing", (before, item) => item < before, have, options);
 }
 
 function sequence(

@@ -4,7 +4,7 @@ import { trapExit } from "../internal/host/exit.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { isObject, refuse } from "./arguments.ts";
+import { isObject, refuse, refuseSurplus } from "./arguments.ts";
 import { isAsync, refuseFunction } from "./calling.ts";
 import { failure, misuse, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
@@ -86,7 +86,7 @@ export function exits<Returned>(
  * ```
  */
 export function noExit<Returned>(fn: () => Returned, options?: Options): ExitResult<Returned> {
-  return watch(fn, undefined, options, (had) => {
+  return watch(fn, refuseSurplus(options), options, (had) => {
     if (had === undefined) return;
     return failure("expected the function not to exit", options).append("code", had);
   }) as ExitResult<Returned>;

@@ -3,7 +3,7 @@
 import { formatDuration } from "../internal/duration.ts";
 import { formatTime, type Timestamp } from "../internal/time.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse } from "./arguments.ts";
+import { refuse, refuseSurplus } from "./arguments.ts";
 import { failure } from "./failure.ts";
 import { type Duration, readDuration, readLimit, readTime, type Time } from "./moment.ts";
 import { type Options, type Result, settings } from "./options.ts";
@@ -140,6 +140,8 @@ export function within(want: Time, duration: Duration, have: Time, options?: Opt
  * ```
  */
 export function recent(have: Time, options?: Options): Result {
+  const wrong = refuseSurplus(options);
+  if (wrong) return wrong;
   const { now = Date.now, recent = 10_000 } = settings(options);
   return near("now", typeof now === "function" ? now() : now, recent, have, options);
 }

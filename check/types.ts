@@ -4,7 +4,15 @@ import type { Class } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
 import { kindOf, sameClass, samePrototype, typeName } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isClass, isObject, nameOf, ownKeys, refuse, refuseCount } from "./arguments.ts";
+import {
+  isClass,
+  isObject,
+  nameOf,
+  ownKeys,
+  refuse,
+  refuseCount,
+  refuseSurplus,
+} from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 
@@ -86,6 +94,8 @@ export function notType(want: Class | keyof TypeNames, have: unknown, options?: 
  * ```
  */
 export function sameType(want: unknown, have: unknown, options?: Options): Result {
+  const wrong = refuseSurplus(options);
+  if (wrong) return wrong;
   const wanted = typeName(want);
   const had = typeName(have);
   if (typeof want === typeof have && wanted === had) {

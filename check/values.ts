@@ -1,6 +1,6 @@
 // Checks on booleans and on absence.
 
-import { refuse } from "./arguments.ts";
+import { refuse, refuseSurplus } from "./arguments.ts";
 import { failure, show } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 
@@ -17,7 +17,7 @@ import type { Options, Result } from "./options.ts";
  * ```
  */
 function isTrue(have: boolean | null | undefined, options?: Options): Result {
-  return have === true ? undefined : notBoolean(true, have, options);
+  return refuseSurplus(options) ?? (have === true ? undefined : notBoolean(true, have, options));
 }
 
 /**
@@ -33,7 +33,7 @@ function isTrue(have: boolean | null | undefined, options?: Options): Result {
  * ```
  */
 function isFalse(have: boolean | null | undefined, options?: Options): Result {
-  return have === false ? undefined : notBoolean(false, have, options);
+  return refuseSurplus(options) ?? (have === false ? undefined : notBoolean(false, have, options));
 }
 
 export { isFalse as false, isTrue as true };
@@ -51,7 +51,8 @@ export { isFalse as false, isTrue as true };
  * ```
  */
 export function nil(have: unknown, options?: Options): Result {
-  if (have === null || have === undefined) return;
+  const wrong = refuseSurplus(options);
+  if (wrong || have === null || have === undefined) return wrong;
   return failure("expected null or undefined", options).have(show(have, options));
 }
 
@@ -68,7 +69,8 @@ export function nil(have: unknown, options?: Options): Result {
  * ```
  */
 export function notNil<V>(have: V, options?: Options): Result {
-  if (have !== null && have !== undefined) return;
+  const wrong = refuseSurplus(options);
+  if (wrong || (have !== null && have !== undefined)) return wrong;
   return failure("expected a value other than null or undefined", options)
     .have(show(have, options));
 }
