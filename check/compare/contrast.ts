@@ -7,6 +7,7 @@ import type { Notice } from "../../notice/notice.ts";
 import { show } from "../failure.ts";
 import type { Options } from "../options.ts";
 import { MISSING } from "./pair.ts";
+import { tagOf } from "./rules.ts";
 
 const WIDTH = 80;
 
@@ -26,9 +27,11 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
   if (wantText === haveText && typeof want === "bigint" && typeof have === "bigint") {
     return contrastTexts(notice, `${want}n`, `${have}n`);
   }
-  const wantType = typeName(want), haveType = typeName(have);
+  const wantType = typeOf(want), haveType = typeOf(have);
   const isNamesake = wantType === haveType && !shareClass(want, have);
-  const remark = isNamesake ? " (of another class)" : ` (another ${haveType})`;
+  const remark = isNamesake || wantType !== haveType
+    ? " (of another class)"
+    : ` (another ${haveType})`;
   notice.want(wantText).have(wantText === haveText ? haveText + remark : haveText);
   if (want === MISSING || have === MISSING) return notice;
   if (wantType !== haveType || isNamesake) {
@@ -39,6 +42,16 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
     notice.append("diff", readableDiff(wantText, haveText));
   }
   return notice;
+}
+
+/** `Math` and `arguments` have the class of any plain object, and a tag to tell them apart. */
+function typeOf(value: unknown): string {
+  if (kindOf(value) !== "object") return typeName(value);
+  try {
+    return escapeInvisible(tagOf(value as object).slice("[object ".length, -1));
+  } catch {
+    return "Object";
+  }
 }
 
 function shareClass(want: unknown, have: unknown): boolean {

@@ -4,7 +4,7 @@ import { read } from "../../internal/exposure.ts";
 import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../internal/keys.ts";
 import { DEEP, MISSING, type Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
-import type { Steps } from "./steps.ts";
+import { DIFFERENT, type Steps } from "./steps.ts";
 
 /** The pair for a property that both sides have. */
 export function propertyPair(pair: Pair<object>, key: Key | number): Pair {
@@ -36,12 +36,23 @@ export function* properties(
     const isShared = haveKeys ? hasProperty(have, key) : isDefinedOn(have, key);
     if (isShared) shared++;
     if (isSkipped(key)) continue;
-    yield isShared ? propertyPair(pair, key) : pair.child(key, read(want, key), MISSING);
+    if (isShared) yield propertyPair(pair, key);
+    else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
+      const twin = typeof key === "symbol" && !pair.quiet ? namesake(key, pair) : undefined;
+      if (twin) yield pair.keys(key, key, twin);
+    }
   }
   if (haveKeys === undefined || shared === haveKeys.length) return;
   for (const key of haveKeys) {
     if (!hasProperty(want, key) && !isSkipped(key)) yield pair.child(key, MISSING, read(have, key));
   }
+}
+
+/** A key that only `have` has and that a trail writes as it does `key`, so both are to be shown. */
+function namesake(key: symbol, { want, have }: Pair<object>): symbol | undefined {
+  return Object.getOwnPropertySymbols(have).find((other) =>
+    other.description === key.description && hasProperty(have, other) && !hasProperty(want, other)
+  );
 }
 
 // What every object inherits does not count as having it.

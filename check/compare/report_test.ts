@@ -205,6 +205,33 @@ test("namesakes are told apart", () => {
   );
 });
 
+test("plain objects that differ by a tag, or by a symbol key of one name, say so", () => {
+  const args = (function () {
+    return arguments;
+  })(1);
+  says(
+    equal({ 0: 1 }, args),
+    '       want: {"0": 1}',
+    '       have: {"0": 1} (of another class)',
+    "  want type: Object",
+    "  have type: Arguments",
+  );
+  assert.equal(row(equal({}, Math), "have type"), "Math");
+  const keyed = () => ({ [Symbol("s")]: 1 });
+  says(
+    equal(keyed(), keyed()),
+    ...["  trail: [Symbol(s)]", "   want: 1", "   have: <missing>", " ---"],
+    ...[
+      "  trail: [Symbol(s)]",
+      "   want: Symbol(s)",
+      "   have: Symbol(s) (another symbol)",
+      " ---",
+    ],
+    ...["  trail: [Symbol(s)]", "   want: <missing>", "   have: 1"],
+  );
+  assert.equal(equal(keyed(), keyed(), { skipTrails: ["[Symbol(s)]"] }), undefined);
+});
+
 test("dump options are used, unless they hide the difference", () => {
   const dump = { timeFormat: (date) => `${date.getUTCFullYear()}` };
   says(equal(new Date(0), new Date(4e10), { dump }), "  want: Date(1970)", "  have: Date(1971)");

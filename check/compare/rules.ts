@@ -100,7 +100,10 @@ export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
   if (policy.partial && kind === "object") {
     return yield* properties(pair, propertyKeys(want, kind), undefined, policy);
   }
-  if (kind !== haveKind || !sameClass(want, have) || BY_IDENTITY.has(kind)) {
+  if (
+    kind !== haveKind || !sameClass(want, have) || BY_IDENTITY.has(kind) ||
+    (kind === "object" && isArguments(want) !== isArguments(have))
+  ) {
     return void (yield logged(pair, policy, differs(pair)));
   }
   const wantKeys = propertyKeys(want, kind), haveKeys = propertyKeys(have, kind);
@@ -120,6 +123,10 @@ export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
 /** Tells apart the plain objects that have no enumerable key, such as `Math` and `{}`. */
 export function tagOf(value: object): string {
   return Object.prototype.toString.call(value);
+}
+
+function isArguments(value: object): boolean {
+  return tagOf(value) === "[object Arguments]";
 }
 
 function compareContent(pair: Pair<object>, kind: Kind, policy: Policy): Steps | undefined {
