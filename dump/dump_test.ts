@@ -177,6 +177,60 @@ test("hidden state is shown through what the class exposes", () => {
   ], { skipPrivate: true });
 });
 
+test("events, and subclasses of the runtime's classes, have one form everywhere", () => {
+  class Saved extends Event {
+    data = 1;
+    get label() {
+      return "a";
+    }
+  }
+  class Reply extends Response {
+    id = 1;
+    get status() {
+      return 7;
+    }
+  }
+  class Changed extends CustomEvent {}
+  class Doc extends Blob {}
+  class Scan extends File {}
+  class Lines extends TransformStream {}
+  class Bus extends EventTarget {
+    id = 1;
+  }
+  const event = 'type: "a", bubbles: false, cancelable: false, composed: false, ' +
+    "defaultPrevented: false, isTrusted: false";
+  writes([
+    [new Event("a"), `Event {${event}}`],
+    [new CustomEvent("a", { detail: [1] }), `CustomEvent {${event}, detail: [1]}`],
+    [
+      new MessageEvent("a", { data: 1 }),
+      `MessageEvent {${event}, data: 1, origin: "", lastEventId: "", ports: []}`,
+    ],
+    [new Saved("a"), `Saved {data: 1, label: "a", ${event}}`],
+    [new Changed("a", { detail: 1 }), `Changed {${event}, detail: 1}`],
+    [
+      new Reply(),
+      'Reply {id: 1, status: 7, statusText: "", url: "", headers: Headers {}, body: null}',
+    ],
+    [new Doc(["ab"]), 'Doc {size: 2, type: "", <hidden>}'],
+    [new Scan([], "a"), 'Scan {name: "a", size: 0, type: ""}'],
+    [new Lines(), "Lines {<hidden>}"],
+    [new TextEncoderStream(), "TextEncoderStream {<hidden>}"],
+    [new Bus(), "Bus {id: 1}"],
+    [new EventTarget(), "EventTarget {<hidden>}"],
+  ]);
+});
+
+test("a user's class is not the runtime's for being a global", () => {
+  class OrderEvent {
+    id = 1;
+  }
+  Object.assign(globalThis, { OrderEvent });
+  const text = flat(new OrderEvent());
+  delete globalThis.OrderEvent;
+  assert.equal(text, "OrderEvent {id: 1}");
+});
+
 test("Set members and Map keys are sorted", () => {
   writes([
     [

@@ -34,6 +34,7 @@ import {
 } from "../internal/keys.ts";
 import { className, type Kind, kindOf } from "../internal/kind.ts";
 import { isIdentifier, symbolText } from "../internal/trail.ts";
+import { hostForm } from "./host_forms.ts";
 import type { Printer } from "./printer.ts";
 
 /** Writes an object or function. */
@@ -64,12 +65,16 @@ export function writeObject(value: object, out: Printer): string {
   }
 
   const items = writeContent(value, kind, out);
-  writeProperties(value, keys, items, out);
-  if (hidden) writeExposed(value, kind, profile, items, out);
+  // What is a getter on one runtime may be an own property on another.
+  const form = hidden && kind === "instance" ? hostForm(value, profile) : NO_FORM;
+  const own = form?.length ? keys.filter((key) => !form.includes(key as string)) : keys;
+  writeProperties(value, own, items, out);
+  if (hidden) writeExposed(value, kind, profile, form, items, out);
   if (summary !== undefined && items.length === 0) return summary;
   return out.enclose(open, items, close);
 }
 
+const NO_FORM: readonly string[] = [];
 const LISTS: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "dataView", "buffer"]);
 
 /** Writes the kinds whose content is one short text. */
@@ -211,31 +216,23 @@ function label(key: Key, suffix: string, out: Printer): string {
   return out.spend(name + suffix + out.colon);
 }
 
-// Runtimes differ in what their own classes expose, so a dump shows only what all of them have.
-const HOST_GETTERS: Record<string, string[] | undefined> = {
-  AbortController: ["signal"],
-  AbortSignal: ["aborted", "reason"],
-  Blob: ["size", "type"],
-  File: ["name", "size", "type"],
-  Request: ["method", "url", "headers", "body"],
-  Response: ["status", "statusText", "url", "headers", "body"],
-};
-
 function writeExposed(
   value: object,
   kind: Kind,
   profile: Profile,
+  form: readonly string[] | undefined,
   items: string[],
   out: Printer,
 ): void {
-  const isHost = kind === "instance" && profile.bare;
-  const common = isHost ? HOST_GETTERS[className(value)] : undefined;
-  const parts: Exposed[] = isHost
-    ? (common ?? []).map((key) => ({ key, called: false }))
-    : (kind === "instance" && items.length === 0 ? unlisted(value, profile) : []).concat(
-      exposed(profile),
-    ).filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));
-  const isWhole = !isSealed(value, profile) && (!isHost || common !== undefined);
+  const own = kind === "instance" && items.length === 0 ? unlisted(value, profile) : [];
+  const parts: Exposed[] = [
+    ...own,
+    ...exposed(profile).filter(({ key }) =>
+      !profile.ofHost.has(key) && !form?.includes(key as string)
+    ),
+    ...(form ?? []).map((key) => ({ key, called: false })),
+  ].filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));
+  const isWhole = !isSealed(value, profile) && form !== undefined;
   out.fill(items, parts.length, (i) => {
     const part = parts[i]!, name = label(part.key, part.called ? "()" : "", out);
     if (!part.called) return name + out.read(value, part.key);

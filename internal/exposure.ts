@@ -17,6 +17,8 @@ export interface Profile {
   readonly getters: readonly (string | symbol)[];
   /** Methods whose result describes an instance. */
   readonly views: readonly (string | symbol)[];
+  /** The members that the runtime's classes provide, and no subclass overrides. */
+  readonly ofHost: ReadonlySet<string | symbol>;
   readonly hasEquals: boolean;
 }
 
@@ -83,6 +85,7 @@ function learn(first: object, kind: Kind): Profile {
   let hidden = false, bare = false, sealed = false;
   let host: string | undefined;
   const members = new Map<string | symbol, PropertyDescriptor>();
+  const ofHost = new Set<string | symbol>();
   for (let proto = first; proto !== null; proto = Object.getPrototypeOf(proto)) {
     if (nativeName(proto) === "Object") break;
     const name = hostName(proto);
@@ -96,7 +99,10 @@ function learn(first: object, kind: Kind): Profile {
     hidden ||= name !== undefined || declaresState(proto);
     for (const key of Reflect.ownKeys(proto)) {
       const internal = name !== undefined && typeof key === "symbol" && key !== Symbol.iterator;
-      if (internal || members.has(key)) continue;
+      // Like an error's stack, this says how an event came about and not what it is.
+      const isIncidental = name === "Event" && key === "timeStamp";
+      if (internal || isIncidental || members.has(key)) continue;
+      if (host !== undefined) ofHost.add(key);
       members.set(key, Object.getOwnPropertyDescriptor(proto, key)!);
     }
   }
@@ -113,6 +119,7 @@ function learn(first: object, kind: Kind): Profile {
     sealed: sealed || (isIterator && hidden),
     getters: keys.filter((key) => members.get(key)!.get && key !== Symbol.toStringTag),
     views: VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator)),
+    ofHost,
     hasEquals: isMethod("equals"),
   };
 }
@@ -121,10 +128,19 @@ function learn(first: object, kind: Kind): Profile {
 function hostName(proto: object): string | undefined {
   const tag = Object.getOwnPropertyDescriptor(proto, Symbol.toStringTag)?.value;
   const native = nativeName(proto);
-  if (typeof tag !== "string") return native;
+  if (typeof tag !== "string") return native ?? untaggedHostName(proto);
   const isHost = native !== undefined || /^Temporal\.|Generator$| Iterator$/.test(tag) ||
     Reflect.get(globalThis, tag)?.prototype === proto;
   return isHost ? tag : undefined;
+}
+
+/** Deno and Node leave the tag off some of their events and streams. */
+function untaggedHostName(proto: object): string | undefined {
+  const name: unknown = Object.getOwnPropertyDescriptor(proto, "constructor")?.value?.name;
+  if (typeof name !== "string" || !/.(Event|Stream)$/.test(name)) return;
+  // A user's own class, assigned to a global, is enumerable.
+  const isBuiltIn = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
+  return isBuiltIn && Reflect.get(globalThis, name)?.prototype === proto ? name : undefined;
 }
 
 function declaresState(proto: object): boolean {

@@ -103,6 +103,13 @@ const SAMPLES: Record<string, (() => symbol[]) | undefined> = {
   ),
   Response: sample(() => new Response(), (response) => response.headers),
   AbortController: sample(() => new AbortController()),
+  Blob: sample(() => new Blob()),
+  File: sample(() => new File([], "a")),
+  ReadableStream: sample(() => new ReadableStream()),
+  WritableStream: sample(() => new WritableStream()),
+  TransformStream: sample(() => new TransformStream()),
   Event: sample(() => new Event("a")),
+  CustomEvent: sample(() => new CustomEvent("a")),
+  MessageEvent: sample(() => new MessageEvent("a")),
   EventTarget: sample(() => new EventTarget(), (target) => target.addEventListener("a", () => {})),
 };

@@ -40,6 +40,10 @@ function varies(name, make, x = 1, y = 2) {
   differ(name, () => make(x), () => make(y));
 }
 
+function argumentsOf() {
+  return arguments;
+}
+
 function unreachable(name, make, message) {
   test(`misuse: ${name}`, () => {
     assert.deepEqual(verdicts(make(), make()), new Set(["misuse"]));
@@ -93,6 +97,8 @@ differ("own and inherited", () => ({ toString: {}.toString }), () => ({ other: 1
 differ("undefined and absent", () => ({ a: undefined }), () => ({}));
 differ("undefined under two keys", () => ({ a: undefined }), () => ({ b: undefined }));
 differ("Math and {}", () => Math, () => ({}));
+differ("arguments and an object", () => argumentsOf(1), () => ({ 0: 1 }));
+varies("arguments", argumentsOf);
 differ("object and array", () => ({ 0: 1 }), () => [1]);
 differ(
   "an array with a plain prototype",
@@ -561,3 +567,17 @@ test("unordered does not swap the key and value that an iterator yields", () => 
   assert.ok(equal(table({ from: "to" }), table({ to: "from" }), { unordered: true }));
   assert.equal(equal(table({ a: 1, b: 2 }), table({ b: 2, a: 1 }), { unordered: true }), undefined);
 });
+
+class Saved extends Event {
+  constructor(id) {
+    super("saved");
+    this.id = id;
+  }
+}
+class Scan extends Blob {}
+
+varies("events, whenever they were made", (n) => new Event(`e${n}`));
+varies("custom events", (detail) => new CustomEvent("a", { detail }));
+varies("message events", (data) => new MessageEvent("a", { data }));
+varies("a subclass of Event", (n) => new Saved(n));
+unreachable("a subclass of Blob", () => new Scan(["a"]), "the content of Scan is out of reach");
