@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Purse, Thing } from "../dev/values.ts";
+import fc from "fast-check";
 import { hasTemporal, test } from "../dev/test.ts";
 import { cloned, equal, notEqual, notSame, notSimilar, same, similar, subset } from "./equality.ts";
 import { isMisuse } from "./failure.ts";
@@ -241,6 +242,28 @@ test("cloned finds sharing through toJSON, and with what lies under a shallow tr
   assert.deepEqual(trails(cloned({ a: list, b: [1] }, { a: [1], b: list }, { shallow: ["a"] })), [
     "b",
   ]);
+});
+
+test("cloned finds views with a byte in common, among any number of them", () => {
+  const buffer = new ArrayBuffer(100_000);
+  const views = (offsets, lengths) =>
+    offsets.map((at, i) => new Uint8Array(buffer, at, lengths[i]));
+  const offset = fc.nat(24);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(6), offset, offset)), (rows) => {
+      const [lengths, ours, theirs] = [0, 1, 2].map((column) => rows.map((row) => row[column]));
+      const bytes = (at, i) => Array.from({ length: lengths[i] }, (_, k) => at + k);
+      const owned = new Set(ours.flatMap(bytes));
+      const shared = theirs.flatMap((at, i) =>
+        bytes(at, i).some((k) => owned.has(k)) ? `[${i}]` : []
+      );
+      assert.deepEqual(trails(cloned(views(ours, lengths), views(theirs, lengths)) ?? []), shared);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+  const interleaved = (first) =>
+    Array.from({ length: 50_000 }, (_, i) => new Uint8Array(buffer, 2 * i + first, 1));
+  assert.equal(cloned(interleaved(0), interleaved(1)), undefined);
 });
 
 test("cloned knows which built-ins cannot change, and which views overlap a buffer", () => {

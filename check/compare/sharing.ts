@@ -22,12 +22,13 @@ export function sharedPlaces(original: Pair, copy: Pair, limit: number): Pair[] 
     if (window && !windows.get(window.buffer)?.push(window)) windows.set(window.buffer, [window]);
     return true;
   });
+  const spans = new Map([...windows].map(([buffer, all]) => [buffer, merge(all)]));
   const shared: Pair[] = [];
   const finished = complete && visit(copy, (place, kind) => {
     const window = windowOf(place.want, kind);
     // Node carves small Buffers out of one pool, so only bytes in common count.
     const isShared = window
-      ? owned.has(place.want) || windows.get(window.buffer)?.some((other) => overlap(window, other))
+      ? owned.has(place.want) || overlaps(window, spans.get(window.buffer) ?? [])
       : owned.has(place.want) && isMutable(place.want as object, kind);
     if (isShared) shared.push(place);
     return !isShared && shared.length < limit;
@@ -43,8 +44,27 @@ function windowOf(value: unknown, kind: Kind): Window | undefined {
   return kind === "buffer" ? { buffer, byteOffset: 0, byteLength: buffer.byteLength } : undefined;
 }
 
-function overlap(a: Window, b: Window): boolean {
-  return a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+type Span = [start: number, end: number];
+
+/** The bytes that the windows on one buffer cover, as spans that are apart and in order. */
+function merge(windows: Window[]): Span[] {
+  const spans: Span[] = [];
+  for (const { byteOffset, byteLength } of windows.sort((a, b) => a.byteOffset - b.byteOffset)) {
+    const last = spans.at(-1), end = byteOffset + byteLength;
+    if (last && byteOffset <= last[1]) last[1] = Math.max(last[1], end);
+    else if (byteLength > 0) spans.push([byteOffset, end]);
+  }
+  return spans;
+}
+
+function overlaps({ byteOffset, byteLength }: Window, spans: Span[]): boolean {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle]![1] <= byteOffset) low = middle + 1;
+    else high = middle;
+  }
+  return byteLength > 0 && low < spans.length && spans[low]![0] < byteOffset + byteLength;
 }
 
 function isMutable(value: object, kind: Kind): boolean {
