@@ -49,9 +49,9 @@ export type Documented = Pick<
   & typeof waiting
   & {
     // These two are declared under other names.
-    /** Checks that `have` is `true`, and not merely truthy. */
+    /** Checks that `have` is `true`. A value that is merely truthy, such as a promise, is a misuse. */
     true: unknown;
-    /** Checks that `have` is `false`, and not merely falsy. */
+    /** Checks that `have` is `false`. A value that is merely falsy, such as `0`, is a misuse. */
     false: unknown;
   },
   keyof typeof checks
