@@ -28,7 +28,8 @@ export function* unorderedMembers(
   allowsMore: boolean,
   policy: Policy,
 ): Steps<boolean> {
-  const left = yield* pairUp(wants, haves, memberTrial(pair, wants, haves), pair, policy);
+  const trial: Trial = (i, j, asks) => tryMembers(pair.child(i, wants[i], haves[j]), asks);
+  const left = yield* pairUp(wants, haves, trial, pair, policy);
   if (allowsMore) left.haves.length = 0;
   if (left.wants.length + left.haves.length === 0) return false;
   yield DIFFERENT;
@@ -48,12 +49,11 @@ export function* unorderedMembers(
   return unpaired;
 }
 
-/** Tries two members against each other, at the trail of the wanted one. */
-function memberTrial(pair: Pair, wants: unknown[], haves: unknown[]): Trial {
-  return function* (i, j, asks) {
-    const verdict = yield pair.child(i, wants[i], haves[j]).asQuestion(asks);
-    return asks ? verdict : EQUAL;
-  };
+// Trials are declared once: a generator function made for each Set would get a prototype and a
+// hidden class of its own, which outweigh the Set.
+function* tryMembers(members: Pair, asks: boolean): Steps<Verdict> {
+  const verdict = yield members.asQuestion(asks);
+  return asks ? verdict : EQUAL;
 }
 
 /** How many leftovers are weighed as the counterpart of one member. */
@@ -109,7 +109,7 @@ export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
     const left = yield* pairUp(
       missing.map((entry) => byKey ? entry[0] : new Map([entry])),
       extra.map((entry) => byKey ? entry[0] : new Map([entry])),
-      entryTrial(pair, missing, extra, byKey),
+      (i, j, asks) => tryEntries(pair, missing[i]!, extra[j]!, byKey, asks),
       pair,
       policy,
       // A skipped trail may excuse an entry that has no partner.
@@ -148,16 +148,19 @@ function* loneEntries(
   }
 }
 
-function entryTrial(pair: Pair, wants: Entry[], haves: Entry[], byKey: boolean): Trial {
-  return function* (i, j, asks) {
-    const [wantKey, wantValue] = wants[i]!, [haveKey, haveValue] = haves[j]!;
-    const step = { entry: wantKey };
-    const ofKeys = yield pair.keys(step, wantKey, haveKey).asQuestion();
-    if (ofKeys === DIFFERENT || (asks && byKey)) return ofKeys;
-    if (!asks && ofKeys === UNSURE) yield pair.keys(step, wantKey, haveKey);
-    const ofValues = yield pair.child(step, wantValue, haveValue).asQuestion(asks);
-    return asks ? Math.max(ofKeys, ofValues) as Verdict : EQUAL;
-  };
+function* tryEntries(
+  pair: Pair,
+  [wantKey, wantValue]: Entry,
+  [haveKey, haveValue]: Entry,
+  byKey: boolean,
+  asks: boolean,
+): Steps<Verdict> {
+  const step = { entry: wantKey };
+  const ofKeys = yield pair.keys(step, wantKey, haveKey).asQuestion();
+  if (ofKeys === DIFFERENT || (asks && byKey)) return ofKeys;
+  if (!asks && ofKeys === UNSURE) yield pair.keys(step, wantKey, haveKey);
+  const ofValues = yield pair.child(step, wantValue, haveValue).asQuestion(asks);
+  return asks ? Math.max(ofKeys, ofValues) as Verdict : EQUAL;
 }
 
 /** Compares URLSearchParams, Headers or FormData: by name, and then their order. */
