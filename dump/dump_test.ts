@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { hasTemporal, test } from "../dev/test.ts";
@@ -218,6 +219,12 @@ test("events, and subclasses of the runtime's classes, have one form everywhere"
     [new TextEncoderStream(), "TextEncoderStream {<hidden>}"],
     [new Bus(), "Bus {id: 1}"],
     [new EventTarget(), "EventTarget {<hidden>}"],
+    [
+      new EventEmitter(),
+      "EventEmitter {_events: {}, _eventsCount: 0, _maxListeners: undefined, " +
+      "[Symbol(kCapture)]: false}",
+    ],
+    [{ [Symbol("shapeMode")]: 1 }, "{[Symbol(shapeMode)]: 1}"],
   ]);
 });
 

@@ -71,6 +71,8 @@ const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_ME
 // Deno and Node keep the insides of web objects under enumerable symbols.
 function belongsToHost(symbol: symbol, value: object, kind: Kind): boolean {
   if (kind === "promise") return true;
+  // Some versions of node:events keep this hint for the engine on every emitter.
+  if (symbol.description === "shapeMode" && Object.hasOwn(value, "_eventsCount")) return true;
   const profile = profileOf(value, kind);
   if (profile?.host === undefined) return false;
   if (kind === "instance" && profile.bare) return true;
