@@ -1,6 +1,6 @@
 // Guards for the checks that call a function of the user's.
 
-import { kindOf } from "../internal/kind.ts";
+import { kindOf, tagOf } from "../internal/kind.ts";
 import type { Notice } from "../notice/mod.ts";
 import { isClass, refuse } from "./arguments.ts";
 import type { Options } from "./options.ts";
@@ -8,7 +8,7 @@ import type { Options } from "./options.ts";
 /** A misuse, unless calling `fn` runs its body. */
 export function refuseFunction(fn: unknown, options: Options | undefined): Notice | undefined {
   if (typeof fn !== "function") return refuse("a function is needed", fn, options);
-  if (/Generator/.test(flavour(fn))) {
+  if (/Generator/.test(tagOf(fn))) {
     return refuse("calling a generator function does not run it", fn, options);
   }
   if (!isClass(fn)) return;
@@ -21,7 +21,7 @@ export function refuseFunction(fn: unknown, options: Options | undefined): Notic
 
 /** Says whether `fn` was declared `async`. */
 export function isAsync(fn: unknown): boolean {
-  return flavour(fn) === "[object AsyncFunction]";
+  return tagOf(fn) === "[object AsyncFunction]";
 }
 
 const OPTION_NAMES =
@@ -40,8 +40,4 @@ export function refuseOptions(options: unknown): Notice | undefined {
     options,
     undefined,
   );
-}
-
-function flavour(fn: unknown): string {
-  return Object.prototype.toString.call(fn);
 }

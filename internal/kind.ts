@@ -140,6 +140,11 @@ export function typeName(value: unknown): string {
   return typeof value === "object" ? className(value) : typeof value;
 }
 
+/** The engine's label, such as `[object Math]`. It tells apart values that have one prototype. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}
+
 /** Whether two prototypes are one, or those of one built-in class in two realms. */
 export function samePrototype(a: object | null, b: object | null): boolean {
   const [x, y] = [a ?? Object.prototype, b ?? Object.prototype];

@@ -1,7 +1,7 @@
 // The life of one test: its body, its subtests, its cleanups, and what they recorded.
 
 import { envFlag } from "../internal/host/env.ts";
-import { isThenable } from "../internal/kind.ts";
+import { isThenable, tagOf } from "../internal/kind.ts";
 import { withoutDependencies } from "../internal/host/stack.ts";
 import { FAIL_NOW_MSG, lineage, type Link, Stop } from "./link.ts";
 import { describeThrown, type Entry, printEntry, traceOf } from "./report.ts";
@@ -236,7 +236,7 @@ export class Run implements Link {
 }
 
 function refuseGenerator(result: unknown): void {
-  if (/^\[object (?:Async)?Generator\]$/.test(Object.prototype.toString.call(result))) {
+  if (/^\[object (?:Async)?Generator\]$/.test(tagOf(result))) {
     throw new TypeError("a generator cannot be the body of a test: none of its code would run");
   }
 }

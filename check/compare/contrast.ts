@@ -2,12 +2,11 @@
 
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
 import { escapeInvisible, quote } from "../../internal/escape.ts";
-import { kindOf, sameClass, typeName } from "../../internal/kind.ts";
+import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { show } from "../failure.ts";
 import type { Options } from "../options.ts";
 import { MISSING } from "./pair.ts";
-import { tagOf } from "./rules.ts";
 
 const WIDTH = 80;
 
@@ -48,7 +47,7 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
 function typeOf(value: unknown): string {
   if (kindOf(value) !== "object") return typeName(value);
   try {
-    return escapeInvisible(tagOf(value as object).slice("[object ".length, -1));
+    return escapeInvisible(tagOf(value).slice("[object ".length, -1));
   } catch {
     return "Object";
   }

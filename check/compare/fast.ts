@@ -8,8 +8,7 @@ import { timeOf } from "../../internal/content.ts";
 import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
 import { sameBareElements } from "../../internal/host/bytes.ts";
 import { hasProperty } from "../../internal/keys.ts";
-import { kindOf } from "../../internal/kind.ts";
-import { tagOf } from "./rules.ts";
+import { kindOf, tagOf } from "../../internal/kind.ts";
 
 const { getOwnPropertySymbols, getPrototypeOf, keys, values } = Object;
 const { hasOwnProperty } = Object.prototype;

@@ -15,7 +15,7 @@ import { bytesOf, textOf, timeOf, unbox } from "../../internal/content.ts";
 import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
 import { propertyKeys } from "../../internal/keys.ts";
-import { type Kind, kindOf, sameClass, typedArrayName } from "../../internal/kind.ts";
+import { type Kind, kindOf, sameClass, tagOf, typedArrayName } from "../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
@@ -118,11 +118,6 @@ export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
     yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
   } else if (kind === "object" && tagOf(want) !== tagOf(have)) yield differs(pair);
   if (hides) yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
-}
-
-/** Tells apart the plain objects that have no enumerable key, such as `Math` and `{}`. */
-export function tagOf(value: object): string {
-  return Object.prototype.toString.call(value);
 }
 
 function isArguments(value: object): boolean {
