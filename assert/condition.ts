@@ -1,8 +1,8 @@
 // The check behind `assert(t, condition)`.
 
-import { abandon, refuse } from "../check/arguments.ts";
-import { failure, misuse } from "../check/failure.ts";
-import type { Result } from "../check/options.ts";
+import { abandon, refuse } from "../check/core/arguments.ts";
+import { failure, misuse } from "../check/core/failure.ts";
+import type { Result } from "../check/core/options.ts";
 import { format } from "../dump/sprintf.ts";
 import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";

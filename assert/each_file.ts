@@ -1,8 +1,8 @@
-import { refuse } from "../check/arguments.ts";
-import { refuseFunction } from "../check/calling.ts";
-import { failure, misuse } from "../check/failure.ts";
+import { refuse } from "../check/core/arguments.ts";
+import { refuseFunction } from "../check/core/calling.ts";
+import { failure, misuse } from "../check/core/failure.ts";
 import type { Path } from "../check/files.ts";
-import type { Result } from "../check/options.ts";
+import type { Result } from "../check/core/options.ts";
 import { escapeInvisible } from "../internal/escape.ts";
 import { toPath } from "../internal/host/files.ts";
 import { blame, captureSite, type Site, startAttempt, trackAsync } from "../tester/hooks.ts";

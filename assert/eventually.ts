@@ -1,8 +1,8 @@
-import { refuse } from "../check/arguments.ts";
-import { refuseFunction } from "../check/calling.ts";
-import { failure } from "../check/failure.ts";
-import { type Duration, readLimit } from "../check/moment.ts";
-import type { Result } from "../check/options.ts";
+import { refuse } from "../check/core/arguments.ts";
+import { refuseFunction } from "../check/core/calling.ts";
+import { failure } from "../check/core/failure.ts";
+import { type Duration, readLimit } from "../check/time/moment.ts";
+import type { Result } from "../check/core/options.ts";
 import { Deadline, LATE } from "../internal/deadline.ts";
 import { formatDuration } from "../internal/duration.ts";
 import { Notice } from "../notice/mod.ts";

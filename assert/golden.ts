@@ -1,7 +1,7 @@
-import { refuse } from "../check/arguments.ts";
-import { failure, misuse } from "../check/failure.ts";
+import { refuse } from "../check/core/arguments.ts";
+import { failure, misuse } from "../check/core/failure.ts";
 import type { Path } from "../check/files.ts";
-import type { Result } from "../check/options.ts";
+import type { Result } from "../check/core/options.ts";
 import { escapeInvisible } from "../internal/escape.ts";
 import { entryAt, readBytes, type Refusal, toPath } from "../internal/host/files.ts";
 import { isUpdating, removeFile, writeAtomically } from "../internal/host/golden.ts";

@@ -1,9 +1,9 @@
 // Derives the methods of `assert(t)` and `verify(t)` from the checks.
 
 import * as checks from "../check/checks.ts";
-import { asResult, misuse } from "../check/failure.ts";
-import { finders, type Found } from "../check/found.ts";
-import type { Result } from "../check/options.ts";
+import { asResult, misuse } from "../check/core/failure.ts";
+import { finders, type Found } from "../check/core/found.ts";
+import type { Result } from "../check/core/options.ts";
 import { isThenable } from "../internal/kind.ts";
 import { isStopOf, trackAsync } from "../tester/hooks.ts";
 import type { T } from "../tester/t.ts";

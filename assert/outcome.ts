@@ -1,7 +1,7 @@
 // How every assertion tells a `T` its result. None calls `t.helper()`: library frames are never
 // blamed, and a spy should count only the calls of the helper under test.
 
-import type { Result } from "../check/options.ts";
+import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
 import { notePassed } from "../tester/hooks.ts";
 import type { T } from "../tester/t.ts";

@@ -3,7 +3,7 @@
 // and keep the rest, so those are spelled out; signatures_types.ts holds them to the originals.
 
 import type { Subset } from "../check/equality.ts";
-import type { Options, Result } from "../check/options.ts";
+import type { Options, Result } from "../check/core/options.ts";
 import type { Awaitable, Thrown } from "../check/throwing.ts";
 import type { TypeNames } from "../check/types.ts";
 import type { Class } from "../dump/options.ts";

@@ -4,7 +4,7 @@ import { expect } from "expect";
 import { strictCircularDeepEqual } from "fast-equals";
 import { format } from "pretty-format";
 import { equal } from "../check/equality.ts";
-import type { Options } from "../check/options.ts";
+import type { Options } from "../check/core/options.ts";
 import { dump } from "../dump/mod.ts";
 import { type Contest, report } from "./harness.ts";
 

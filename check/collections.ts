@@ -2,11 +2,11 @@
 
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isIterable, refuse } from "./arguments.ts";
+import { isIterable, refuse } from "./core/arguments.ts";
 import { unmatched } from "./compare/matching.ts";
 import { compare } from "./compare/verdict.ts";
-import { failure, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /**
  * Checks that an item of `have` equals `want`. It reads no further than the first match.

@@ -2,10 +2,10 @@
 
 import { className, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isIterable, refuse, refuseSurplus } from "./arguments.ts";
-import { refuseFunction } from "./calling.ts";
-import { asResult, failure, isMisuse, misuse, show } from "./failure.ts";
-import { at, type Options, type Result, settings } from "./options.ts";
+import { abandon, isIterable, refuse, refuseSurplus } from "./core/arguments.ts";
+import { refuseFunction } from "./core/calling.ts";
+import { asResult, failure, isMisuse, misuse, show } from "./core/failure.ts";
+import { at, type Options, type Result, settings } from "./core/options.ts";
 
 /**
  * Turns a failure into a pass and a pass into a failure. A misuse stays what it is.

@@ -3,9 +3,9 @@
 import { isPrivateKey } from "../internal/keys.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isObject, refuse } from "./arguments.ts";
-import { failure, misuse, show } from "./failure.ts";
-import { at, type Options, type Result, settings } from "./options.ts";
+import { abandon, isObject, refuse } from "./core/arguments.ts";
+import { failure, misuse, show } from "./core/failure.ts";
+import { at, type Options, type Result, settings } from "./core/options.ts";
 import { methodNames } from "./types.ts";
 
 type Key = string | symbol;

@@ -3,11 +3,11 @@
 import { hasHiddenState, profileOf } from "../internal/exposure.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { ownKeys, refuse, refuseSurplus } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
+import { ownKeys, refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
 import { measure } from "./length.ts";
-import { readTime, temporalType } from "./moment.ts";
-import type { Options, Result } from "./options.ts";
+import { readTime, temporalType } from "./time/moment.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /**
  * Checks that `have` is its type's zero value: whatever `empty` accepts, or an object whose own

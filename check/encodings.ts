@@ -5,10 +5,10 @@ import { JsonNumber, sameNumber, survivesAsDouble } from "../internal/json/numbe
 import { JsonSyntaxError, readJson } from "../internal/json/reader.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, refuse } from "./arguments.ts";
+import { abandon, refuse } from "./core/arguments.ts";
 import { explain } from "./compare/verdict.ts";
-import { failure, misuse, show } from "./failure.ts";
-import { type Checker, type Options, type Result, settings } from "./options.ts";
+import { failure, misuse, show } from "./core/failure.ts";
+import { type Checker, type Options, type Result, settings } from "./core/options.ts";
 
 /** A pair of functions between values and text, such as `JSON` or the `jsontype` namespace. */
 export interface Codec {

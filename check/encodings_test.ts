@@ -3,8 +3,8 @@ import { Buffer } from "node:buffer";
 import { test } from "../dev/test.ts";
 import * as jsontype from "../jsontype/mod.ts";
 import { encodes, json } from "./encodings.ts";
-import { isMisuse } from "./failure.ts";
-import type { Result } from "./options.ts";
+import { isMisuse } from "./core/failure.ts";
+import type { Result } from "./core/options.ts";
 
 function says(result: Result, ...lines: string[]): void {
   assert.equal(result?.message, lines.join("\n"));

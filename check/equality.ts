@@ -5,15 +5,15 @@ import { ownText } from "../dump/sprintf.ts";
 import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, refuse } from "./arguments.ts";
+import { abandon, refuse } from "./core/arguments.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { Pair } from "./compare/pair.ts";
 import { type Policy, readPolicy, readSkips } from "./compare/policy.ts";
 import { conclude, placed } from "./compare/report.ts";
 import { sharedPlaces } from "./compare/sharing.ts";
 import { compare, explain } from "./compare/verdict.ts";
-import { failure, misuse, show } from "./failure.ts";
-import { type Options, type Result, settings } from "./options.ts";
+import { failure, misuse, show } from "./core/failure.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
 
 // To an untyped caller, a value that is left out would be compared as `undefined`.
 const TWO_VALUES = "two values are needed: (want, have)";

@@ -3,8 +3,8 @@ import { Purse, Thing } from "../dev/values.ts";
 import fc from "fast-check";
 import { hasTemporal, test } from "../dev/test.ts";
 import { cloned, equal, notEqual, notSame, notSimilar, same, similar, subset } from "./equality.ts";
-import { isMisuse } from "./failure.ts";
-import { where } from "./where.ts";
+import { isMisuse } from "./core/failure.ts";
+import { where } from "./core/where.ts";
 
 const trails = (result) => [...result ?? []].map((notice) => notice.trail);
 const placed = { trail: "x", comment: "why" };

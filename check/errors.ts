@@ -5,10 +5,10 @@ import { isOfType } from "../internal/by_type.ts";
 import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { isClass, nameOf, refuse, refuseSurplus } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import type { Found } from "./found.ts";
-import type { Options, Result } from "./options.ts";
+import { isClass, nameOf, refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Found } from "./core/found.ts";
+import type { Options, Result } from "./core/options.ts";
 import { compile } from "./text.ts";
 
 /**

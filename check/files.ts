@@ -3,9 +3,9 @@
 import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
 import { type Entry, entryAt, readBytes, toPath } from "../internal/host/files.ts";
 import type { Notice } from "../notice/mod.ts";
-import { refuse, refuseSurplus } from "./arguments.ts";
-import { failure, misuse, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure, misuse, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 import { search, type TextOrBytes } from "./text.ts";
 
 /** A path, or a `file:` URL as an object or as text. */

@@ -1,9 +1,9 @@
 // Checks on an HTTP response. They leave its body unread.
 
 import type { Notice } from "../notice/mod.ts";
-import { isObject, refuse, refuseSurplus } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { isObject, refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /** A fetch `Response`, a Node `IncomingMessage`, or anything else with a status. */
 export type HasStatus = { readonly status: number } | { readonly statusCode?: number | undefined };

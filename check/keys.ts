@@ -2,12 +2,12 @@
 
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isObject, ownKeys, refuse } from "./arguments.ts";
+import { isObject, ownKeys, refuse } from "./core/arguments.ts";
 import { compare } from "./compare/verdict.ts";
 import { equal } from "./equality.ts";
-import { failure, show } from "./failure.ts";
-import type { Found } from "./found.ts";
-import { at, type Options, type Result } from "./options.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Found } from "./core/found.ts";
+import { at, type Options, type Result } from "./core/options.ts";
 
 /** What Map, WeakMap, Headers, URLSearchParams and FormData have in common. */
 interface Keyed {

@@ -3,9 +3,9 @@
 import { asBytes } from "../internal/decode.ts";
 import { kindOf } from "../internal/kind.ts";
 import type { Notice } from "../notice/mod.ts";
-import { isIterable, ownKeys, refuse, refuseCount } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { isIterable, ownKeys, refuse, refuseCount } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /**
  * Checks that `have` holds exactly `want` things: the UTF-16 units of a string, the bytes of a

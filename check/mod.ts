@@ -15,17 +15,17 @@
  */
 
 export * from "./checks.ts";
-export { at, configure, registerTypeChecker } from "./options.ts";
-export { where } from "./where.ts";
+export { at, configure, registerTypeChecker } from "./core/options.ts";
+export { where } from "./core/where.ts";
 
 export type { Class, Dumper, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
 export type { Codec } from "./encodings.ts";
 export type { Subset } from "./equality.ts";
 export type { Path } from "./files.ts";
 export type { HasStatus } from "./http.ts";
-export type { Duration, Time } from "./moment.ts";
+export type { Duration, Time } from "./time/moment.ts";
 export type { Ordered, SequenceOptions } from "./numbers.ts";
-export type { Checker, Options, Result } from "./options.ts";
+export type { Checker, Options, Result } from "./core/options.ts";
 export type { ExitResult } from "./process.ts";
 export type { TextOrBytes } from "./text.ts";
 export type { Awaitable, Thrown } from "./throwing.ts";

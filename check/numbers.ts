@@ -2,9 +2,9 @@
 // negated check would pass.
 
 import type { Notice } from "../notice/mod.ts";
-import { isIterable, refuse, refuseSurplus } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import { at, type Options, type Result, settings } from "./options.ts";
+import { isIterable, refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import { at, type Options, type Result, settings } from "./core/options.ts";
 
 /** What `<` can order. Numbers and bigints mix; a string compares only with a string. */
 export type Ordered = number | bigint | string;

@@ -4,10 +4,10 @@ import { trapExit } from "../internal/host/exit.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { isObject, refuse, refuseSurplus } from "./arguments.ts";
-import { isAsync, refuseFunction } from "./calling.ts";
-import { failure, misuse, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { isObject, refuse, refuseSurplus } from "./core/arguments.ts";
+import { isAsync, refuseFunction } from "./core/calling.ts";
+import { failure, misuse, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /** What `exits` and `noExit` give for a function that returns `Returned`: a promise for a promise. */
 export type ExitResult<Returned> = 0 extends 1 & Returned ? Result | Promise<Result>

@@ -3,9 +3,9 @@
 import { asBytes, binaryString } from "../internal/decode.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse, refuseCount } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { refuse, refuseCount } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /** A string, or bytes in any container. */
 export type TextOrBytes = string | ArrayBufferLike | ArrayBufferView;

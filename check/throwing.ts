@@ -5,12 +5,12 @@ import { isOfType } from "../internal/by_type.ts";
 import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { abandon, isClass, isObject, nameOf, refuse } from "./arguments.ts";
-import { isAsync, refuseFunction, refuseOptions } from "./calling.ts";
+import { abandon, isClass, isObject, nameOf, refuse } from "./core/arguments.ts";
+import { isAsync, refuseFunction, refuseOptions } from "./core/calling.ts";
 import { compare } from "./compare/verdict.ts";
-import { failure, misuse, show } from "./failure.ts";
-import type { Found } from "./found.ts";
-import type { Options, Result } from "./options.ts";
+import { failure, misuse, show } from "./core/failure.ts";
+import type { Found } from "./core/found.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /**
  * What should be thrown: a part of its message, a RegExp for its message, its class, or an error

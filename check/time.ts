@@ -3,11 +3,11 @@
 import { formatDuration } from "../internal/duration.ts";
 import { formatTime, type Timestamp } from "../internal/time.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse, refuseSurplus } from "./arguments.ts";
-import { failure } from "./failure.ts";
-import { type Duration, readDuration, readLimit, readTime, type Time } from "./moment.ts";
-import { type Options, type Result, settings } from "./options.ts";
-import { canonicalZone, sameZone, zoneOf } from "./zones.ts";
+import { refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure } from "./core/failure.ts";
+import { type Duration, readDuration, readLimit, readTime, type Time } from "./time/moment.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
+import { canonicalZone, sameZone, zoneOf } from "./time/zones.ts";
 
 /**
  * Checks that two times are the same instant, in whichever zones. Text with no offset is UTC.

@@ -12,9 +12,9 @@ import {
   refuse,
   refuseCount,
   refuseSurplus,
-} from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+} from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /** The names that `type` accepts, and the type that each stands for. */
 export interface TypeNames {

@@ -1,8 +1,8 @@
 // Checks on booleans and on absence.
 
-import { refuse, refuseSurplus } from "./arguments.ts";
-import { failure, show } from "./failure.ts";
-import type { Options, Result } from "./options.ts";
+import { refuse, refuseSurplus } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /**
  * Checks that `have` is `true`. A value that is merely truthy, such as a promise, is a misuse.

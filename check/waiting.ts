@@ -5,12 +5,12 @@ import { Deadline, LATE } from "../internal/deadline.ts";
 import { formatDuration } from "../internal/duration.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse } from "./arguments.ts";
-import { refuseFunction } from "./calling.ts";
-import { watchClosing, type Watcher } from "./closing.ts";
-import { failure, show } from "./failure.ts";
-import { type Duration, readLimit } from "./moment.ts";
-import type { Options, Result } from "./options.ts";
+import { refuse } from "./core/arguments.ts";
+import { refuseFunction } from "./core/calling.ts";
+import { watchClosing, type Watcher } from "./time/closing.ts";
+import { failure, show } from "./core/failure.ts";
+import { type Duration, readLimit } from "./time/moment.ts";
+import type { Options, Result } from "./core/options.ts";
 
 /** The options of `wait`. */
 export interface WaitOptions extends Options {

@@ -2,8 +2,8 @@
 // and with a trail and a comment.
 
 import assert from "node:assert/strict";
-import { isMisuse } from "../check/failure.ts";
-import type { Options, Result } from "../check/options.ts";
+import { isMisuse } from "../check/core/failure.ts";
+import type { Options, Result } from "../check/core/options.ts";
 
 /** Rows by name, in order. `trail` is the part below the root. */
 export type Rows = Record<string, string>;

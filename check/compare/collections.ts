@@ -2,7 +2,7 @@
 
 import { entriesOf, fieldsOf, membersOf } from "../../internal/content.ts";
 import type { Kind } from "../../internal/kind.ts";
-import { conditionOf } from "../where.ts";
+import { conditionOf } from "../core/where.ts";
 import type { Trial } from "./augmenting.ts";
 import { keyText, MISSING, type Pair } from "./pair.ts";
 import { type Leftovers, pairUp } from "./pairing.ts";

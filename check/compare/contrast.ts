@@ -4,8 +4,8 @@ import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
 import { escapeInvisible, quote } from "../../internal/escape.ts";
 import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/notice.ts";
-import { show } from "../failure.ts";
-import type { Options } from "../options.ts";
+import { show } from "../core/failure.ts";
+import type { Options } from "../core/options.ts";
 import { MISSING } from "./pair.ts";
 
 const WIDTH = 80;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { hasTemporal, test } from "../../dev/test.ts";
 import { Purse, Thing } from "../../dev/values.ts";
-import { where } from "../where.ts";
+import { where } from "../core/where.ts";
 import { fingerprints } from "./hash.ts";
 import { Pair } from "./pair.ts";
 import { readPolicy } from "./policy.ts";

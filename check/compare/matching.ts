@@ -1,5 +1,5 @@
 import { Notice } from "../../notice/notice.ts";
-import { type Options, settings } from "../options.ts";
+import { type Options, settings } from "../core/options.ts";
 import type { Trial } from "./augmenting.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";

@@ -5,7 +5,7 @@ import { quote } from "../../internal/escape.ts";
 import type { Exposed } from "../../internal/exposure.ts";
 import { className, kindOf } from "../../internal/kind.ts";
 import { appendIndex, appendKey, symbolText } from "../../internal/trail.ts";
-import type { Checker } from "../options.ts";
+import type { Checker } from "../core/options.ts";
 import { Cursor, type Pattern } from "./patterns.ts";
 
 /** Stands for the value of a key, element or member that one side does not have. */

@@ -2,8 +2,8 @@
 
 import { isOfType, nearest } from "../../internal/by_type.ts";
 import { Notice } from "../../notice/notice.ts";
-import { refuse } from "../arguments.ts";
-import { type Checker, type Options, registeredCheckers } from "../options.ts";
+import { refuse } from "../core/arguments.ts";
+import { type Checker, type Options, registeredCheckers } from "../core/options.ts";
 import type { Action } from "./pair.ts";
 import { parseSteps, type Pattern } from "./patterns.ts";
 

@@ -4,9 +4,9 @@ import { test } from "../../dev/test.ts";
 import { Purse } from "../../dev/values.ts";
 import { Notice } from "../../notice/mod.ts";
 import { equal, notEqual, subset } from "../equality.ts";
-import { isMisuse } from "../failure.ts";
-import { at, configure, registeredCheckers, registerTypeChecker } from "../options.ts";
-import { where } from "../where.ts";
+import { isMisuse } from "../core/failure.ts";
+import { at, configure, registeredCheckers, registerTypeChecker } from "../core/options.ts";
+import { where } from "../core/where.ts";
 import { unmatched } from "./matching.ts";
 
 const trails = (result) => [...result ?? []].map((notice) => notice.trail);

@@ -1,8 +1,8 @@
 // Turns what a walk found into notices.
 
 import { Notice } from "../../notice/notice.ts";
-import { failure, misuse } from "../failure.ts";
-import type { Options } from "../options.ts";
+import { failure, misuse } from "../core/failure.ts";
+import type { Options } from "../core/options.ts";
 import { addDiff, contrast } from "./contrast.ts";
 import type { Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";

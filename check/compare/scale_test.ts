@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
 import { Purse } from "../../dev/values.ts";
 import { equal, notEqual } from "../equality.ts";
-import { where } from "../where.ts";
+import { where } from "../core/where.ts";
 
 function nest(levels, wrap, leaf) {
   let value = leaf;

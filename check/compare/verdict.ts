@@ -1,7 +1,13 @@
 // The ways in to a comparison: for its verdict alone, or for the notice that explains it.
 
 import { Notice } from "../../notice/notice.ts";
-import { isBlank, type Options, registeredCheckers, type Result, settings } from "../options.ts";
+import {
+  isBlank,
+  type Options,
+  registeredCheckers,
+  type Result,
+  settings,
+} from "../core/options.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
 import { type Policy, readPolicy } from "./policy.ts";

@@ -1,10 +1,10 @@
 // What the checks ask of their arguments at run time. Types do not protect untyped callers, and a
 // nonsensical argument must not become a pass.
 
-import type { Class } from "../dump/options.ts";
-import { hasProperty } from "../internal/keys.ts";
-import { kindOf } from "../internal/kind.ts";
-import type { Notice } from "../notice/mod.ts";
+import type { Class } from "../../dump/options.ts";
+import { hasProperty } from "../../internal/keys.ts";
+import { kindOf } from "../../internal/kind.ts";
+import type { Notice } from "../../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
 import type { Options } from "./options.ts";
 

@@ -1,7 +1,7 @@
 // How each kind of source is seen to close, and how to let go of it again.
 
-import type { Deadline } from "../internal/deadline.ts";
-import { isObject } from "./arguments.ts";
+import type { Deadline } from "../../internal/deadline.ts";
+import { isObject } from "../core/arguments.ts";
 
 /** One source under observation. */
 export interface Watcher {

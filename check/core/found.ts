@@ -1,13 +1,13 @@
 // The checks that find something, for the assertions that return it. Each takes the arguments of
 // its namesake, so that the user's function runs once.
 
-import type { Class } from "../dump/options.ts";
-import { findErrorAs } from "./errors.ts";
-import { findKey } from "./keys.ts";
+import type { Class } from "../../dump/options.ts";
+import { findErrorAs } from "../errors.ts";
+import { findKey } from "../keys.ts";
 import type { Options, Result } from "./options.ts";
-import { findNoThrow, findRejects, findResolves, findThrows } from "./throwing.ts";
-import { type, type TypeNames } from "./types.ts";
-import { notNil } from "./values.ts";
+import { findNoThrow, findRejects, findResolves, findThrows } from "../throwing.ts";
+import { type, type TypeNames } from "../types.ts";
+import { notNil } from "../values.ts";
 
 /** A check's result, and what the check found on its way there. */
 export interface Found {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { test } from "../dev/test.ts";
-import { Notice } from "../notice/mod.ts";
+import { test } from "../../dev/test.ts";
+import { Notice } from "../../notice/mod.ts";
 import { asResult, failure, isMisuse, misuse, show } from "./failure.ts";
 
 test("the comment stays the last row", () => {

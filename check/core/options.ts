@@ -1,7 +1,7 @@
-import type { Class, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
-import { typeName } from "../internal/kind.ts";
-import { appendIndex, appendKey } from "../internal/trail.ts";
-import type { Notice } from "../notice/notice.ts";
+import type { Class, DumpOptions, Paired, TypeOfName } from "../../dump/options.ts";
+import { typeName } from "../../internal/kind.ts";
+import { appendIndex, appendKey } from "../../internal/trail.ts";
+import type { Notice } from "../../notice/notice.ts";
 
 /** What a check returns: a notice when it fails, `undefined` when it passes. */
 export type Result = Notice | undefined;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { test } from "../dev/test.ts";
-import * as checks from "./checks.ts";
-import * as check from "./mod.ts";
+import { test } from "../../dev/test.ts";
+import * as checks from "../checks.ts";
+import * as check from "../mod.ts";
 
 const SURPLUS = "misuse: one value too many: the last argument must be options:\n  given: ";
 

@@ -1,5 +1,5 @@
-import type { Paired } from "../dump/options.ts";
-import { typeName } from "../internal/kind.ts";
+import type { Paired } from "../../dump/options.ts";
+import { typeName } from "../../internal/kind.ts";
 import type { Options, Result } from "./options.ts";
 
 type Condition = (have: Paired, options: Options) => Result;

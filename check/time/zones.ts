@@ -1,6 +1,11 @@
 // Time zones by name, through Intl, which every runtime has.
 
-import { epochMilliseconds, formatOffset, parseOffset, type Timestamp } from "../internal/time.ts";
+import {
+  epochMilliseconds,
+  formatOffset,
+  parseOffset,
+  type Timestamp,
+} from "../../internal/time.ts";
 
 interface Host {
   Temporal?: {

@@ -1,8 +1,8 @@
 // What every check builds its notice from.
 
-import { dump } from "../dump/dump.ts";
-import { kindOf } from "../internal/kind.ts";
-import { FOOTER, Notice } from "../notice/notice.ts";
+import { dump } from "../../dump/dump.ts";
+import { kindOf } from "../../internal/kind.ts";
+import { FOOTER, Notice } from "../../notice/notice.ts";
 import { type Options, type Result, settings } from "./options.ts";
 
 const MISUSE = Symbol("misuse");

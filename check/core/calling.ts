@@ -1,7 +1,7 @@
 // Guards for the checks that call a function of the user's.
 
-import { kindOf, tagOf } from "../internal/kind.ts";
-import type { Notice } from "../notice/mod.ts";
+import { kindOf, tagOf } from "../../internal/kind.ts";
+import type { Notice } from "../../notice/mod.ts";
 import { isClass, refuse } from "./arguments.ts";
 import type { Options } from "./options.ts";
 

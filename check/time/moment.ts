@@ -1,11 +1,11 @@
 // Turns each accepted spelling of a time or a duration into nanoseconds.
 
-import { parseDuration } from "../internal/duration.ts";
-import { kindOf } from "../internal/kind.ts";
-import { inTimeRange, parseOffset, parseTime, type Timestamp } from "../internal/time.ts";
-import type { Notice } from "../notice/mod.ts";
-import { isObject, refuse } from "./arguments.ts";
-import { type Options, settings } from "./options.ts";
+import { parseDuration } from "../../internal/duration.ts";
+import { kindOf } from "../../internal/kind.ts";
+import { inTimeRange, parseOffset, parseTime, type Timestamp } from "../../internal/time.ts";
+import type { Notice } from "../../notice/mod.ts";
+import { isObject, refuse } from "../core/arguments.ts";
+import { type Options, settings } from "../core/options.ts";
 import { offsetSeconds } from "./zones.ts";
 
 /** A Date, ISO 8601 text, epoch milliseconds, or a Temporal value that has a date. */
