@@ -5,7 +5,7 @@ import type { Path } from "../check/files.ts";
 import type { Result } from "../check/core/options.ts";
 import { escapeInvisible } from "../internal/escape.ts";
 import { toPath } from "../internal/host/files.ts";
-import { blame, captureSite, type Site, startAttempt, trackAsync } from "../tester/hooks.ts";
+import { blame, captureSite, type Site, startAttempt, trackAsync } from "../tester/run/any_t.ts";
 import type { T, TestT } from "../tester/t.ts";
 import { glob, type Matches } from "./glob.ts";
 import { needT } from "./outcome.ts";

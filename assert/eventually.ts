@@ -13,7 +13,7 @@ import {
   type Site,
   startAttempt,
   trackAsync,
-} from "../tester/hooks.ts";
+} from "../tester/run/any_t.ts";
 import type { T } from "../tester/t.ts";
 import { needT, stopUnless } from "./outcome.ts";
 

@@ -5,7 +5,7 @@ import { asResult, misuse } from "../check/core/failure.ts";
 import { finders, type Found } from "../check/core/found.ts";
 import type { Result } from "../check/core/options.ts";
 import { isThenable } from "../internal/kind.ts";
-import { isStopOf, trackAsync } from "../tester/hooks.ts";
+import { isStopOf, trackAsync } from "../tester/run/any_t.ts";
 import type { T } from "../tester/t.ts";
 
 /** Reports the result of the assertion `name` to `t`, and gives what the assertion returns. */

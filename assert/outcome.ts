@@ -3,7 +3,7 @@
 
 import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
-import { notePassed } from "../tester/hooks.ts";
+import { notePassed } from "../tester/run/any_t.ts";
 import type { T } from "../tester/t.ts";
 
 /** Throws unless `t` is a `T`. Without this, a habitual `assert(value)` would check nothing. */

@@ -19,13 +19,13 @@
  * @module
  */
 
-export type { ExpectedCall, LogStrategy } from "./expectations.ts";
-export { onFailure, onlyOnce, relaxed } from "./fixtures.ts";
-export { FAIL_NOW_MSG } from "./link.ts";
-export { patch } from "./patch.ts";
-export { type Random, random } from "./random.ts";
+export type { ExpectedCall, LogStrategy } from "./spy/expectations.ts";
+export { onFailure, onlyOnce, relaxed } from "./fixtures/outcome.ts";
+export { FAIL_NOW_MSG } from "./run/link.ts";
+export { patch } from "./fixtures/patch.ts";
+export { type Random, random } from "./fixtures/random.ts";
 export { record, type Recording } from "./record.ts";
-export { type Captured, Spy } from "./spy.ts";
-export { type Stages, stages } from "./stages.ts";
+export { type Captured, Spy } from "./spy/spy.ts";
+export { type Stages, stages } from "./fixtures/stages.ts";
 export type { Call, T, TestT } from "./t.ts";
 export { withT, type WithTOptions } from "./with_t.ts";

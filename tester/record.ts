@@ -1,5 +1,5 @@
-import { createT, METHODS, needFunction } from "./methods.ts";
-import { Run } from "./run.ts";
+import { createT, METHODS, needFunction } from "./run/methods.ts";
+import { Run } from "./run/run.ts";
 import type { Call, T } from "./t.ts";
 
 /** What {@linkcode record} saw. */

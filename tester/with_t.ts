@@ -1,12 +1,12 @@
 import { dump } from "../dump/mod.ts";
 import { captureTrace, withFrameLimit } from "../internal/host/stack.ts";
-import { createT, needFunction } from "./methods.ts";
-import { describeEntries, print, printSkip } from "./report.ts";
-import { Run, type Setup } from "./run.ts";
-import { detectRunner, type Native } from "./runners.ts";
-import { runningTests } from "./setenv.ts";
+import { createT, needFunction } from "./run/methods.ts";
+import { describeEntries, print, printSkip } from "./report/entries.ts";
+import { Run, type Setup } from "./run/run.ts";
+import { detectRunner, type Native } from "./runners/detect.ts";
+import { runningTests } from "./run/setenv.ts";
 import type { TestT } from "./t.ts";
-import { currentTimer, timeoutOf } from "./waiting.ts";
+import { currentTimer, timeoutOf } from "./run/timing.ts";
 
 /** The options of {@linkcode withT}. */
 export interface WithTOptions {

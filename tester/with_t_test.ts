@@ -3,7 +3,7 @@ import { clockTest } from "../dev/clock.ts";
 import { lines, mochaContext, never, outcome, printed, sleep } from "../dev/outcome.ts";
 import { hasTemporal, test } from "../dev/test.ts";
 import { replaceEnv } from "../internal/host/env.ts";
-import { notePassed } from "./hooks.ts";
+import { notePassed } from "./run/any_t.ts";
 import { record, Spy, type T, type TestT, withT } from "./mod.ts";
 
 test("withT passes on the runner's this and arguments, and takes no parameter", async () => {

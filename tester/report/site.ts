@@ -1,0 +1,117 @@
+// Decides which line of the user's is blamed for a failure.
+
+import {
+  captureTrace,
+  type Frame,
+  stackText,
+  type Trace,
+  userFrames,
+} from "../../internal/host/stack.ts";
+
+/** One call of `t.helper()`, and those before it. Immutable, so a site can keep a snapshot. */
+interface Mark {
+  readonly trace: Trace;
+  readonly earlier: Mark | undefined;
+  frames?: Frame[];
+}
+
+/** A call into the library. Nothing is formatted until {@linkcode locate} is asked. */
+export interface Site {
+  readonly trace: Trace;
+  readonly marks?: Mark;
+  /** Where the test was declared, for when no frame is left: Bun keeps none of a tail call. */
+  readonly test?: Site;
+}
+
+const MARKS_PER_SWEEP = 256;
+
+/** The helper functions of a test and its subtests. */
+export class Helpers {
+  readonly #test: Site | undefined;
+  #latest: Mark | undefined;
+  #count = 0;
+
+  constructor(test?: Site) {
+    this.#test = test;
+  }
+
+  /** Marks the function that called `method`. */
+  mark(method: unknown): void {
+    // Three frames: the helper, its caller, and room for a native one such as `forEach`.
+    this.#latest = { trace: captureTrace(3, method), earlier: this.#latest };
+    if (++this.#count % MARKS_PER_SWEEP === 0) this.#dropRepeats();
+  }
+
+  /** The current call, or the site that {@linkcode blame} has put in its place. */
+  site(): Site {
+    return blamed ?? this.siteOf(captureTrace());
+  }
+
+  /** The site of a stack captured elsewhere, such as an error's. */
+  siteOf(trace: Trace): Site {
+    return { trace, marks: this.#latest, test: this.#test };
+  }
+
+  /** Keeps memory bounded when a helper is called in a long loop. */
+  #dropRepeats(): void {
+    const distinct = new Map<unknown, Trace>();
+    for (let mark = this.#latest; mark; mark = mark.earlier) {
+      distinct.set(stackText(mark.trace), mark.trace);
+    }
+    this.#latest = undefined;
+    for (const trace of [...distinct.values()].reverse()) {
+      this.#latest = { trace, earlier: this.#latest };
+    }
+  }
+}
+
+let blamed: Site | undefined;
+
+/** Calls `report`. What it reports synchronously, on any `T`, is placed at `site`. */
+export function blame<Result>(site: Site, report: () => Result): Result {
+  const outer = blamed;
+  blamed = site;
+  try {
+    return report();
+  } finally {
+    blamed = outer;
+  }
+}
+
+/** The innermost frame of a site that is neither the library's nor a helper's. */
+export function locate(site: Site): Frame | undefined {
+  const frames = userFrames(site.trace);
+  let mark: Mark | undefined;
+  for (const [i, frame] of frames.entries()) {
+    mark = findMark(site.marks, frame, frames[i + 1]);
+    if (mark === undefined) return frame;
+  }
+  // After an `await` the stack may end at a helper. Its mark remembers who called it.
+  let frame = frames.at(-1);
+  while (mark && mark.frames![1]) {
+    frame = mark.frames![1];
+    mark = findMark(mark.earlier, frame, undefined);
+  }
+  return frame;
+}
+
+function findMark(
+  latest: Mark | undefined,
+  frame: Frame,
+  caller: Frame | undefined,
+): Mark | undefined {
+  for (let mark = latest; mark; mark = mark.earlier) {
+    const [helper, calledFrom] = mark.frames ??= userFrames(mark.trace);
+    if (helper?.file !== frame.file) continue;
+    if (helper.start && frame.start) {
+      if (helper.start === frame.start) return mark;
+    } else if (helper.name === frame.name) {
+      // Anonymous functions of one file, the test's body among them, differ only in their caller.
+      if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) return mark;
+    }
+  }
+}
+
+function sameLine(a: Frame, b: Frame | undefined): boolean {
+  return a.file === b?.file && a.line === b.line;
+}

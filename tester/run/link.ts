@@ -1,0 +1,90 @@
+// What the library's own code needs of a `T` beyond the public methods, and without a spy counting.
+
+import { Helpers } from "../report/site.ts";
+import type { T } from "../t.ts";
+
+/** The key of a `T`'s link. Being a property, it survives a spread, a Proxy and `Object.create`. */
+export const LINK = Symbol("link");
+
+/** The private side of a `T`. */
+export interface Link {
+  /** `foreign` is a `T` of the user's own making, about which nothing more is known. */
+  readonly kind: "test" | "standalone" | "spy" | "foreign";
+  readonly parent: Link | undefined;
+  readonly helpers: Helpers;
+  name(): string;
+  signal(): AbortSignal;
+  failed(): boolean;
+  /** Adds a cleanup. */
+  defer(fn: () => unknown): void;
+  /** Runs `fn` after the cleanups; before others of its kind if it may itself fail the test. */
+  atEnd(fn: () => unknown, mayFail?: boolean): void;
+  fail(text: string): void;
+  log(text: string): void;
+  /** Prints a passed assertion, if the test is verbose. It throws if the test has ended. */
+  passed?(assertion: string): void;
+}
+
+/** A `T` that the library made. */
+export interface Linked {
+  [LINK]?: Link;
+}
+
+const foreign = new WeakMap<T, Link>();
+
+/** The link of any `T`. */
+export function linkOf(t: T): Link {
+  const known = (t as Linked)?.[LINK] ?? foreign.get(t);
+  if (known) return known;
+  if (typeof t?.cleanup !== "function") {
+    throw new TypeError("expected a T as the first argument: wrap the test's body in withT");
+  }
+  const link: Link = {
+    kind: "foreign",
+    parent: undefined,
+    helpers: new Helpers(),
+    name: () => t.name(),
+    signal: () => t.signal(),
+    failed: () => t.failed(),
+    defer: (fn) => t.cleanup(fn),
+    atEnd: (fn) => t.cleanup(fn),
+    fail: (text) => t.error(text),
+    log: (text) => t.log(text),
+  };
+  foreign.set(t, link);
+  return link;
+}
+
+/** `link` and all that it stands on, nearest first. */
+export function lineage(link: Link): Link[] {
+  return link.parent ? [link, ...lineage(link.parent)] : [link];
+}
+
+/** The nearest of `link` and all that it stands on that is not a spy. */
+export function belowSpies(link: Link): Link {
+  return link.kind === "spy" ? belowSpies(link.parent!) : link;
+}
+
+/** The message of the error that `failNow` throws to stop a test or a helper. */
+export const FAIL_NOW_MSG = "failNow was called";
+
+/** What `fatal`, `failNow` and `skip` throw. Its owner has recorded the cause before. */
+export class Stop extends Error {
+  readonly #owner: Link;
+
+  constructor(owner: Link, message: string) {
+    super(message);
+    this.#owner = owner;
+  }
+
+  override get name(): string {
+    return "TestStopped";
+  }
+
+  /** Who threw `thrown`, if it is a stop signal. Unlike `instanceof`, it is safe on any Proxy. */
+  static ownerOf(thrown: unknown): Link | undefined {
+    return Object(thrown) === thrown && #owner in (thrown as object)
+      ? (thrown as Stop).#owner
+      : undefined;
+  }
+}

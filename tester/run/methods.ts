@@ -1,0 +1,112 @@
+// The public methods of a `T`, on top of a `Run`.
+
+import { dump } from "../../dump/mod.ts";
+import { format, sprint } from "../../dump/sprintf.ts";
+import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
+import { Notice } from "../../notice/mod.ts";
+import { LINK, type Linked, Stop } from "./link.ts";
+import type { Run } from "./run.ts";
+import { claimVariable } from "./setenv.ts";
+import type { T } from "../t.ts";
+
+/** The names of the methods of a `T`. */
+export const METHODS = [
+  "cleanup",
+  "error",
+  "errorf",
+  "fatal",
+  "fatalf",
+  "failNow",
+  "failed",
+  "helper",
+  "log",
+  "logf",
+  "name",
+  "setenv",
+  "skip",
+  "tempDir",
+  "signal",
+] as const;
+
+/** The text that `error`, `fatal`, `log` and `skip` make of their arguments. */
+export function messageOf(args: readonly unknown[]): string {
+  return sprint(args.map((arg) => isNotice(arg) ? arg.message : arg));
+}
+
+/** The text that `errorf`, `fatalf` and `logf` make of their arguments. */
+export function formatted(text: string, args: unknown[]): string {
+  return typeof text === "string" ? format(text, args) : messageOf([text, ...args]);
+}
+
+/** Whether `value` is a notice. It is safe on a revoked Proxy. */
+export function isNotice(value: unknown): value is Notice {
+  try {
+    return value instanceof Notice;
+  } catch {
+    return false;
+  }
+}
+
+/** Throws unless `value`, an argument of `caller`, is a function. */
+export function needFunction(caller: string, value: unknown): void {
+  if (typeof value === "function") return;
+  throw new TypeError(`${caller} needs a function, not ${dump(value, { flat: true })}`);
+}
+
+/** Makes the `T` of a run. Its methods are closures, so they can be passed around or spread. */
+export function createT(run: Run): T {
+  const live = (lost?: string) => (run.ensureLive(lost), run);
+  const error = (text: string) => live(text).fail(text);
+  const fatal = (text: string) => live(text).stop(text);
+  const log = (text: string) => live(text).log(text);
+  const helper = () => {
+    live().helpers.mark(helper);
+  };
+  const t: T & Linked = {
+    cleanup(fn) {
+      needFunction("cleanup", fn);
+      run.defer(fn);
+    },
+    error: (...args) => error(messageOf(args)),
+    errorf: (text, ...args) => error(formatted(text, args)),
+    fatal: (...args) => fatal(messageOf(args)),
+    fatalf: (text, ...args) => fatal(formatted(text, args)),
+    failNow: () => live().stop(),
+    failed: () => live().failed(),
+    helper,
+    log: (...args) => log(messageOf(args)),
+    logf: (text, ...args) => log(formatted(text, args)),
+    name: () => live().name(),
+    setenv(key, value) {
+      const claim = claimVariable(live(), key, value);
+      if (typeof claim === "string") run.stop(claim);
+      else run.defer(claim);
+    },
+    skip(...args) {
+      const reason = messageOf(args);
+      live(reason).skipped ??= reason;
+      if (reason !== "") log(reason);
+      throw new Stop(run, reason);
+    },
+    tempDir: () => tempDir(live()),
+    signal: () => live().signal(),
+    [LINK]: run, // Last, since V8 builds all that follows a computed key the slow way.
+  };
+  return t;
+}
+
+function tempDir(run: Run): string {
+  try {
+    const path = makeTempDir();
+    run.defer(() => removeDir(path));
+    return path;
+  } catch (error) {
+    // Asking first would refuse a permission that is limited to the temporary directory.
+    const denied = (error as Error).name === "NotCapable";
+    run.stop(
+      denied
+        ? "tempDir needs permission to write: run with --allow-write"
+        : `tempDir could not make a directory: ${(error as Error).message}`,
+    );
+  }
+}

@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import process from "node:process";
+import { outcome, sleep } from "../../dev/outcome.ts";
+import { runtime, test } from "../../dev/test.ts";
+import { replaceEnv } from "../../internal/host/env.ts";
+import { startAttempt } from "./any_t.ts";
+import { patch, record, type T } from "../mod.ts";
+
+const KEY = "SETENV_TEST";
+const overlap = (name: string) =>
+  `setenv cannot set ${KEY}: the test "${name}" has set it and is still running; ` +
+  "tests that set the same variable must not overlap";
+const traces = () => Object.keys(process.env).filter((name) => name.endsWith(KEY));
+const lastLine = (text: string) => text.split("\n").at(-1)!.trim();
+
+async function holder(t: T): Promise<void> {
+  t.setenv(KEY, t.name());
+  await sleep(5);
+  assert.equal(process.env[KEY], t.name());
+}
+
+test("setenv restores a value, an empty value and an absence", async () => {
+  const text = await outcome(async (t) => {
+    t.setenv(KEY, "a");
+    t.setenv(KEY, "");
+    await t.run("child", holder);
+    await t.run("second child", holder);
+    assert.equal(process.env[KEY], "");
+  });
+  assert.equal(text, "passed");
+  assert.deepEqual(traces(), []);
+});
+
+test("of two overlapping tests the second fails, and the first keeps its value", async () => {
+  const both = await Promise.all([outcome(holder, { name: "a" }), outcome(holder, { name: "ab" })]);
+  assert.deepEqual(both.map(lastLine), ["passed", overlap("a")]);
+  const recorded = await Promise.all([record(holder), record(holder)]);
+  assert.deepEqual(recorded.map(({ errors }) => errors), [[], [overlap("record")]]);
+  assert.equal(await outcome(holder), "passed");
+  assert.equal(process.env[KEY], undefined);
+});
+
+test("overlapping subtests fail, as does a parent that overlaps its subtest", async () => {
+  const siblings = await outcome((t) => Promise.all([t.run("a", holder), t.run("b", holder)]));
+  assert.equal(lastLine(siblings), overlap("x/a"));
+  const parent = await outcome((t) => (t.run("a", holder), t.setenv(KEY, "parent")));
+  assert.equal(lastLine(parent), overlap("x/a"));
+});
+
+test("what runs inside a test may set its variable again", async () => {
+  const text = await outcome(async (t) => {
+    t.setenv(KEY, "outer");
+    assert.deepEqual((await record(holder)).errors, []);
+    await t.run("a", async () => assert.deepEqual((await record(holder)).errors, []));
+    assert.equal((await startAttempt(t, holder).done).failed, false);
+    assert.equal(await outcome(holder, { name: "x/step" }), "passed");
+    assert.equal(process.env[KEY], "outer");
+    assert.equal(lastLine(await outcome(holder, { name: "y" })), overlap("x"));
+  });
+  assert.equal(text, "passed");
+});
+
+test("a recording in one test may not take the variable of another", async () => {
+  let errors;
+  await Promise.all([
+    outcome(holder, { name: "a" }),
+    outcome(async () => errors = (await record(holder)).errors),
+  ]);
+  assert.deepEqual(errors, [overlap("a")]);
+});
+
+test("a claim is visible to other threads on Deno", async () => {
+  const board = `WANTHAVE_SETENV_${process.pid}_${KEY}`;
+  const posted = await outcome((t) => {
+    t.setenv(KEY, "1");
+    assert.equal(process.env[board], "ab");
+  }, { name: "a\0b" });
+  assert.equal(posted, "passed");
+  const restore = replaceEnv(board, "in another file");
+  const { errors } = await record(holder);
+  restore();
+  assert.deepEqual(errors, [overlap("in another file")]);
+}, { skip: runtime !== "deno" });
+
+test("a permission for the one variable is enough", async () => {
+  const text = await outcome((t) => {
+    const query = ({ variable }) => ({ state: variable === KEY ? "granted" : "prompt" });
+    patch(t, Deno.permissions, "querySync", query as never);
+    t.setenv(KEY, "1");
+    assert.deepEqual(traces(), [KEY]);
+  });
+  assert.equal(text, "passed");
+}, { skip: runtime !== "deno" });
+
+test("setenv refuses what the environment cannot hold", async () => {
+  const refusal = async (key: unknown, value: unknown) =>
+    (await record((t) => t.setenv(key as string, value as string))).errors.join();
+  const name = 'setenv needs a name that is not empty and has no "=" or NUL, not';
+  assert.equal(await refusal("", "1"), `${name} ""`);
+  assert.equal(await refusal("A=B", "1"), `${name} "A=B"`);
+  assert.equal(await refusal(1, "1"), `${name} 1`);
+  const value = "setenv needs a string without NUL as the value of A, not";
+  assert.equal(await refusal("A", undefined), `${value} undefined`);
+  assert.ok((await refusal("A", "a\0")).startsWith(value));
+});

@@ -1,0 +1,49 @@
+// What a test waits with: timers, promises and signals.
+
+import { dump } from "../../dump/mod.ts";
+import { LONGEST_TIMER } from "../../internal/deadline.ts";
+import { parseDuration } from "../../internal/duration.ts";
+import { kindOf } from "../../internal/kind.ts";
+
+/** Starts a timer, and returns a function that cancels it and tells whether it was due. */
+export type Timer = (ms: number, fn: () => void) => () => boolean;
+
+/** A timer on the functions that are global now, which a test may later replace with fakes. */
+export function currentTimer(): Timer {
+  const [start, cancel] = [setTimeout, clearTimeout];
+  const now = performance.now.bind(performance);
+  return (ms, fn) => {
+    const id = start(fn, Math.min(ms, LONGEST_TIMER));
+    const due = now() + ms;
+    return () => (cancel(id), now() > due);
+  };
+}
+
+/** A controller that also aborts when `outer` does. */
+export function followSignal(outer: AbortSignal | undefined): AbortController {
+  const controller = new AbortController();
+  if (outer === undefined) return controller;
+  const abort = () => controller.abort(outer.reason);
+  if (outer.aborted) abort();
+  else outer.addEventListener("abort", abort);
+  controller.signal.addEventListener("abort", () => outer.removeEventListener("abort", abort));
+  return controller;
+}
+
+/** Reads the `timeout` option of `caller` as milliseconds, or throws. */
+export function timeoutOf(caller: string, timeout: unknown): number {
+  try {
+    const ms = toMilliseconds(timeout);
+    if (typeof ms === "number" && ms > 0) return ms;
+  } catch {
+    // The message below says what is accepted.
+  }
+  const examples = 'such as 500 or "1m30s"';
+  throw new RangeError(`${caller} needs a timeout above zero, ${examples}, not ${dump(timeout)}`);
+}
+
+function toMilliseconds(duration: unknown): unknown {
+  if (typeof duration === "string") return Number(parseDuration(duration)) / 1e6;
+  if (kindOf(duration) !== "temporal") return duration;
+  return (duration as { total(unit: string): number }).total("milliseconds");
+}

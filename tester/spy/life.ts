@@ -1,0 +1,185 @@
+// The life cycle of a spy: open for expectations, closed for calls, finished, verified.
+
+import { isThenable, kindOf } from "../../internal/kind.ts";
+import { Notice } from "../../notice/mod.ts";
+import { COUNTED } from "./expectations.ts";
+import { type Link, linkOf, Stop } from "../run/link.ts";
+import { isNotice } from "../run/methods.ts";
+import { describeThrown } from "../report/entries.ts";
+import { blame, type Helpers, type Site } from "../report/site.ts";
+import { Plan } from "./plan.ts";
+import type { Call, T } from "../t.ts";
+import { followSignal } from "../run/timing.ts";
+
+/** The state behind a `Spy`. */
+export class SpyLife implements Link {
+  readonly kind = "spy";
+  readonly parent: Link;
+  readonly helpers: Helpers;
+  readonly calls: Call[] = [];
+  readonly messages: string[] = [];
+  readonly #t: T;
+  readonly #origin: Site;
+  readonly #plan = new Plan((cause) => this.misuse(cause));
+  readonly #cleanups: (() => unknown)[] = [];
+  readonly #last: (() => unknown)[] = [];
+  #state: "open" | "closed" | "finishing" | "finished" = "open";
+  #misused = false;
+  #finishCalled = false;
+  #finishing: Promise<void> | undefined;
+  #verdict: Promise<boolean> | undefined;
+  #controller: AbortController | undefined;
+
+  constructor(t: T) {
+    this.#t = t;
+    this.parent = linkOf(t);
+    this.helpers = this.parent.helpers;
+    this.#origin = this.helpers.site();
+    t.cleanup(() => this.#verifyAt(this.#origin));
+  }
+
+  name(): string {
+    return this.parent.name();
+  }
+
+  signal(): AbortSignal {
+    this.#controller ??= followSignal(this.parent.signal());
+    if (this.#state === "finishing") this.#controller.abort();
+    return this.#controller.signal;
+  }
+
+  failed(): boolean {
+    return this.calls.some(({ method }) => COUNTED["error or fatal"].includes(method));
+  }
+
+  defer(fn: () => unknown): void {
+    this.#cleanups.push(fn);
+  }
+
+  atEnd(fn: () => unknown): void {
+    this.#last.unshift(fn);
+  }
+
+  fail(text: string): void {
+    this.saw("error", [text], text);
+  }
+
+  log(text: string): void {
+    this.saw("log", [text], text);
+  }
+
+  passed(assertion: string): void {
+    this.parent.passed?.(assertion);
+  }
+
+  /** Fails the test below and throws, even if that test is relaxed. */
+  misuse(cause: string): never {
+    this.#misused = true;
+    const text = `misuse of a spy: ${cause}`;
+    this.#t.fatal(text);
+    throw new Error(text);
+  }
+
+  /** The plan, for the expectation `method` to add to. */
+  plan(method: string): Plan {
+    if (this.#state !== "open") this.misuse(`${method} was called after close`);
+    return this.#plan;
+  }
+
+  close(): void {
+    if (this.#state !== "open") this.misuse("close was called twice");
+    this.#state = "closed";
+  }
+
+  /** Throws unless the spy is ready for the helper. */
+  ensureReady(method: string): void {
+    this.#ensureClosed(method);
+    if (this.#state === "finished") this.misuse(`${method} was called after finish`);
+  }
+
+  /** Records a call, and the text that it logs. */
+  saw(method: keyof T, args: unknown[], text?: string): void {
+    this.ensureReady(method);
+    this.calls.push({ method, args });
+    if (text !== undefined) this.messages.push(text);
+  }
+
+  /** Keeps the helper's cleanups ahead of the one that the test below has just added for it. */
+  finishFirst(): void {
+    this.parent.defer(() => this.#runCleanups());
+  }
+
+  /** Swallows this spy's stop signal, counts a failed assertion as fatal, and throws the rest. */
+  absorb(thrown: unknown): undefined {
+    if (Stop.ownerOf(thrown) === this) return;
+    if (!isNotice(thrown) && !isAssertionError(thrown)) throw thrown;
+    this.saw("fatal", [thrown.message], thrown.message);
+  }
+
+  finish(): Promise<void> {
+    this.#ensureClosed("finish");
+    if (this.#finishCalled) this.misuse("finish was called twice");
+    this.#finishCalled = true;
+    return this.#runCleanups();
+  }
+
+  verify(): Promise<boolean> {
+    this.#ensureClosed("assertExpectations");
+    return this.#verifyAt(this.helpers.site());
+  }
+
+  #ensureClosed(method: string): void {
+    if (this.#state !== "open") return;
+    // The line to mend is where the spy was set up, not the helper's that happened to call it.
+    const advice = "end the expectations with .close()";
+    blame(this.#origin, () => this.misuse(`${method} was called before close; ${advice}`));
+  }
+
+  #verifyAt(site: Site): Promise<boolean> {
+    return this.#verdict ??= (async () => {
+      const neverClosed = this.#state === "open";
+      const finishing = this.#runCleanups();
+      if (this.#state !== "finished") await finishing;
+      // A misuse cut the test short, so what is unmet now would only mislead.
+      if (this.#misused) return false;
+      const seen = { calls: this.calls, log: this.messages.join("\n") };
+      const unmet = neverClosed
+        ? [new Notice("misuse of a spy: close was never called")]
+        : this.#plan.expectations().flatMap((expectation) => expectation(seen) ?? []);
+      for (const notice of unmet) blame(site, () => this.#t.error(notice));
+      return unmet.length === 0;
+    })();
+  }
+
+  /** It awaits only what is async, so that all else is done by the time it returns. */
+  #runCleanups(): Promise<void> {
+    return this.#finishing ??= (async () => {
+      this.#state = "finishing";
+      this.#controller?.abort();
+      for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
+        try {
+          const result = fn();
+          if (isThenable(result)) await result;
+        } catch (thrown) {
+          this.#cleanupThrew(thrown);
+        }
+      }
+      this.#state = "finished";
+    })();
+  }
+
+  #cleanupThrew(thrown: unknown): void {
+    try {
+      this.absorb(thrown);
+    } catch {
+      if (Stop.ownerOf(thrown) === this.parent) return;
+      const { text, detail } = describeThrown("a cleanup of the spy", thrown);
+      blame(this.#origin, () => this.parent.fail(text + detail));
+    }
+  }
+}
+
+// By name, because `@std/assert`, `node:assert` and chai each have a class of their own.
+function isAssertionError(thrown: unknown): thrown is Error {
+  return kindOf(thrown) === "error" && (thrown as Error).name === "AssertionError";
+}
