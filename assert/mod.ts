@@ -15,7 +15,7 @@
  */
 
 export { assert, verify } from "./assert.ts";
-export { eachFile } from "./each_file.ts";
-export { eventually, type EventuallyOptions } from "./eventually.ts";
-export { golden } from "./golden.ts";
+export { eachFile } from "./golden/each_file.ts";
+export { eventually, type EventuallyOptions } from "./polling/eventually.ts";
+export { golden } from "./golden/golden.ts";
 export type { Assertions, Verifications } from "./signatures.ts";

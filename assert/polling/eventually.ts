@@ -1,11 +1,11 @@
-import { refuse } from "../check/core/arguments.ts";
-import { refuseFunction } from "../check/core/calling.ts";
-import { failure } from "../check/core/failure.ts";
-import { type Duration, readLimit } from "../check/time/moment.ts";
-import type { Result } from "../check/core/options.ts";
-import { Deadline, LATE } from "../internal/deadline.ts";
-import { formatDuration } from "../internal/duration.ts";
-import { Notice } from "../notice/mod.ts";
+import { refuse } from "../../check/core/arguments.ts";
+import { refuseFunction } from "../../check/core/calling.ts";
+import { failure } from "../../check/core/failure.ts";
+import { type Duration, readLimit } from "../../check/time/moment.ts";
+import type { Result } from "../../check/core/options.ts";
+import { Deadline, LATE } from "../../internal/deadline.ts";
+import { formatDuration } from "../../internal/duration.ts";
+import { Notice } from "../../notice/mod.ts";
 import {
   captureSite,
   type Outcome,
@@ -13,9 +13,9 @@ import {
   type Site,
   startAttempt,
   trackAsync,
-} from "../tester/run/any_t.ts";
-import type { T } from "../tester/t.ts";
-import { needT, stopUnless } from "./outcome.ts";
+} from "../../tester/run/any_t.ts";
+import type { T } from "../../tester/t.ts";
+import { needT, stopUnless } from "../outcome.ts";
 
 /** How long and how often {@linkcode eventually} tries. */
 export interface EventuallyOptions {

@@ -1,14 +1,14 @@
-import { refuse } from "../check/core/arguments.ts";
-import { refuseFunction } from "../check/core/calling.ts";
-import { failure, misuse } from "../check/core/failure.ts";
-import type { Path } from "../check/files.ts";
-import type { Result } from "../check/core/options.ts";
-import { escapeInvisible } from "../internal/escape.ts";
-import { toPath } from "../internal/host/files.ts";
-import { blame, captureSite, type Site, startAttempt, trackAsync } from "../tester/run/any_t.ts";
-import type { T, TestT } from "../tester/t.ts";
+import { refuse } from "../../check/core/arguments.ts";
+import { refuseFunction } from "../../check/core/calling.ts";
+import { failure, misuse } from "../../check/core/failure.ts";
+import type { Path } from "../../check/files.ts";
+import type { Result } from "../../check/core/options.ts";
+import { escapeInvisible } from "../../internal/escape.ts";
+import { toPath } from "../../internal/host/files.ts";
+import { blame, captureSite, type Site, startAttempt, trackAsync } from "../../tester/run/any_t.ts";
+import type { T, TestT } from "../../tester/t.ts";
 import { glob, type Matches } from "./glob.ts";
-import { needT } from "./outcome.ts";
+import { needT } from "../outcome.ts";
 
 /**
  * Runs `fn` as a subtest for each file that `pattern` matches, one at a time in sorted order, and

@@ -1,11 +1,11 @@
 import oracle from "node:assert/strict";
 import { getEventListeners } from "node:events";
-import * as check from "../check/mod.ts";
-import { clockTest } from "../dev/clock.ts";
-import { never, sleep } from "../dev/outcome.ts";
-import { test } from "../dev/test.ts";
-import { record, Spy, type T } from "../tester/mod.ts";
-import { assert, eventually, verify } from "./mod.ts";
+import * as check from "../../check/mod.ts";
+import { clockTest } from "../../dev/clock.ts";
+import { never, sleep } from "../../dev/outcome.ts";
+import { test } from "../../dev/test.ts";
+import { record, Spy, type T } from "../../tester/mod.ts";
+import { assert, eventually, verify } from "../mod.ts";
 
 /** The errors of `body`, without what differs from run to run. */
 async function errorsOf(body: (t: T) => unknown): Promise<string[]> {

@@ -5,13 +5,13 @@
 // - text is stored as UTF-8 with nothing added, so a final newline is content;
 // - any other value is stored as its whole dump and one newline, which may be missing.
 
-import { abandon, refuse } from "../check/core/arguments.ts";
-import { failure, misuse } from "../check/core/failure.ts";
-import type { Result } from "../check/core/options.ts";
-import { readableDiff } from "../dump/diff.ts";
-import { render } from "../dump/dump.ts";
-import { asBytes, decodeText } from "../internal/decode.ts";
-import type { Notice } from "../notice/mod.ts";
+import { abandon, refuse } from "../../check/core/arguments.ts";
+import { failure, misuse } from "../../check/core/failure.ts";
+import type { Result } from "../../check/core/options.ts";
+import { readableDiff } from "../../dump/diff.ts";
+import { render } from "../../dump/dump.ts";
+import { asBytes, decodeText } from "../../internal/decode.ts";
+import type { Notice } from "../../notice/mod.ts";
 
 /** What a golden file should hold. */
 export interface Content {

@@ -1,8 +1,8 @@
 // What golden files need of the host beyond reading: the update switch, and safe writing.
 
-import { builtin } from "./builtin.ts";
-import { envFlag } from "./env.ts";
-import { missingFlag } from "./permission.ts";
+import { builtin } from "../../internal/host/builtin.ts";
+import { envFlag } from "../../internal/host/env.ts";
+import { missingFlag } from "../../internal/host/permission.ts";
 
 interface Fs {
   existsSync(path: string): boolean;

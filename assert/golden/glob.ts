@@ -1,7 +1,7 @@
 // Finds the files that a pattern with `*`, `?` and `**` matches.
 
-import { entryAt } from "../internal/host/files.ts";
-import { listDirectory, usesBackslash } from "../internal/host/listing.ts";
+import { entryAt } from "../../internal/host/files.ts";
+import { listDirectory, usesBackslash } from "../../internal/host/listing.ts";
 
 /** What `golden` adds to a file's name to save the actual output beside it. */
 export const ACTUAL = ".actual";

@@ -1,16 +1,16 @@
-import { refuse } from "../check/core/arguments.ts";
-import { failure, misuse } from "../check/core/failure.ts";
-import type { Path } from "../check/files.ts";
-import type { Result } from "../check/core/options.ts";
-import { escapeInvisible } from "../internal/escape.ts";
-import { entryAt, readBytes, type Refusal, toPath } from "../internal/host/files.ts";
-import { isUpdating, removeFile, writeAtomically } from "../internal/host/golden.ts";
-import { Notice } from "../notice/mod.ts";
-import { print } from "../tester/report/entries.ts";
-import type { T } from "../tester/t.ts";
+import { refuse } from "../../check/core/arguments.ts";
+import { failure, misuse } from "../../check/core/failure.ts";
+import type { Path } from "../../check/files.ts";
+import type { Result } from "../../check/core/options.ts";
+import { escapeInvisible } from "../../internal/escape.ts";
+import { entryAt, readBytes, type Refusal, toPath } from "../../internal/host/files.ts";
+import { isUpdating, removeFile, writeAtomically } from "./storage.ts";
+import { Notice } from "../../notice/mod.ts";
+import { print } from "../../tester/report/entries.ts";
+import type { T } from "../../tester/t.ts";
 import { ACTUAL } from "./glob.ts";
-import { type Content, contentOf, differenceFrom } from "./golden_content.ts";
-import { needT, stopUnless } from "./outcome.ts";
+import { type Content, contentOf, differenceFrom } from "./content.ts";
+import { needT, stopUnless } from "../outcome.ts";
 
 const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 

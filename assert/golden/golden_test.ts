@@ -3,9 +3,9 @@ import { Buffer } from "node:buffer";
 import * as fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { test } from "../dev/test.ts";
-import { record, Spy, type T } from "../tester/mod.ts";
-import { golden } from "./mod.ts";
+import { test } from "../../dev/test.ts";
+import { record, Spy, type T } from "../../tester/mod.ts";
+import { golden } from "../mod.ts";
 
 const UPDATE = "update: run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 

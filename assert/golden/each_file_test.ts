@@ -2,10 +2,10 @@ import oracle from "node:assert/strict";
 import * as fs from "node:fs";
 import { dirname, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import { test } from "../dev/test.ts";
-import { record, Spy, type T, withT } from "../tester/mod.ts";
+import { test } from "../../dev/test.ts";
+import { record, Spy, type T, withT } from "../../tester/mod.ts";
 import { glob } from "./glob.ts";
-import { eachFile } from "./mod.ts";
+import { eachFile } from "../mod.ts";
 
 const FILES = [
   "b.txt",
