@@ -7,7 +7,7 @@ import { className, kindOf, nativeName } from "../internal/kind.ts";
 import { Duration } from "./duration.ts";
 import { brief, refuse } from "./error.ts";
 import { ExactDate } from "./exact_date.ts";
-import { fitsTimeText } from "./time_text.ts";
+import { fitsTimeText } from "./converters/time_text.ts";
 
 /** The built-in type of a value, or `undefined` for an object or array that JSON can hold as is. */
 export function inferType(value: unknown): string | undefined {

@@ -5,10 +5,10 @@ import { JsonNumber } from "../internal/json/number.ts";
 import { documentText, type Envelope, isEnvelope, readTree } from "./document.ts";
 import { brief, guarded, located, refuse } from "./error.ts";
 import { enter, type Frame, trailOf } from "./frame.ts";
-import { goType } from "./go_converters.ts";
-import { jsType } from "./js_converters.ts";
+import { goType } from "./converters/go.ts";
+import { jsType } from "./converters/js.ts";
 import { Labels, UNMADE } from "./labels.ts";
-import { toBigInt, toDouble } from "./numbers.ts";
+import { toBigInt, toDouble } from "./converters/numbers.ts";
 import { type Converter, type Options, type Registry, registryOf } from "./registry.ts";
 
 /** What an envelope does once its payload has been decoded. */

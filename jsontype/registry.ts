@@ -1,5 +1,5 @@
 import { brief, refuse } from "./error.ts";
-import { goType } from "./go_converters.ts";
+import { goType } from "./converters/go.ts";
 
 /**
  * Converts between values of type `V` and the payload of their envelope. The payload may be

@@ -2,7 +2,7 @@
 // engine writes a copy of that, with envelopes in place, in half the time the general walk takes.
 // It is safe because it gives up on anything else, and leaves every refusal to the general walk.
 
-import { fitsTimeText, writeTime } from "./time_text.ts";
+import { fitsTimeText, writeTime } from "./converters/time_text.ts";
 
 const MAX_RECURSION = 100;
 const NOT_SIMPLE = Symbol("not simple");

@@ -3,11 +3,11 @@
 import { isEnvelope } from "./document.ts";
 import { brief, located, refuse } from "./error.ts";
 import { enter, type Frame, trailOf } from "./frame.ts";
-import { goType } from "./go_converters.ts";
+import { goType } from "./converters/go.ts";
 import { inferType } from "./infer.ts";
-import { Structure } from "./js_type.ts";
-import { jsType } from "./js_converters.ts";
-import { largeInteger } from "./numbers.ts";
+import { Structure } from "./converters/js_type.ts";
+import { jsType } from "./converters/js.ts";
+import { largeInteger } from "./converters/numbers.ts";
 import { goPayload, Output, quoted } from "./output.ts";
 import {
   claimantOf,
@@ -18,7 +18,7 @@ import {
   registryOf,
 } from "./registry.ts";
 import { stringifySimple } from "./simple.ts";
-import { writeTime } from "./time_text.ts";
+import { writeTime } from "./converters/time_text.ts";
 
 /** How a `Value` is written. */
 export interface Typed {

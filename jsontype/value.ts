@@ -4,9 +4,9 @@ import { Decoder } from "./parse.ts";
 import { documentText, type Envelope, readTree } from "./document.ts";
 import { Encoder, isRawJson, typedValues } from "./stringify.ts";
 import { brief, guarded, refuse } from "./error.ts";
-import { goType } from "./go_converters.ts";
+import { goType } from "./converters/go.ts";
 import { inferType } from "./infer.ts";
-import { jsType } from "./js_converters.ts";
+import { jsType } from "./converters/js.ts";
 import { claimantOf, claimants, type Options, type Registry, registryOf } from "./registry.ts";
 
 /**

@@ -1,7 +1,7 @@
 // From a JSON number to a value of a numeric type, or to a refusal. Nothing is clamped or cut.
 
-import { decimalOf, JsonNumber, survivesAsDouble } from "../internal/json/number.ts";
-import { brief, refuse } from "./error.ts";
+import { decimalOf, JsonNumber, survivesAsDouble } from "../../internal/json/number.ts";
+import { brief, refuse } from "../error.ts";
 
 /** The most digits in a `bigint`. Reading one takes more than linear time. */
 const MAX_DIGITS = 10_000;

@@ -1,10 +1,10 @@
 // The 19 types that Go's jsontype knows. Each `decode` takes the wire form or the value itself, so
 // it also serves to validate; each `encode` gives a JSON primitive, or a bigint for bare digits.
 
-import { kindOf } from "../internal/kind.ts";
-import { Duration } from "./duration.ts";
-import { brief, refuse } from "./error.ts";
-import { inferType } from "./infer.ts";
+import { kindOf } from "../../internal/kind.ts";
+import { Duration } from "../duration.ts";
+import { brief, refuse } from "../error.ts";
+import { inferType } from "../infer.ts";
 import { narrowed, toDouble, toFloat32, toInteger } from "./numbers.ts";
 import { readTime, writeTime } from "./time_text.ts";
 

@@ -1,6 +1,6 @@
 // The table of `js.` types, with the converters for those that hold no other value.
 
-import { brief, JsonTypeError, refuse } from "./error.ts";
+import { brief, JsonTypeError, refuse } from "../error.ts";
 import { binaryType } from "./js_binary.ts";
 import { errorType, mapType, objectType, setType, sparseArrayType } from "./js_containers.ts";
 import { demand, globalClass, hasOnly, isString, type JsType, Structure } from "./js_type.ts";

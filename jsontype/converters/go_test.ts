@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { refuses, sameGraph } from "../dev/jsontype.ts";
-import { test } from "../dev/test.ts";
-import { Duration, ExactDate, parse, stringify, Value } from "./mod.ts";
+import { refuses, sameGraph } from "../../dev/jsontype.ts";
+import { test } from "../../dev/test.ts";
+import { Duration, ExactDate, parse, stringify, Value } from "../mod.ts";
 
 const envelope = (type: string, payload: unknown) => `{"type":"${type}","value":${payload}}`;
 const read = (type: string, payload: unknown) => parse(envelope(type, payload));

@@ -1,8 +1,8 @@
 // Buffers and views on them, as base64: the form that Go gives a `[]byte`.
 
-import { asBytes, binaryString } from "../internal/decode.ts";
-import { builtin } from "../internal/host/builtin.ts";
-import { refuse } from "./error.ts";
+import { asBytes, binaryString } from "../../internal/decode.ts";
+import { builtin } from "../../internal/host/builtin.ts";
+import { refuse } from "../error.ts";
 import { demand, globalClass, isString, type JsType } from "./js_type.ts";
 
 interface ViewClass {

@@ -1,8 +1,8 @@
 // The text of a `time.Time`: RFC 3339, as Go's `RFC3339Nano` layout writes and reads it.
 
-import { epochMilliseconds, type ParsedTime, parseTime } from "../internal/time.ts";
-import { brief, refuse } from "./error.ts";
-import { ExactDate } from "./exact_date.ts";
+import { epochMilliseconds, type ParsedTime, parseTime } from "../../internal/time.ts";
+import { brief, refuse } from "../error.ts";
+import { ExactDate } from "../exact_date.ts";
 
 const YEAR_0 = -62_167_219_200_000;
 const YEAR_10000 = 253_402_300_800_000;

@@ -1,7 +1,7 @@
 // JavaScript's types that hold other values.
 
-import { className } from "../internal/kind.ts";
-import { refuse } from "./error.ts";
+import { className } from "../../internal/kind.ts";
+import { refuse } from "../error.ts";
 import {
   define,
   demand,

@@ -1,6 +1,6 @@
 // What the converters for JavaScript's own types have in common.
 
-import { refuse } from "./error.ts";
+import { refuse } from "../error.ts";
 
 /** A converter for a `js.` type. `decode` and `create` trust nothing in their input. */
 export interface JsType<V = unknown> {
