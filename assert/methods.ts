@@ -2,7 +2,8 @@
 
 import * as checks from "../check/checks.ts";
 import { asResult, misuse } from "../check/core/failure.ts";
-import { finders, type Found } from "../check/core/found.ts";
+import { finders } from "./finders.ts";
+import type { Found } from "../check/core/found.ts";
 import type { Result } from "../check/core/options.ts";
 import { isThenable } from "../internal/kind.ts";
 import { isStopOf, trackAsync } from "../tester/run/any_t.ts";

@@ -1,7 +1,7 @@
 // Compile-time tests: `deno check` runs them, and nothing here is ever called.
 
 import * as checks from "../check/checks.ts";
-import type { finders } from "../check/core/found.ts";
+import type { finders } from "./finders.ts";
 import type { Result } from "../check/core/options.ts";
 import type { Spy, T, TestT } from "../tester/mod.ts";
 import { assert, eachFile, verify } from "./mod.ts";

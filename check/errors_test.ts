@@ -3,7 +3,7 @@ import { Notice } from "../notice/mod.ts";
 import { runInNewContext } from "node:vm";
 import { test } from "../dev/test.ts";
 import { fails, passes, refuses } from "../dev/verdicts.ts";
-import { finders } from "./core/found.ts";
+import { finders } from "../assert/finders.ts";
 import * as check from "./mod.ts";
 
 const boom = new Error("boom");

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { test } from "../dev/test.ts";
 import { fails, passes, refuses } from "../dev/verdicts.ts";
-import { finders } from "./core/found.ts";
+import { finders } from "../assert/finders.ts";
 import * as check from "./mod.ts";
 
 class Base {

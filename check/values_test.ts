@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "../dev/test.ts";
 import { fails, passes, refuses } from "../dev/verdicts.ts";
-import { finders } from "./core/found.ts";
+import { finders } from "../assert/finders.ts";
 import * as check from "./mod.ts";
 
 test("true and false accept their own boolean only", () => {

@@ -1,6 +1,7 @@
 import { sliceWhole } from "../internal/escape.ts";
 import type { DumpOptions } from "./options.ts";
 import { Printer, spaces } from "./printer.ts";
+import { writeObject } from "./shapes.ts";
 
 const DEFAULT_LENGTH = 10_000_000;
 /** Short of the longest string that an engine can hold. */
@@ -35,7 +36,7 @@ export function render(value: unknown, options: DumpOptions): Rendering {
   // Closing brackets and marks of omission come after the room is used up, so a text that
   // overshoots is written again with that much less.
   for (let room = limit, tries = 0;; tries++) {
-    const out = new Printer(options, room);
+    const out = new Printer(options, room, writeObject);
     let text = out.write(value);
     if (margin) text = margin + text.replaceAll("\n", `\n${margin}`);
     if (!(text.length > limit)) return { text, omission: out.omission };

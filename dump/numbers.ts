@@ -1,6 +1,12 @@
 // The numeric verbs of sprintf.
 
-import type { Spec } from "./sprintf.ts";
+/** One `%` directive. */
+export interface Spec {
+  readonly verb: string;
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | undefined;
+}
 
 const RADIXES: Record<string, [radix: number, prefix: string] | undefined> = {
   d: [10, ""],

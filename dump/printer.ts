@@ -5,13 +5,15 @@ import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
 import { symbolText } from "../internal/trail.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
-import { writeObject } from "./shapes.ts";
 
 /** The walk recurses, so it stops well short of the call stack's end whatever `maxDepth` says. */
 const DEEPEST = 500;
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
+
+/** Writes an object or a function, and has `out` write its children. */
+type ObjectWriter = (value: object, out: Printer) => string;
 
 /** The state of one dump. */
 export class Printer {
@@ -22,6 +24,7 @@ export class Printer {
   omission: string | undefined;
 
   #room: number;
+  readonly #writeObject: ObjectWriter;
   readonly #maxDepth: number;
   readonly #tab: string;
   #dumpers: (readonly [unknown, Dumper<unknown>])[] | undefined;
@@ -30,7 +33,8 @@ export class Printer {
   /** The values whose custom dumper is running; as its own child, one is written the usual way. */
   readonly #customised: unknown[] = [];
 
-  constructor(options: DumpOptions, room: number) {
+  constructor(options: DumpOptions, room: number, writeObject: ObjectWriter) {
+    this.#writeObject = writeObject;
     this.options = options;
     this.space = options.compact ? "" : " ";
     this.colon = `:${this.space}`;
@@ -150,7 +154,7 @@ export class Printer {
     }
     ancestors.push(value);
     try {
-      return this.#identity(value) + writeObject(value, this);
+      return this.#identity(value) + this.#writeObject(value, this);
     } finally {
       ancestors.pop();
     }

@@ -1,8 +1,8 @@
 import { quote } from "../internal/escape.ts";
 import { bytesOf } from "../internal/content.ts";
-import { kindOf, typedArrayName, typeName } from "../internal/kind.ts";
+import { isBytes, kindOf, typeName } from "../internal/kind.ts";
 import { dump } from "./dump.ts";
-import { formatNumber } from "./numbers.ts";
+import { formatNumber, type Spec } from "./numbers.ts";
 
 const DIRECTIVE = /%([-+# 0]*)(\d{1,4}|\*)?(?:\.(\d{0,4}|\*))?([^\d*]|$)/gu;
 
@@ -62,14 +62,6 @@ export function sprint(args: readonly unknown[]): string {
   return args.map(plainText).join(" ");
 }
 
-/** One `%` directive. */
-export interface Spec {
-  readonly verb: string;
-  readonly flags: string;
-  readonly width: number;
-  readonly precision: number | undefined;
-}
-
 function convert(value: unknown, spec: Spec): string | undefined {
   const { verb, flags, precision } = spec;
   const cut = (text: string): string =>
@@ -124,7 +116,7 @@ function jsonText(value: unknown): string | undefined {
 function hexText(value: unknown, { verb, flags, precision }: Spec): string | undefined {
   let bytes: Uint8Array;
   if (typeof value === "string") bytes = new TextEncoder().encode(value);
-  else if (typedArrayName(Object(value)) === "Uint8Array") bytes = bytesOf(value as object);
+  else if (isBytes(value)) bytes = bytesOf(value);
   else return;
   const digits = Array.from(bytes.subarray(0, precision), (b) => b.toString(16).padStart(2, "0"));
   const prefix = flags.includes("#") ? "0x" : "";

@@ -113,6 +113,11 @@ export function typedArrayName(value: object): string | undefined {
   return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value);
 }
 
+/** Whether `value` is a `Uint8Array` of any realm, or a subclass such as Node's `Buffer`. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return typeof value === "object" && value !== null && typedArrayName(value) === "Uint8Array";
+}
+
 /** The name of an object's class: `Object` for a null prototype, `<anonymous>` where it has none. */
 export function className(value: object): string {
   try {

@@ -17,11 +17,10 @@ import {
 import { quote } from "../../internal/escape.ts";
 import { exposed, profileOf, read, readExposed, Thrown } from "../../internal/exposure.ts";
 import { isDense, isPrivateKey, propertyKeys } from "../../internal/keys.ts";
-import { type Kind, kindOf } from "../../internal/kind.ts";
+import { isBytes, type Kind, kindOf } from "../../internal/kind.ts";
 import { conditionOf } from "../core/where.ts";
 import type { Pair } from "./pair.ts";
 import { type Policy, typeChecker } from "./policy.ts";
-import { isBytes } from "./rules.ts";
 
 /** The fingerprints of two lists. */
 export interface Fingerprints {

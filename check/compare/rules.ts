@@ -15,7 +15,7 @@ import { bytesOf, textOf, timeOf, unbox } from "../../internal/content.ts";
 import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
 import { propertyKeys } from "../../internal/keys.ts";
-import { type Kind, kindOf, sameClass, tagOf, typedArrayName } from "../../internal/kind.ts";
+import { isBytes, type Kind, kindOf, sameClass, tagOf } from "../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
@@ -81,11 +81,6 @@ function looselySame(a: unknown, b: unknown, epsilon: number): boolean {
   // A lone surrogate has no UTF-8 form; the encoder would write U+FFFD for it.
   return typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
     sameBytes(new TextEncoder().encode(a), bytesOf(b));
-}
-
-/** Whether `loose` lets a value stand for a string. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return isObject(value) && typedArrayName(value) === "Uint8Array";
 }
 
 const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoked"]);

@@ -1,13 +1,4 @@
-// The checks that find something, for the assertions that return it. Each takes the arguments of
-// its namesake, so that the user's function runs once.
-
-import type { Class } from "../../dump/options.ts";
-import { findErrorAs } from "../errors.ts";
-import { findKey } from "../keys.ts";
-import type { Options, Result } from "./options.ts";
-import { findNoThrow, findRejects, findResolves, findThrows } from "../throwing.ts";
-import { type, type TypeNames } from "../types.ts";
-import { notNil } from "../values.ts";
+import type { Result } from "./options.ts";
 
 /** A check's result, and what the check found on its way there. */
 export interface Found {
@@ -17,21 +8,3 @@ export interface Found {
   /** What the user's code threw or rejected with, pass or fail. It may be a test's stop signal. */
   readonly thrown?: { readonly value: unknown } | undefined;
 }
-
-/** The finder behind each assertion that returns a value. */
-export const finders = {
-  notNil: (have: unknown, options?: Options): Found => ({
-    result: notNil(have, options),
-    value: have,
-  }),
-  type: (want: Class | keyof TypeNames, have: unknown, options?: Options): Found => ({
-    result: type(want, have, options),
-    value: have,
-  }),
-  errorAs: findErrorAs,
-  hasKey: findKey,
-  throws: findThrows,
-  noThrow: findNoThrow,
-  rejects: findRejects,
-  resolves: findResolves,
-};
