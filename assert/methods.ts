@@ -6,7 +6,8 @@ import { finders } from "./finders.ts";
 import type { Found } from "../check/core/found.ts";
 import type { Result } from "../check/core/options.ts";
 import { isThenable } from "../internal/kind.ts";
-import { isStopOf, trackAsync } from "../tester/run/any_t.ts";
+import { isStopOf } from "../tester/run/any_t.ts";
+import { trackAsync } from "../tester/run/async_assertions.ts";
 import type { T } from "../tester/t.ts";
 
 /** Reports the result of the assertion `name` to `t`, and gives what the assertion returns. */

@@ -20,7 +20,9 @@
  */
 
 export type { ExpectedCall, LogStrategy } from "./spy/expectations.ts";
-export { onFailure, onlyOnce, relaxed } from "./fixtures/outcome.ts";
+export { onFailure } from "./fixtures/on_failure.ts";
+export { onlyOnce } from "./fixtures/only_once.ts";
+export { relaxed } from "./fixtures/relaxed.ts";
 export { FAIL_NOW_MSG } from "./run/link.ts";
 export { patch } from "./fixtures/patch.ts";
 export { type Random, random } from "./fixtures/random.ts";

@@ -1,7 +1,7 @@
-// What golden files need of the host beyond reading: the update switch, and safe writing.
+// The update switch, and safe writing.
 
 import { builtin } from "../../internal/host/builtin.ts";
-import { envFlag } from "../../internal/host/env.ts";
+import { envFlag, hasArgument } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 
 interface Fs {
@@ -17,8 +17,7 @@ interface Fs {
 
 /** Whether golden files are to be written: `WANTHAVE_UPDATE=1`, or `deno test -- --update`. */
 export function isUpdating(): boolean {
-  const args = (globalThis as { Deno?: { args: string[] } }).Deno?.args;
-  return args?.includes("--update") || envFlag("WANTHAVE_UPDATE");
+  return hasArgument("--update") || envFlag("WANTHAVE_UPDATE");
 }
 
 /**

@@ -6,14 +6,10 @@ import type { Result } from "../../check/core/options.ts";
 import { Deadline, LATE } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
 import { Notice } from "../../notice/mod.ts";
-import {
-  captureSite,
-  type Outcome,
-  signalOf,
-  type Site,
-  startAttempt,
-  trackAsync,
-} from "../../tester/run/any_t.ts";
+import { captureSite, signalOf } from "../../tester/run/any_t.ts";
+import { type Outcome, startAttempt } from "../../tester/run/attempt.ts";
+import type { Site } from "../../tester/report/site.ts";
+import { trackAsync } from "../../tester/run/async_assertions.ts";
 import type { T } from "../../tester/t.ts";
 import { needT, stopUnless } from "../outcome.ts";
 

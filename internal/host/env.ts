@@ -6,6 +6,7 @@ type Variables = Record<string, string | undefined>;
 interface Host {
   Deno?: {
     pid: number;
+    args: string[];
     env: {
       get(key: string): string | undefined;
       set(key: string, value: string): void;
@@ -28,6 +29,11 @@ export function readEnv(key: string): string | undefined {
 /** Whether a switch such as `WANTHAVE_VERBOSE` is on: `1` or `true`. */
 export function envFlag(key: string): boolean {
   return /^(?:1|true)$/i.test(readEnv(key) ?? "");
+}
+
+/** Whether the tests were given `argument`, as by `deno test -- --update`. */
+export function hasArgument(argument: string): boolean {
+  return host.Deno?.args.includes(argument) ?? false;
 }
 
 /** Sets a variable, and returns a function that puts back what was there. */

@@ -3,7 +3,7 @@ import process from "node:process";
 import { outcome, sleep } from "../../dev/outcome.ts";
 import { runtime, test } from "../../dev/test.ts";
 import { replaceEnv } from "../../internal/host/env.ts";
-import { startAttempt } from "./any_t.ts";
+import { startAttempt } from "./attempt.ts";
 import { patch, record, type T } from "../mod.ts";
 
 const KEY = "SETENV_TEST";

@@ -1,0 +1,81 @@
+// Follows async assertions, so that one that nobody awaits fails its test.
+
+import { blame, type Site } from "../report/site.ts";
+import type { T } from "../t.ts";
+import { captureSite } from "./any_t.ts";
+import { belowSpies, type Link, linkOf } from "./link.ts";
+
+interface Tracked {
+  readonly assertion: string;
+  readonly site: Site;
+  awaited: boolean;
+  settled: boolean;
+  overdue: boolean;
+}
+
+const tracked = new WeakMap<Link, Set<Tracked>>();
+
+/**
+ * Follows an async assertion; call it synchronously from the user's call. Once `work` resolves,
+ * `report` gets its value, and what `report` says to `t` is placed at the user's call. The test
+ * fails at its end if nobody awaited the returned promise, or if it is still pending.
+ */
+export function trackAsync<Value, Result>(
+  t: T,
+  assertion: string,
+  work: PromiseLike<Value>,
+  report: (value: Value) => Result,
+): Promise<Result> {
+  const site = captureSite(t);
+  const entry: Tracked = { assertion, site, awaited: false, settled: false, overdue: false };
+  const open = openAssertions(t).add(entry);
+  const forgetIfDone = () => entry.awaited && entry.settled && open.delete(entry);
+  const promise = new Promise<Result>((resolve, reject) => {
+    // An overdue assertion has failed its test already. It stays pending, since the code that
+    // waits for it could only go on to use a `T` that has ended.
+    const settle = (finish: () => void) => {
+      if (entry.overdue) return;
+      entry.settled = true;
+      forgetIfDone();
+      try {
+        finish();
+      } catch (thrown) {
+        reject(thrown);
+      }
+    };
+    work.then(
+      (value) => settle(() => resolve(blame(site, () => report(value)))),
+      (thrown) => settle(() => reject(thrown)),
+    );
+  });
+  promise.catch(() => {});
+  // `await` bypasses `then` on a promise whose constructor is `Promise`.
+  return Object.defineProperties(promise, {
+    constructor: { value: undefined },
+    then: {
+      value(...handlers: []) {
+        entry.awaited = true;
+        forgetIfDone();
+        return Promise.prototype.then.apply(promise, handlers);
+      },
+    },
+  });
+}
+
+function openAssertions(t: T): Set<Tracked> {
+  // A forgotten `await` is never what a spy was told to expect, so it goes to the test below.
+  const test = belowSpies(linkOf(t));
+  const known = tracked.get(test);
+  if (known) return known;
+  const open = new Set<Tracked>();
+  test.atEnd(() => {
+    tracked.delete(test);
+    for (const entry of open) {
+      entry.overdue = true;
+      const problem = entry.awaited ? "was still running when the test ended" : "was not awaited";
+      blame(entry.site, () => test.fail(`the async assertion ${entry.assertion} ${problem}`));
+    }
+  }, true);
+  tracked.set(test, open);
+  return open;
+}

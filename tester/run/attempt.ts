@@ -1,0 +1,49 @@
+// Runs a function on a `T` of its own, and tells how it went.
+
+import { describeEntries, type Entry } from "../report/entries.ts";
+import type { Site } from "../report/site.ts";
+import type { T } from "../t.ts";
+import { linkOf } from "./link.ts";
+import { createT } from "./methods.ts";
+import { Run } from "./run.ts";
+
+/** How an attempt went. */
+export interface Outcome {
+  readonly failed: boolean;
+  /** Whether it was abandoned before its function settled. That alone does not set `failed`. */
+  readonly abandoned: boolean;
+  /** The reason given to `skip`, if that was called. */
+  readonly skipped: string | undefined;
+  /** The stop signal of another `T`, if that ended the attempt. The caller must throw it on. */
+  readonly stop: Error | undefined;
+  /** Failures and logs, in order. `locate(entry.site)` gives the frame. */
+  readonly entries: readonly Entry[];
+  /** The entries as a failed test shows them, each under its `file:line`. */
+  describe(): string;
+}
+
+/** An attempt under way. */
+export interface Attempt {
+  /** Resolves when the attempt's cleanups have run. It never rejects. */
+  readonly done: Promise<Outcome>;
+  /** Stops waiting for the function, and gives each cleanup a second. `done` then resolves. */
+  abandon(): void;
+}
+
+/**
+ * Calls `fn` at once on a `T` of its own, which has the name of `t` and a signal that also aborts
+ * with that of `t`. Nothing is reported to `t`.
+ */
+export function startAttempt(t: T, fn: (t: T) => unknown, origin?: Site): Attempt {
+  const parent = linkOf(t);
+  const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin });
+  const done = run.execute(() => fn(createT(run))).then((): Outcome => ({
+    failed: run.failed(),
+    abandoned: run.cutShort,
+    skipped: run.skipped,
+    stop: run.strayStop,
+    entries: run.entries,
+    describe: () => describeEntries(run.entries, origin),
+  }));
+  return { done, abandon: () => run.abandon() };
+}
