@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isSource, libraryFiles } from "../scripts/layout.ts";
+import { e2eFolders, isSource, libraryFiles } from "../scripts/layout.ts";
 import { executables, root, succeed } from "./runtimes.ts";
 
 const manifest = (file: string) => JSON.parse(Deno.readTextFileSync(root + file));
@@ -14,7 +14,7 @@ const npm = manifest("package.json");
 const MAY_IMPORT: Record<string, string[]> = {
   "mod.ts": ["assert", "tester", "check", "notice", "dump", "jsontype"],
   assert: ["tester", "check", "notice", "dump", "internal"],
-  tester: ["notice", "dump", "internal"],
+  tester: ["check", "notice", "dump", "internal"],
   check: ["notice", "dump", "internal"],
   notice: ["dump", "internal"],
   dump: ["internal"],
@@ -62,6 +62,25 @@ Deno.test("imports point down the layout only", () => {
   assert.deepEqual(upward, []);
 });
 
+Deno.test("no files import each other in a circle", () => {
+  const finished = new Set<string>();
+  const visit = (file: string, above: string[]): void => {
+    assert.ok(!above.includes(file), [...above.slice(above.indexOf(file)), file].join(" imports "));
+    if (finished.has(file)) return;
+    for (const path of graph.get(file)!) {
+      visit(posix.join(posix.dirname(file), path), [...above, file]);
+    }
+    finished.add(file);
+  };
+  for (const file of graph.keys()) visit(file, []);
+});
+
+Deno.test("no folder holds more than 20 source files besides its lists of exports", () => {
+  const files = [...graph.keys()].filter((file) => !/\/(?:mod|checks)\.ts$/.test(file));
+  const crowded = [...Map.groupBy(files, posix.dirname)].filter(([, all]) => all.length > 20);
+  assert.deepEqual(crowded, []);
+});
+
 Deno.test("deno.json, package.json and the build agree on name, version and exports", () => {
   for (const key of ["name", "version", "license"]) {
     assert.equal(npm[key], deno[key], key);
@@ -87,7 +106,7 @@ Deno.test("all runtimes test with one fast-check", () => {
 });
 
 Deno.test("no lock file names a registry", () => {
-  for (const folder of [".", ".ci", "e2e", "scripts/mutate"]) {
+  for (const folder of [".", ".ci", "scripts/mutate", ...e2eFolders()]) {
     const packages = Object.values<object>(
       manifest(`${folder}/package-lock.json`).packages,
     );

@@ -31,3 +31,9 @@ export function libraryFiles(): string[] {
   const top = readdirSync(root).filter((name) => name.endsWith(".ts"));
   return [...top, ...directories].flatMap(filesUnder);
 }
+
+/** The folders of the end-to-end tests that have npm packages of their own. */
+export function e2eFolders(): string[] {
+  return ["e2e", ...readdirSync(join(root, "e2e")).map((name) => `e2e/${name}`)]
+    .filter((folder) => existsSync(join(root, folder, "package-lock.json")));
+}

@@ -4,7 +4,7 @@ import { isOfType, nearest } from "../../internal/by_type.ts";
 import { Notice } from "../../notice/notice.ts";
 import { refuse } from "../core/arguments.ts";
 import { type Checker, type Options, registeredCheckers } from "../core/options.ts";
-import type { Action } from "./pair.ts";
+import type { Action, Pair } from "./pair.ts";
 import { parseSteps, type Pattern } from "./patterns.ts";
 
 /** How one comparison is to be made. */
@@ -21,6 +21,15 @@ export interface Policy {
   readonly fuzzy: boolean;
   /** What the iterators of classes have yielded so far. */
   readonly items: WeakMap<object, unknown>;
+  readonly lens?: Lens;
+}
+
+/** Another way to look at values, which comes before the usual rules at every place. */
+export interface Lens {
+  /** The verdict, or `undefined` for two objects that are as equal as their contents. */
+  judge(pair: Pair): boolean | undefined;
+  /** An array or a Map of what counts in an object. */
+  content(value: object): unknown;
 }
 
 /** More than a message could ever show. */

@@ -42,6 +42,8 @@ function settleLeaf(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefi
   if (want === MISSING || have === MISSING) return differs(pair);
   if (Thrown.is(want)) return unreadable(pair, want.error);
   if (Thrown.is(have)) return unreadable(pair, have.error);
+  const judged = policy.lens && !pair.stays ? policy.lens.judge(pair) : undefined;
+  if (judged !== undefined) return judged ? EQUAL : differs(pair);
   const custom = runCustomCheck(pair, policy);
   if (custom !== undefined) return custom;
   if (isObject(want) && isObject(have)) return;
@@ -88,6 +90,10 @@ const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoke
 /** Compares two objects that {@linkcode settle} left open. */
 export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
   const { want, have } = pair;
+  const { lens } = policy;
+  if (lens && !pair.stays) {
+    return void (yield pair.child(undefined, lens.content(want), lens.content(have)));
+  }
   const kind = kindOf(want), haveKind = kindOf(have);
   if (kind === "revoked" || haveKind === "revoked") {
     return void (yield doubt(pair, "a revoked Proxy cannot be compared"));

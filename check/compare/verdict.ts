@@ -10,7 +10,7 @@ import {
 } from "../core/options.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
-import { type Policy, readPolicy } from "./policy.ts";
+import { type Lens, type Policy, readPolicy } from "./policy.ts";
 import { report } from "./report.ts";
 import { DIFFERENT, differs, doubt, EQUAL, UNSURE, type Verdict } from "./steps.ts";
 import { Walk } from "./walk.ts";
@@ -55,6 +55,12 @@ export function compare(want: unknown, have: unknown, options?: Options): boolea
   return root.quiet
     ? explainOpen("", want, have, opened) ?? true
     : toNotice("", verdict, root, walk, opened.policy);
+}
+
+/** Whether two values are surely equal through `lens`. No default and no checker has a say. */
+export function compareThrough(lens: Lens, want: unknown, have: unknown): boolean {
+  const policy = { ...readPolicy({}, false) as Policy, inspects: false, lens };
+  return new Walk(policy, undefined).run(rootOf(want, have, policy).asQuestion()) === EQUAL;
 }
 
 /** Compares two values, or with `partial` a part with a whole, and describes every difference. */

@@ -6,7 +6,7 @@ import { hasProperty } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
-import type { Options } from "./options.ts";
+import { isOptionName, type Options } from "./options.ts";
 
 /** A misuse that shows the argument it is about. */
 export function refuse(cause: string, value: unknown, options: Options | undefined): Notice {
@@ -20,6 +20,21 @@ export function refuse(cause: string, value: unknown, options: Options | undefin
 export function refuseSurplus(options: unknown): Notice | undefined {
   if (options === undefined || kindOf(options) === "object") return;
   return refuse("one value too many: the last argument must be options", options, undefined);
+}
+
+/**
+ * A misuse for something else in the place of the options. Other libraries take the expectation
+ * there, and `throws(fn, "text")` or `throws(fn, { code })` would pass for any error at all.
+ */
+export function refuseOptions(options: unknown): Notice | undefined {
+  if (options === undefined) return;
+  const isPlain = kindOf(options) === "object";
+  if (isPlain && Object.keys(options as object).every(isOptionName)) return;
+  return refuse(
+    "the last argument must be options; what is wanted comes first",
+    options,
+    undefined,
+  );
 }
 
 /** A misuse, unless `value` can be a number of things. */

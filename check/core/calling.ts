@@ -1,6 +1,6 @@
 // Guards for the checks that call a function of the user's.
 
-import { kindOf, tagOf } from "../../internal/kind.ts";
+import { tagOf } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/mod.ts";
 import { isClass, refuse } from "./arguments.ts";
 import type { Options } from "./options.ts";
@@ -22,22 +22,4 @@ export function refuseFunction(fn: unknown, options: Options | undefined): Notic
 /** Says whether `fn` was declared `async`. */
 export function isAsync(fn: unknown): boolean {
   return tagOf(fn) === "[object AsyncFunction]";
-}
-
-const OPTION_NAMES =
-  /^(trail|trailLog|skipTrails|trailCheckers|typeCheckers|skipPrivate|epsilon|relative|unordered|loose|shallow|comment|dump|maxDifferences|recent|now|parseTime)$/;
-
-/**
- * A misuse for something else in the place of the options. Other libraries take the expectation
- * there, and `throws(fn, "text")` or `throws(fn, { code })` would pass for any error at all.
- */
-export function refuseOptions(options: unknown): Notice | undefined {
-  if (options === undefined) return;
-  const isPlain = kindOf(options) === "object";
-  if (isPlain && Object.keys(options as object).every((name) => OPTION_NAMES.test(name))) return;
-  return refuse(
-    "the last argument must be options; what is wanted comes first",
-    options,
-    undefined,
-  );
 }

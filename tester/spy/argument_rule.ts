@@ -1,5 +1,7 @@
-// Matches the arguments of a spy's calls. What may have hidden state matches by identity only.
+// What counts in the arguments of a spy's calls. What may have hidden state goes by identity.
 
+import type { Pair } from "../../check/compare/pair.ts";
+import { compareThrough } from "../../check/compare/verdict.ts";
 import { dump } from "../../dump/mod.ts";
 import { className, kindOf } from "../../internal/kind.ts";
 
@@ -7,27 +9,25 @@ import { className, kindOf } from "../../internal/kind.ts";
 export const ANY: symbol = Symbol("Spy.ANY");
 
 /** Whether `have` is the argument that `want` describes. */
-export function sameArgument(want: unknown, have: unknown, open: unknown[] = []): boolean {
-  if (want === ANY || Object.is(want, have)) return true;
+export function sameArgument(want: unknown, have: unknown): boolean {
+  return compareThrough({ judge, content }, want, have);
+}
+
+function judge(pair: Pair): boolean | undefined {
+  const { want, have } = pair as Pair<Error>;
+  if (pair.want === ANY || Object.is(want, have)) return true;
   const kind = kindOf(want);
-  // A cycle in `want` would never end, so it too is left to identity.
-  if (kind !== kindOf(have) || open.includes(want)) return false;
-  const same = (a: unknown, b: unknown) => sameArgument(a, b, [...open, want]);
-  const [a, b] = [want, have] as [Record<PropertyKey, unknown>, Record<PropertyKey, unknown>];
+  if (kind !== kindOf(have) || closesCycle(pair)) return false;
   switch (kind) {
     case "array":
-    case "object": {
-      const keys = Reflect.ownKeys(a);
-      return keys.length === Reflect.ownKeys(b).length &&
-        keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key]));
-    }
+    case "object":
+      return;
     case "map":
     case "set":
     case "typedArray":
-      return className(a) === className(b) &&
-        same([...want as Iterable<unknown>], [...have as Iterable<unknown>]);
+      return className(want) === className(have) ? undefined : false;
     case "error":
-      return a.name === b.name && a.message === b.message;
+      return want.name === have.name && want.message === have.message;
     case "date":
     case "regexp":
     case "url":
@@ -35,4 +35,16 @@ export function sameArgument(want: unknown, have: unknown, open: unknown[] = [])
     default:
       return false;
   }
+}
+
+function closesCycle({ want, parent }: Pair): boolean {
+  for (let above = parent; above; above = above.parent) if (above.want === want) return true;
+  return false;
+}
+
+/** All own properties in any order, or the members of a collection in theirs. */
+function content(value: object): unknown {
+  const kind = kindOf(value);
+  if (kind !== "array" && kind !== "object") return [...value as Iterable<unknown>];
+  return new Map(Reflect.ownKeys(value).map((key) => [key, Reflect.get(value, key)]));
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
+import { configure, where } from "../../check/mod.ts";
 import { test } from "../../dev/test.ts";
 import { ANY, sameArgument } from "./argument_rule.ts";
 
@@ -52,4 +53,18 @@ test("what differs in type or size, or could hide something, does not match", ()
   ];
   for (const [want, have] of pairs) assert.equal(sameArgument(want, have), false);
   assert.ok(sameArgument([{ a: ANY }, Secret, NaN], [{ a: 1 }, Secret, NaN]));
+});
+
+test("the order of a collection, the sign of zero and unlisted keys count", () => {
+  const unlisted = Object.defineProperty({}, "a", { value: 1 });
+  const pairs = [[new Set([1, 2]), new Set([2, 1])], [[0], [-0]], [{}, unlisted]];
+  for (const [want, have] of pairs) assert.equal(sameArgument(want, have), false);
+});
+
+test("the defaults and placeholders of checks have no say", () => {
+  const undo = configure({ epsilon: 1, unordered: true });
+  const verdicts = [[1, 2], [new Set([1, 2]), new Set([2, 1])], [where(() => undefined), 1]]
+    .map(([want, have]) => sameArgument([want], [have]));
+  undo();
+  assert.deepEqual(verdicts, [false, false, false]);
 });
