@@ -3,7 +3,7 @@
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { isIterable, refuse } from "./core/arguments.ts";
-import { unmatched } from "./compare/matching.ts";
+import { unmatched } from "./compare/matching/unmatched.ts";
 import { compare } from "./compare/verdict.ts";
 import { failure, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";

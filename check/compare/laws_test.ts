@@ -10,7 +10,7 @@ import { equal, notEqual, subset } from "../equality.ts";
 import { settings } from "../core/options.ts";
 import { where } from "../core/where.ts";
 import { FastPath } from "./fast.ts";
-import { fingerprints } from "./hash.ts";
+import { fingerprints } from "./matching/hash.ts";
 import { Pair } from "./pair.ts";
 import { readPolicy } from "./policy.ts";
 

@@ -7,7 +7,7 @@ import { equal, notEqual, subset } from "../equality.ts";
 import { isMisuse } from "../core/failure.ts";
 import { at, configure, registeredCheckers, registerTypeChecker } from "../core/options.ts";
 import { where } from "../core/where.ts";
-import { unmatched } from "./matching.ts";
+import { unmatched } from "./matching/unmatched.ts";
 
 const trails = (result) => [...result ?? []].map((notice) => notice.trail);
 const pass = () => undefined;

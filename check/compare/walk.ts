@@ -4,7 +4,7 @@ import type { FastPath } from "./fast.ts";
 import { Memo, type Visit } from "./memo.ts";
 import { DEEP, Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
-import { compareObjects, settle } from "./rules.ts";
+import { compareObjects, settle } from "./rules/rules.ts";
 import {
   DIFFERENT,
   doubt,

@@ -3,9 +3,9 @@
 
 import { Matching, type Trial } from "./augmenting.ts";
 import { fingerprints } from "./hash.ts";
-import type { Pair } from "./pair.ts";
-import type { Policy } from "./policy.ts";
-import { DIFFERENT, type Steps } from "./steps.ts";
+import type { Pair } from "../pair.ts";
+import type { Policy } from "../policy.ts";
+import { DIFFERENT, type Steps } from "../steps.ts";
 
 /** The indexes of the members that have no partner. */
 export interface Leftovers {

@@ -1,10 +1,10 @@
 // The rules for own properties and for the fields of an error.
 
-import { read } from "../../internal/exposure.ts";
-import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../internal/keys.ts";
-import { DEEP, MISSING, type Pair } from "./pair.ts";
-import type { Policy } from "./policy.ts";
-import { DIFFERENT, type Steps } from "./steps.ts";
+import { read } from "../../../internal/exposure.ts";
+import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../../internal/keys.ts";
+import { DEEP, MISSING, type Pair } from "../pair.ts";
+import type { Policy } from "../policy.ts";
+import { DIFFERENT, type Steps } from "../steps.ts";
 
 /** The pair for a property that both sides have. */
 export function propertyPair(pair: Pair<object>, key: Key | number): Pair {

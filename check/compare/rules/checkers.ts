@@ -1,11 +1,11 @@
 // Runs the user's own checks: trail checkers, `where` and type checkers.
 
-import { asResult, isMisuse } from "../core/failure.ts";
-import type { Checker } from "../core/options.ts";
-import { conditionOf } from "../core/where.ts";
-import type { Pair } from "./pair.ts";
-import { type Policy, typeChecker } from "./policy.ts";
-import { DIFFERENT, EQUAL, type Finding, UNSURE } from "./steps.ts";
+import { asResult, isMisuse } from "../../core/failure.ts";
+import type { Checker } from "../../core/options.ts";
+import { conditionOf } from "../../core/where.ts";
+import type { Pair } from "../pair.ts";
+import { type Policy, typeChecker } from "../policy.ts";
+import { DIFFERENT, EQUAL, type Finding, UNSURE } from "../steps.ts";
 
 const running: { checker: Checker; pair: Pair }[] = [];
 

@@ -13,14 +13,14 @@ import {
   textOf,
   timeOf,
   unbox,
-} from "../../internal/content.ts";
-import { quote } from "../../internal/escape.ts";
-import { exposed, profileOf, read, readExposed, Thrown } from "../../internal/exposure.ts";
-import { isDense, isPrivateKey, propertyKeys } from "../../internal/keys.ts";
-import { isBytes, type Kind, kindOf } from "../../internal/kind.ts";
-import { conditionOf } from "../core/where.ts";
-import type { Pair } from "./pair.ts";
-import { type Policy, typeChecker } from "./policy.ts";
+} from "../../../internal/content.ts";
+import { quote } from "../../../internal/escape.ts";
+import { exposed, profileOf, read, readExposed, Thrown } from "../../../internal/exposure.ts";
+import { isDense, isPrivateKey, propertyKeys } from "../../../internal/keys.ts";
+import { isBytes, type Kind, kindOf } from "../../../internal/kind.ts";
+import { conditionOf } from "../../core/where.ts";
+import type { Pair } from "../pair.ts";
+import { type Policy, typeChecker } from "../policy.ts";
 
 /** The fingerprints of two lists. */
 export interface Fingerprints {

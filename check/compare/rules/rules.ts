@@ -11,19 +11,19 @@
 //  9. Otherwise the content of the built-in, the own enumerable properties, and whatever a class
 //     exposes of hidden state must all be equal. State that is out of reach is never a pass.
 
-import { bytesOf, textOf, timeOf, unbox } from "../../internal/content.ts";
-import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
-import { sameBytes } from "../../internal/host/bytes.ts";
-import { propertyKeys } from "../../internal/keys.ts";
-import { isBytes, type Kind, kindOf, sameClass, tagOf } from "../../internal/kind.ts";
+import { bytesOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
+import { hasHiddenState, profileOf, Thrown } from "../../../internal/exposure.ts";
+import { sameBytes } from "../../../internal/host/bytes.ts";
+import { propertyKeys } from "../../../internal/keys.ts";
+import { isBytes, type Kind, kindOf, sameClass, tagOf } from "../../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
 import { askEquals, hiddenState } from "./hidden.ts";
-import { MISSING, type Pair } from "./pair.ts";
-import type { Policy } from "./policy.ts";
+import { MISSING, type Pair } from "../pair.ts";
+import type { Policy } from "../policy.ts";
 import { errorFields, properties } from "./properties.ts";
-import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "./steps.ts";
+import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "../steps.ts";
 
 /** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
 export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {

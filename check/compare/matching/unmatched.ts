@@ -1,13 +1,13 @@
-import { Notice } from "../../notice/notice.ts";
-import { type Options, settings } from "../core/options.ts";
+import { Notice } from "../../../notice/notice.ts";
+import { type Options, settings } from "../../core/options.ts";
 import type { Trial } from "./augmenting.ts";
-import { FastPath } from "./fast.ts";
-import { Pair } from "./pair.ts";
+import { FastPath } from "../fast.ts";
+import { Pair } from "../pair.ts";
 import { pairUp } from "./pairing.ts";
-import { readPolicy } from "./policy.ts";
-import { DIFFERENT, EQUAL, type Steps } from "./steps.ts";
-import { toNotice } from "./verdict.ts";
-import { Walk } from "./walk.ts";
+import { readPolicy } from "../policy.ts";
+import { DIFFERENT, EQUAL, type Steps } from "../steps.ts";
+import { toNotice } from "../verdict.ts";
+import { Walk } from "../walk.ts";
 
 /** Pairs each of `wants` with its own equal in `haves`, and lists the indexes left over. A notice is a misuse. */
 export function unmatched(

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
-import { hasTemporal, test } from "../../dev/test.ts";
-import { Purse } from "../../dev/values.ts";
-import { equal, notEqual } from "../equality.ts";
-import { isMisuse } from "../core/failure.ts";
+import { hasTemporal, test } from "../../../dev/test.ts";
+import { Purse } from "../../../dev/values.ts";
+import { equal, notEqual } from "../../equality.ts";
+import { isMisuse } from "../../core/failure.ts";
 
 // Each pair goes both ways through the fast path, the general walk, and a walk that only asks.
 function verdicts(a, b) {

@@ -1,17 +1,17 @@
 // The rules for arrays and binary data.
 
-import { align, type Change } from "../../internal/align.ts";
-import { bytesOf, type Elements } from "../../internal/content.ts";
-import { read } from "../../internal/exposure.ts";
-import { sameBytes } from "../../internal/host/bytes.ts";
-import { isDense, presentIndexes } from "../../internal/keys.ts";
-import type { Kind } from "../../internal/kind.ts";
-import { fingerprints } from "./hash.ts";
+import { align, type Change } from "../../../internal/align.ts";
+import { bytesOf, type Elements } from "../../../internal/content.ts";
+import { read } from "../../../internal/exposure.ts";
+import { sameBytes } from "../../../internal/host/bytes.ts";
+import { isDense, presentIndexes } from "../../../internal/keys.ts";
+import type { Kind } from "../../../internal/kind.ts";
+import { fingerprints } from "../matching/hash.ts";
 import { unorderedMembers } from "./collections.ts";
-import { DEEP, MISSING, type Pair } from "./pair.ts";
-import { type Policy, typeChecker } from "./policy.ts";
+import { DEEP, MISSING, type Pair } from "../pair.ts";
+import { type Policy, typeChecker } from "../policy.ts";
 import { propertyPair } from "./properties.ts";
-import { DIFFERENT, differs, EQUAL, type Steps, UNSURE } from "./steps.ts";
+import { DIFFERENT, differs, EQUAL, type Steps, UNSURE } from "../steps.ts";
 
 /** Compares the elements of two arrays. */
 export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {

@@ -1,6 +1,6 @@
 // The rules for state that is not in own properties.
 
-import { sprintf } from "../../dump/sprintf.ts";
+import { sprintf } from "../../../dump/sprintf.ts";
 import {
   ENDLESS,
   type Exposed,
@@ -11,12 +11,12 @@ import {
   readExposed,
   Thrown,
   unlisted,
-} from "../../internal/exposure.ts";
-import { isPrivateKey } from "../../internal/keys.ts";
-import { className, typeName } from "../../internal/kind.ts";
-import { MISSING, type Pair } from "./pair.ts";
-import type { Policy } from "./policy.ts";
-import { DIFFERENT, differs, doubt, EQUAL, type Finding, type Steps } from "./steps.ts";
+} from "../../../internal/exposure.ts";
+import { isPrivateKey } from "../../../internal/keys.ts";
+import { className, typeName } from "../../../internal/kind.ts";
+import { MISSING, type Pair } from "../pair.ts";
+import type { Policy } from "../policy.ts";
+import { DIFFERENT, differs, doubt, EQUAL, type Finding, type Steps } from "../steps.ts";
 
 interface Equatable {
   equals(other: unknown): unknown;

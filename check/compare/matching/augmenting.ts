@@ -1,7 +1,7 @@
 // Maximum bipartite matching. A member may fit several others, so one that finds no free partner
 // looks for a chain of earlier pairs to shift (an augmenting path).
 
-import { EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
+import { EQUAL, type Steps, UNSURE, type Verdict } from "../steps.ts";
 
 /**
  * Compares the wanted member `i` with `j`. If it `asks`, the verdict is only returned. Otherwise the

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { hasTemporal, test } from "../../dev/test.ts";
-import { Purse, Thing } from "../../dev/values.ts";
-import { where } from "../core/where.ts";
+import { hasTemporal, test } from "../../../dev/test.ts";
+import { Purse, Thing } from "../../../dev/values.ts";
+import { where } from "../../core/where.ts";
 import { fingerprints } from "./hash.ts";
-import { Pair } from "./pair.ts";
-import { readPolicy } from "./policy.ts";
+import { Pair } from "../pair.ts";
+import { readPolicy } from "../policy.ts";
 
 function prints(wants, haves, options = {}, { depth = 4, partial = false } = {}) {
   const policy = readPolicy(options, partial);

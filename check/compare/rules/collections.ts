@@ -1,13 +1,13 @@
 // The rules for Sets, Maps, and the web's collections of named fields.
 
-import { entriesOf, fieldsOf, membersOf } from "../../internal/content.ts";
-import type { Kind } from "../../internal/kind.ts";
-import { conditionOf } from "../core/where.ts";
-import type { Trial } from "./augmenting.ts";
-import { keyText, MISSING, type Pair } from "./pair.ts";
-import { type Leftovers, pairUp } from "./pairing.ts";
-import type { Policy } from "./policy.ts";
-import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "./steps.ts";
+import { entriesOf, fieldsOf, membersOf } from "../../../internal/content.ts";
+import type { Kind } from "../../../internal/kind.ts";
+import { conditionOf } from "../../core/where.ts";
+import type { Trial } from "../matching/augmenting.ts";
+import { keyText, MISSING, type Pair } from "../pair.ts";
+import { type Leftovers, pairUp } from "../matching/pairing.ts";
+import type { Policy } from "../policy.ts";
+import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "../steps.ts";
 
 /** Compares the members of two Sets. */
 export function* setMembers(pair: Pair<object>, policy: Policy): Steps {
