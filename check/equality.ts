@@ -1,4 +1,4 @@
-// The Equality group of checks. The rules themselves are in compare/rules.ts.
+// The Equality group of checks. The rules themselves are in compare/rules/rules.ts.
 
 import { render } from "../dump/dump.ts";
 import { ownText } from "../dump/sprintf.ts";

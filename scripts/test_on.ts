@@ -9,7 +9,9 @@ const runtime = [node, bun].find((runtime) => runtime.name === name);
 if (runtime === undefined) throw new Error("usage: test_on.ts node|bun [file or directory]...");
 
 const given = paths.flatMap((path) => filesUnder(relative(root, resolve(path))));
-const files = (paths.length > 0 ? given : libraryFiles()).filter(isTest);
+const files = (paths.length > 0 ? given : [...libraryFiles(), ...filesUnder("compat")]).filter(
+  isTest,
+);
 if (files.length === 0) throw new Error(`no *_test.ts file in ${paths.join(", ")}`);
 
 // Left to itself, Node keeps one core idle.

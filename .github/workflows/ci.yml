@@ -15,6 +15,8 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The released commits are tested too.
       - uses: actions/setup-node@v4
         with:
           node-version: 20

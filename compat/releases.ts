@@ -1,0 +1,20 @@
+// Runs the README, the docs and the examples of each released commit, type-checked, against
+// today's source. It needs those commits in the clone.
+
+import { Project } from "../e2e/project.ts";
+import { executables, root, succeed } from "../e2e/runtimes.ts";
+
+const commits = Deno.readTextFileSync(`${root}compat/releases.txt`).match(/^[\da-f]+$/gm)!;
+const written = ["README.md", "docs", "examples"];
+
+for (const commit of commits) {
+  using project = new Project();
+  await succeed(["git", "archive", `--output=${project.path}/release.tar`, commit, ...written]);
+  await project.succeed(["tar", "-xf", "release.tar"]);
+  const released = await succeed(["git", "show", `${commit}:deno.json`]);
+  const { compilerOptions } = JSON.parse(released.stdout);
+  project.write("deno.json", JSON.stringify({ links: [root], compilerOptions }));
+  await project.succeed([executables.deno, "check", "examples"]);
+  const { stdout } = await project.succeed([executables.deno, "test", "-A", "--doc", ...written]);
+  console.log(`${commit}: ${stdout.trim().split("\n").at(-1)}`);
+}
