@@ -8,13 +8,13 @@ import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";
 import { entryAt, readBytes } from "../internal/host/files.ts";
 import { callerFrame, type Frame } from "../internal/host/stack.ts";
-import { Notice } from "../notice/mod.ts";
+import { isNotice } from "../notice/notice.ts";
 import { explain } from "./explain/explain.ts";
 
 /** Checks the arguments that follow `t`. The stack and the source are read only on failure. */
 export function checkCondition(args: readonly unknown[]): Result {
   const [condition, text] = args;
-  if (condition instanceof Notice) {
+  if (isNotice(condition)) {
     return misuse("the condition must be a boolean; assert(t).passes takes the result of a check");
   }
   if (typeof condition !== "boolean") {

@@ -1,9 +1,13 @@
 import { dump } from "../dump/dump.ts";
 import { format, sprint } from "../dump/sprintf.ts";
+import { kindOf } from "../internal/kind.ts";
 import { renderSections, type Row } from "./render.ts";
 
 /** The meta key under which a notice names the row that new rows go above. */
 export const FOOTER: unique symbol = Symbol("footer");
+
+/** The meta key that marks a check that could not be carried out. */
+export const MISUSE: unique symbol = Symbol.for("@wanthave/testing.misuse");
 
 /** The notice that each changed copy was made from. */
 const originals = new WeakMap<object, Notice>();
@@ -36,6 +40,8 @@ export class Notice extends Error {
   #meta: Map<string | symbol, unknown> | undefined;
   /** The notices that this one joins. */
   #members: Notice[] | undefined;
+  /** The notice of another copy of the package that this one stands for. */
+  #foreign: Notice | undefined;
   #lastRead: string | undefined;
 
   /** Creates a notice with a header and no rows. */
@@ -54,6 +60,8 @@ export class Notice extends Error {
   static from(error: unknown, prefix?: string): Notice {
     const notice = Notice.#isNotice(error)
       ? error
+      : isNotice(error)
+      ? Notice.#group(Array.from(error, Notice.#adopt))!
       : new Notice("assertion error").append("error", sprint([error])).wrap(error);
     if (!prefix) return notice;
     return notice.#change((member) => member.#prefix = `[${prefix}] ${member.#prefix}`);
@@ -68,6 +76,16 @@ export class Notice extends Error {
 
   static #isNotice(value: unknown): value is Notice {
     return typeof value === "object" && value !== null && #header in value;
+  }
+
+  /** Copies a notice that another copy of the package made, whose private fields are not ours. */
+  static #adopt(foreign: Notice): Notice {
+    const own = new Notice(foreign.header).setTrail(foreign.trail).appendRows(foreign.rows);
+    own.#foreign = foreign;
+    originals.set(own, foreign);
+    // The first release keeps this mark under a key of its own.
+    if (/^(?:\[.*\] )?misuse: /.test(foreign.header)) own.setMeta(MISUSE, true);
+    return "cause" in foreign ? own.wrap(foreign.cause) : own;
   }
 
   static #group(members: Notice[]): Notice | undefined {
@@ -149,7 +167,11 @@ export class Notice extends Error {
 
   /** Returns the data attached under `key` to this notice, or to the first member that has it. */
   getMeta(key: string | symbol): unknown {
-    for (const member of this) if (member.#meta?.has(key)) return member.#meta.get(key);
+    for (const member of this) {
+      if (member.#meta?.has(key)) return member.#meta.get(key);
+      const adopted = member.#foreign?.getMeta(key);
+      if (adopted !== undefined) return adopted;
+    }
   }
 
   /** Whether `target` is this notice, one of its members, or anywhere among their causes. */
@@ -193,6 +215,7 @@ export class Notice extends Error {
   #copy(): Notice {
     const copy = new Notice(this.#header);
     copy.#prefix = this.#prefix;
+    copy.#foreign = this.#foreign;
     copy.#trail = this.#trail;
     copy.#rows = [...this.#rows];
     copy.#meta = this.#meta && new Map(this.#meta);
@@ -210,6 +233,13 @@ export class Notice extends Error {
   }
 }
 
+/** Whether `value` is a notice, of any copy of the package. It is safe on a revoked Proxy. */
+export function isNotice(value: unknown): value is Notice {
+  if (kindOf(value) !== "error") return false;
+  const { getMeta, appendRows } = value as Notice;
+  return typeof getMeta === "function" && typeof appendRows === "function";
+}
+
 /** `root` and all that it wraps or joins, nearest first. */
 export function errorTree(root: unknown): Set<unknown> {
   // A Set visits what is added while it is walked, and each value once, so a cycle ends.
@@ -217,7 +247,7 @@ export function errorTree(root: unknown): Set<unknown> {
   for (const node of tree) {
     if (Object(node) !== node) continue;
     const { cause, errors, error, suppressed } = node as Record<string, unknown>;
-    const members = node instanceof Notice ? [...node, originals.get(node)] : errors;
+    const members = isNotice(node) ? [...node, originals.get(node)] : errors;
     const wrapped = [cause].concat(Array.isArray(members) ? members : []);
     if ("suppressed" in (node as object)) wrapped.push(error, suppressed);
     for (const inner of wrapped) if (inner !== undefined) tree.add(inner);

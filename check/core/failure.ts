@@ -2,10 +2,8 @@
 
 import { dump } from "../../dump/dump.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { FOOTER, Notice } from "../../notice/notice.ts";
+import { FOOTER, MISUSE, Notice } from "../../notice/notice.ts";
 import { type Options, type Result, settings } from "./options.ts";
-
-const MISUSE = Symbol("misuse");
 
 const MAX_SHOWN = 2000;
 const MAX_FLAT = 80;

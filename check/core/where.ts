@@ -4,7 +4,8 @@ import type { Options, Result } from "./options.ts";
 
 type Condition = (have: Paired, options: Options) => Result;
 
-const conditions = new WeakMap<object, Condition>();
+// A property, so that another copy of the package knows a placeholder too.
+const CONDITION = Symbol.for("@wanthave/testing.where");
 
 /**
  * Stands anywhere inside `want` for any value that passes `check`. The key must still be present.
@@ -29,11 +30,11 @@ export function where<Have = Paired>(check: (have: Have, options: Options) => Re
   const placeholder = Object.defineProperty(() => {}, "name", {
     value: `where ${check.name}`.trim(),
   });
-  conditions.set(placeholder, check);
-  return placeholder as never;
+  return Object.defineProperty(placeholder, CONDITION, { value: check }) as never;
 }
 
 /** The check that `value` stands for, if it came from {@linkcode where}. */
 export function conditionOf(value: unknown): Condition | undefined {
-  return typeof value === "function" ? conditions.get(value) : undefined;
+  if (typeof value !== "function") return;
+  return Object.getOwnPropertyDescriptor(value, CONDITION)?.value;
 }

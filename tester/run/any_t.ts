@@ -17,6 +17,11 @@ export function notePassed(t: T, assertion: string): void {
   (t as Linked)[LINK]?.passed?.(assertion);
 }
 
+/** Whether `t` is, or runs in, an attempt that is not the last or a spy that expects a failure. */
+export function isRehearsal(t: T): boolean {
+  return lineage(linkOf(t)).some((link) => link.rehearses?.());
+}
+
 /** The name of `t`. */
 export function nameOf(t: T): string {
   return linkOf(t).name();

@@ -32,11 +32,16 @@ export interface Attempt {
 
 /**
  * Calls `fn` at once on a `T` of its own, which has the name of `t` and a signal that also aborts
- * with that of `t`. Nothing is reported to `t`.
+ * with that of `t`. Nothing is reported to `t`. A `rehearsal` may leave nothing lasting behind.
  */
-export function startAttempt(t: T, fn: (t: T) => unknown, origin?: Site): Attempt {
+export function startAttempt(
+  t: T,
+  fn: (t: T) => unknown,
+  origin?: Site,
+  { rehearsal = false }: { rehearsal?: boolean } = {},
+): Attempt {
   const parent = linkOf(t);
-  const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin });
+  const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin, rehearsal });
   const done = run.execute(() => fn(createT(run))).then((): Outcome => ({
     failed: run.failed(),
     abandoned: run.cutShort,

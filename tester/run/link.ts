@@ -4,7 +4,7 @@ import { Helpers } from "../report/site.ts";
 import type { T } from "../t.ts";
 
 /** The key of a `T`'s link. Being a property, it survives a spread, a Proxy and `Object.create`. */
-export const LINK = Symbol("link");
+export const LINK = Symbol.for("@wanthave/testing.link");
 
 /** The private side of a `T`. */
 export interface Link {
@@ -23,6 +23,8 @@ export interface Link {
   log(text: string): void;
   /** Prints a passed assertion, if the test is verbose. It throws if the test has ended. */
   passed?(assertion: string): void;
+  /** Whether it is meant to fail, or will be tried again if it does. */
+  rehearses?(): boolean;
 }
 
 /** A `T` that the library made. */

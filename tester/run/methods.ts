@@ -3,7 +3,7 @@
 import { dump } from "../../dump/mod.ts";
 import { format, sprint } from "../../dump/sprintf.ts";
 import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
-import { Notice } from "../../notice/mod.ts";
+import { isNotice } from "../../notice/notice.ts";
 import { LINK, type Linked, Stop } from "./link.ts";
 import type { Run } from "./run.ts";
 import { claimVariable } from "./setenv.ts";
@@ -36,15 +36,6 @@ export function messageOf(args: readonly unknown[]): string {
 /** The text that `errorf`, `fatalf` and `logf` make of their arguments. */
 export function formatted(text: string, args: unknown[]): string {
   return typeof text === "string" ? format(text, args) : messageOf([text, ...args]);
-}
-
-/** Whether `value` is a notice. It is safe on a revoked Proxy. */
-export function isNotice(value: unknown): value is Notice {
-  try {
-    return value instanceof Notice;
-  } catch {
-    return false;
-  }
 }
 
 /** Throws unless `value`, an argument of `caller`, is a function. */

@@ -18,6 +18,8 @@ export interface Setup {
   readonly verbose?: boolean;
   readonly timeout?: number;
   readonly timer?: Timer;
+  /** A failure is expected, or will lead to another attempt. */
+  readonly rehearsal?: boolean;
 }
 
 /** The least time a cleanup gets once somebody is counting, in milliseconds. */
@@ -63,6 +65,10 @@ export class Run implements Link {
 
   failed(): boolean {
     return this.#failed;
+  }
+
+  rehearses(): boolean {
+    return this.setup.rehearsal ?? false;
   }
 
   signal(): AbortSignal {

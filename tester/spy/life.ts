@@ -4,7 +4,7 @@ import { isThenable, kindOf } from "../../internal/kind.ts";
 import { Notice } from "../../notice/mod.ts";
 import { COUNTED } from "./expectations.ts";
 import { type Link, linkOf, Stop } from "../run/link.ts";
-import { isNotice } from "../run/methods.ts";
+import { isNotice } from "../../notice/notice.ts";
 import { describeThrown } from "../report/entries.ts";
 import { blame, type Helpers, type Site } from "../report/site.ts";
 import { Plan } from "./plan.ts";
@@ -50,6 +50,10 @@ export class SpyLife implements Link {
 
   failed(): boolean {
     return this.calls.some(({ method }) => COUNTED["error or fatal"].includes(method));
+  }
+
+  rehearses(): boolean {
+    return this.#plan.expectsFailure();
   }
 
   defer(fn: () => unknown): void {

@@ -91,6 +91,12 @@ export class Plan {
     this.#sequences.push(callSequence([...calls], exact));
   }
 
+  /** Whether the helper is expected to fail. */
+  expectsFailure(): boolean {
+    const failures: Counter[] = ["error", "fatal", "error or fatal"];
+    return failures.some((counter) => this.#counts.get(counter));
+  }
+
   /** All that was expected, and the default for all that was not. */
   expectations(): Expectation[] {
     const failures: Counter[] = this.#counts.has("error or fatal")
