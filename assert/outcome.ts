@@ -4,6 +4,7 @@
 import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
 import { notePassed } from "../tester/run/any_t.ts";
+import { heed } from "../tester/run/returned.ts";
 import type { T } from "../tester/t.ts";
 
 /** Throws unless `t` is a `T`. Without this, a habitual `assert(value)` would check nothing. */
@@ -19,6 +20,7 @@ export function stopUnless(t: T, name: string, result: Result, value?: unknown):
   // On a relaxed `T`, `fatal` returns.
   if (result !== undefined) return void t.fatal(result.message);
   notePassed(t, name);
+  heed(value);
   return value;
 }
 

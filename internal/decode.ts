@@ -1,6 +1,7 @@
 // Turns text and bytes, as editors and shells save them, into one clean form, so that a byte-order
 // mark, UTF-16 or CRLF never decides a comparison.
 
+import { encodeUtf8, utf8Decoder } from "./host/utf8.ts";
 import { kindOf } from "./kind.ts";
 
 /** Bytes in any of their containers. */
@@ -76,12 +77,12 @@ function detectUnmarked(bytes: Uint8Array): Encoding {
 }
 
 function decodeUtf8(bytes: Uint8Array): Decoded {
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = utf8Decoder({ ignoreBOM: true }).decode(bytes);
   // Each U+FFFD either was in the input or stands for a bad sequence; the bytes there tell which.
   let offset = 0;
   let from = 0;
   for (let at = text.indexOf("\ufffd"); at >= 0; at = text.indexOf("\ufffd", from)) {
-    offset += new TextEncoder().encode(text.slice(from, at)).length;
+    offset += encodeUtf8(text.slice(from, at)).length;
     if (bytes[offset] !== 0xef || bytes[offset + 1] !== 0xbf || bytes[offset + 2] !== 0xbd) {
       return { problem: `invalid UTF-8 at byte ${offset} (0x${bytes[offset]!.toString(16)})` };
     }
