@@ -1,0 +1,49 @@
+// Where the value of an expression goes, and where it comes from.
+
+import { isExported } from "./scope.ts";
+import type { SourceFile } from "./source_file.ts";
+import { callWith, keyOf, type Node, returner } from "./tree.ts";
+
+/** The outermost expression that hands on the value of `node`, as `ready && node` does. */
+export function carrierOf(node: Node, { awaited = false } = {}): Node {
+  const parent = node.parent!;
+  const handsOn = parent.type === "ChainExpression" ||
+    (parent.type === "AwaitExpression" && awaited) ||
+    (parent.type === "ConditionalExpression" && parent.test !== node) ||
+    // In `first ?? second;` the first result only decides whether the second is computed.
+    (parent.type === "LogicalExpression" && parent.right === node) ||
+    (parent.type === "SequenceExpression" && parent.expressions!.at(-1) === node);
+  return handsOn ? carrierOf(parent, { awaited }) : node;
+}
+
+/** Whether nothing receives the value of `node`. A `void` says that this is meant. */
+export function isDropped(file: SourceFile, node: Node, { awaited = false } = {}): boolean {
+  const carrier = carrierOf(node, { awaited });
+  const { type } = carrier.parent!;
+  if (type === "ExpressionStatement" || type === "SequenceExpression") return true;
+  const holder = file.scopes.holderOf(carrier);
+  if (holder) {
+    const isKept = type === "AssignmentExpression" && !isDropped(file, carrier.parent!);
+    return holder.reads.length === 0 && !isExported(holder) && !isKept &&
+      !holder.id.name!.startsWith("_");
+  }
+  const fn = returner(carrier);
+  return fn !== undefined && losesResults(file, fn, { awaited });
+}
+
+/** Whether `fn` is an argument of `forEach`, or of a `map` whose array is dropped. */
+export function losesResults(file: SourceFile, fn: Node, { awaited = false } = {}): boolean {
+  const call = callWith(fn);
+  const method = keyOf(call?.callee);
+  return method === "forEach" || (method === "map" && isDropped(file, call!, { awaited }));
+}
+
+/** The expressions of which one gives `node` its value. */
+export function branchesOf(node: Node): Node[] {
+  if (node.type === "ConditionalExpression") {
+    return [node.consequent!, node.alternate!].flatMap(branchesOf);
+  }
+  if (node.type !== "LogicalExpression") return [node];
+  // A nil on the left of `||` or `??` goes no further.
+  return (node.operator === "&&" ? [node.left!, node.right!] : [node.right!]).flatMap(branchesOf);
+}

@@ -1,0 +1,102 @@
+// A promise that nobody awaits fails too late or never, and as a value it is always there and true.
+
+import { ASSERTION, ASYNC_ASSERTION, checkNamed, FAILING } from "../api.ts";
+import { carrierOf, isDropped, losesResults } from "../flow.ts";
+import type { Slip } from "../rule.ts";
+import type { SourceFile } from "../source_file.ts";
+import { argumentsOf, around, callWith, isFunction, isInside, keyOf, type Node } from "../tree.ts";
+import { isCheck } from "./dropped_check.ts";
+
+/** The checks for which a promise is a sound value. */
+const OF_PROMISES =
+  /^(?:rejects|resolves|willClose|type|notType|sameType|same|notSame|hasMethods|satisfies)$/;
+
+export function* missingAwaits(file: SourceFile): Iterable<Slip> {
+  for (const call of file.calls) {
+    const callback = call.arguments![0];
+    if (callback?.async && losesResults(file, callback) && asserts(file, callback)) {
+      const message = "nothing awaits this async callback: write a for…of loop with await";
+      yield { node: callback, message };
+    }
+    if (!isAsync(file, call.callee!)) continue;
+    if (isDropped(file, call)) {
+      if (isHelperCall(file, call)) yield dropped(file, call);
+      continue;
+    }
+    const carrier = carrierOf(call);
+    const holder = file.scopes.holderOf(carrier);
+    const uses = holder?.values.length === 1 ? holder.reads : [call];
+    for (const use of uses) {
+      if (isChecked(file, carrierOf(use)) || (use === call && isRead(file, call))) {
+        yield { node: use, message: "this is a promise, not its value: write await before it" };
+      }
+    }
+  }
+}
+
+function dropped(file: SourceFile, call: Node): Slip {
+  // A `T` fails a test that leaves one of its assertions unawaited, so that test was not sound.
+  // Any other promise may be meant to settle by what the next lines do.
+  const isFixable = isTracked(file.nameOf(call.callee)) &&
+    call.parent!.type === "ExpressionStatement" && around(call, isFunction)?.async;
+  const message = "nothing awaits this call, so the test does not wait for its verdict: " +
+    "write await before it";
+  return { node: call, message, prefix: isFixable ? "await " : undefined };
+}
+
+function isTracked(name: string): boolean {
+  const check = checkNamed(name);
+  if (check) return check.async === true && check.via.endsWith("()");
+  return ASYNC_ASSERTION.test(name) || /^stages\(\)\.(?:wait|barrier)$/.test(name);
+}
+
+function isAsync(file: SourceFile, callee: Node, seen = new Set<Node>()): boolean {
+  const name = file.nameOf(callee);
+  if (checkNamed(name)?.async || isTracked(name) || /^(?:record|T\.end)$/.test(name)) return true;
+  const fn = file.scopes.functionOf(callee);
+  if (fn === undefined || fn.generator || seen.has(fn)) return false;
+  seen.add(fn);
+  return fn.async || fn.returnType?.typeAnnotation?.typeName?.name === "Promise" ||
+    file.resultsOf(fn).some((result) => result.callee && isAsync(file, result.callee, seen));
+}
+
+/** Other async functions of the file may be the work under test, started to run alongside. */
+function isHelperCall(file: SourceFile, call: Node): boolean {
+  const fn = file.scopes.functionOf(call.callee);
+  return fn === undefined || isCheck(file, fn) || asserts(file, fn) ||
+    call.arguments!.some((argument) => /^(?:T|spy)$/.test(file.nameOf(argument)));
+}
+
+function asserts(file: SourceFile, fn: Node, seen = new Set<Node>()): boolean {
+  seen.add(fn);
+  return file.calls.some((call) => {
+    if (!isInside(call, fn)) return false;
+    const name = file.nameOf(call.callee);
+    if ([ASSERTION, ASYNC_ASSERTION, FAILING].some((kind) => kind.test(name))) return true;
+    const called = file.scopes.functionOf(call.callee);
+    if (called) return !seen.has(called) && asserts(file, called, seen);
+    return (checkNamed(name)?.via ?? "check") !== "check";
+  });
+}
+
+/** Whether `node` is the value that a check or an assertion looks at. */
+function isChecked(file: SourceFile, node: Node): boolean {
+  const call = callWith(node);
+  if (call === undefined) return false;
+  const name = file.nameOf(call.callee);
+  const position = argumentsOf(call).indexOf(node);
+  const check = checkNamed(name);
+  if (check) return position === check.have && !OF_PROMISES.test(check.name);
+  return (name === "assert" && position === 1) || (name === "golden" && position === 2) ||
+    name === "Notice.join";
+}
+
+/** Whether a helper's promise serves as a condition, or is asked for a field of its value. */
+function isRead(file: SourceFile, call: Node): boolean {
+  const node = carrierOf(call);
+  const parent = node.parent!;
+  const isCondition = parent.test === node || parent.operator === "!" ||
+    (parent.type === "LogicalExpression" && parent.left === node);
+  const isField = parent.object === node && !/^(?:then|catch|finally)$/.test(keyOf(parent) ?? "");
+  return (isCondition || isField) && isHelperCall(file, call);
+}

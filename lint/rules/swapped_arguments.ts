@@ -1,0 +1,73 @@
+// Nobody tests a literal, so a literal as `have` beside a computed `want` is a swap. There is no
+// fix: turning the arguments round can turn the verdict.
+
+import { checkNamed, type Telltale } from "../api.ts";
+import type { Slip } from "../rule.ts";
+import type { SourceFile } from "../source_file.ts";
+import { argumentsOf, type Node } from "../tree.ts";
+
+const TYPE_NAME = /^(?:string|number|bigint|boolean|symbol|undefined|object|function)$/;
+const PATTERN_SYNTAX = /^\^|\$$|\\[dswb.]|\.[*+]/;
+
+export function* swappedArguments(file: SourceFile): Iterable<Slip> {
+  for (const call of file.calls) {
+    const check = checkNamed(file.nameOf(call.callee));
+    if (check === undefined) continue;
+    const args = argumentsOf(call);
+    const have = args[check.have];
+    if (have === undefined || !isLiteral(file, have) || !tells(check.telltale, have)) continue;
+    if (args.slice(0, check.have).every((want) => isExpectation(file, want))) continue;
+    const order = check.have === 1 ? "want, have" : "want, …, have";
+    const message = `a literal stands where the value under test goes: write ${check.name}` +
+      `(${order}), with the value under test last`;
+    yield { node: have, message };
+  }
+}
+
+function tells(telltale: Telltale, literal: Node): boolean {
+  if (telltale === "primitive") return !literal.elements && !literal.properties;
+  if (telltale === "pattern") return literal.isRegExp || PATTERN_SYNTAX.test(literal.text ?? "");
+  if (telltale === "type name") return TYPE_NAME.test(literal.text ?? "");
+  return telltale === "any";
+}
+
+/** Whether `node` is written out in full, or else made of parts that pass `isPart`. */
+function isLiteral(
+  file: SourceFile,
+  node: Node,
+  isPart = (part: Node): boolean => isLiteral(file, part),
+): boolean {
+  switch (node.type) {
+    case "Literal":
+      return true;
+    case "TemplateLiteral":
+      return node.expressions!.every(isPart);
+    case "Identifier":
+      return /^(?:undefined|NaN|Infinity)$/.test(node.name!) && !file.scopes.bindingOf(node);
+    case "UnaryExpression":
+      return isPart(node.argument!);
+    case "BinaryExpression":
+      return isPart(node.left!) && isPart(node.right!);
+    case "ArrayExpression":
+      return node.elements!.every(isPart);
+    case "ObjectExpression":
+      return node.properties!.every(({ value, computed }) => value && !computed && isPart(value));
+    case "NewExpression":
+      return /^(?:Date|Map|Set)$/.test(node.callee!.name ?? "") &&
+        node.arguments!.length > 0 && node.arguments!.every(isPart);
+    default:
+      // A placeholder has a meaning only inside `want`.
+      return file.nameOf(node.callee).startsWith("check.where") ||
+        node.callee?.object?.name === "expect";
+  }
+}
+
+/** Whether `node` plainly is what a test expects, and nothing that the tested code has made. */
+function isExpectation(file: SourceFile, node: Node): boolean {
+  if (/^(?:want|expected)(?![a-z])/.test(node.name ?? "")) return true;
+  // A constant array or object may have been filled since.
+  const value = file.scopes.valueOf(node);
+  if (value !== node && (value.type === "Literal" || value.text !== undefined)) return true;
+  const isBuiltInClass = /^[A-Z][a-z]/.test(node.name ?? "") && !file.scopes.bindingOf(node);
+  return isBuiltInClass || isLiteral(file, node, (part) => isExpectation(file, part));
+}
