@@ -20,6 +20,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   dump: ["internal"],
   jsontype: ["internal"],
   internal: [],
+  lint: [],
 };
 
 /** Each file that the exports reach, with what it imports as written, types and `import()` too. */

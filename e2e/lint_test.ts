@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { describeReport, lintCases } from "../dev/lint_cases.ts";
 import { installed, linters } from "./lint/linters.ts";
 import { Project } from "./project.ts";
-import { executables, run, tool } from "./runtimes.ts";
+import { executables, root, run, tool } from "./runtimes.ts";
 
 const cases = lintCases().map((each) => ({ ...each, file: `${basename(each.rule)}.${each.file}` }));
 const rules = [...new Set(cases.map(({ rule }) => rule))];
@@ -54,4 +54,13 @@ Deno.test("the lint plugin", async (t) => {
     );
     await project.succeed([executables.deno, "check", forDeno]);
   });
+});
+
+Deno.test("deno lint loads the plugin from a clone in the links of deno.json", async () => {
+  using project = new Project();
+  const lint = { plugins: ["jsr:@wanthave/testing/lint"] };
+  project.write("deno.json", JSON.stringify({ links: [root], lint }));
+  project.write("a.ts", 'import { check } from "@wanthave/testing";\ncheck.equal(1, 2);\n');
+  const { stderr } = await run([executables.deno, "lint"], { cwd: project.path });
+  assert.match(stderr, /^error\[wanthave\/no-dropped-check\]/m);
 });

@@ -45,10 +45,10 @@ export class Project {
   }
 
   /** Makes one of the pinned tools importable, without downloading it again. */
-  link(name: string): void {
+  link(name: string, target: string = tool(name)): void {
     const path = join(this.path, "node_modules", name);
     mkdirSync(dirname(path), { recursive: true });
-    symlinkSync(tool(name), path, "junction");
+    symlinkSync(target, path, "junction");
   }
 
   [Symbol.dispose](): void {

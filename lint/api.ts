@@ -16,6 +16,8 @@ const BINARY: Signature = { have: 1, telltale: "any" };
 const TERNARY: Signature = { have: 2, telltale: "any" };
 /** A literal collection is a sound `have`: `has(role, ["admin", "guest"])`. So are options. */
 const LOOKUP: Signature = { have: 1, telltale: "primitive" };
+/** An object written on the spot is a sample of "another one". */
+const IDENTITY: Signature = { have: 1, telltale: "primitive" };
 /** The pattern may be what is tested: `regexp(EMAIL, "ann@example.com")`. */
 const PATTERN: Signature = { have: 1, telltale: "pattern" };
 const TYPE: Signature = { have: 1, telltale: "type name" };
@@ -82,7 +84,7 @@ export const CHECKS: Readonly<Record<string, Signature>> = {
   notEqual: BINARY,
   notNil: UNARY,
   notRegexp: PATTERN,
-  notSame: BINARY,
+  notSame: IDENTITY,
   notSimilar: BINARY,
   notType: TYPE,
   notZero: UNARY,
@@ -93,8 +95,8 @@ export const CHECKS: Readonly<Record<string, Signature>> = {
   resolves: { have: 0, telltale: "none", async: true },
   response: { have: 1, telltale: "any", async: true },
   responseOk: UNARY,
-  same: BINARY,
-  sameType: BINARY,
+  same: IDENTITY,
+  sameType: IDENTITY,
   satisfies: FREE,
   similar: BINARY,
   smaller: BINARY,

@@ -27,10 +27,15 @@ function reportsOf({ file, code }) {
 
 const options = { skip: runtime !== "deno" };
 
-test("examples/ has no slip", () => {
+test("examples/ has no slip but the helper that the demo shows as broken", () => {
   const files = under("examples", /\.[jt]s$/);
   assert.ok(files.length > 5);
-  assert.deepEqual(files.flatMap((file) => reportsOf({ file, code: read(file) })), []);
+  const broken = read("examples/failing.ts");
+  assert.deepEqual(files.flatMap((file) => reportsOf({ file, code: read(file) })), [
+    `examples/failing.ts:${
+      lineAt(broken, broken.indexOf("function isOdd"))
+    } wanthave/no-missing-helper`,
+  ]);
 }, options);
 
 test("the code in the docs and doc comments has no slip but those marked in docs/lint.md", () => {

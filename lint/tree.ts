@@ -118,10 +118,12 @@ function elementsOf({ elements, range }: Foreign, source: string): Foreign[] | u
 }
 
 function textOf(node: Foreign): string | undefined {
-  if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
-  if (node.type !== "TemplateLiteral" || node.expressions.length > 0) return;
-  // Deno has `cooked` on the element itself.
-  return (node.quasis[0].value ?? node.quasis[0]).cooked;
+  const isPlain = node.type === "TemplateLiteral" && node.expressions.length === 0;
+  if (!isPlain && node.type !== "Literal") return;
+  // Deno has `cooked` on the element itself, and drops a byte order mark from a text.
+  const text = isPlain ? (node.quasis[0].value ?? node.quasis[0]).cooked : node.value;
+  if (text === "" && node.range[1] - node.range[0] > 2) return "\ufeff";
+  return typeof text === "string" ? text : undefined;
 }
 
 export function isFunction(node: Node | undefined): boolean {

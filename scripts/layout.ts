@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const root: string = fileURLToPath(new URL("..", import.meta.url));
 
-const directories = ["assert", "check", "dump", "internal", "jsontype", "notice", "tester"];
+const directories = ["assert", "check", "dump", "internal", "jsontype", "lint", "notice", "tester"];
 
 /** The TypeScript files at or under `path`, relative to the root, sorted. */
 export function filesUnder(path: string): string[] {

@@ -38,7 +38,9 @@ export const linters: Linter[] = [{
   name: "deno lint",
   config: () => [
     "deno.json",
-    JSON.stringify({ lint: { plugins: ["@wanthave/testing/lint"], rules: { tags: [] } } }),
+    JSON.stringify({
+      lint: { plugins: ["./node_modules/@wanthave/testing/dist/lint/mod.js"], rules: { tags: [] } },
+    }),
   ],
   command: [executables.deno, "lint", "--json"],
   parse(stdout, read) {

@@ -16,7 +16,9 @@ export function* swappedArguments(file: SourceFile): Iterable<Slip> {
     const args = argumentsOf(call);
     const have = args[check.have];
     if (have === undefined || !isLiteral(file, have) || !tells(check.telltale, have)) continue;
-    if (args.slice(0, check.have).every((want) => isExpectation(file, want))) continue;
+    // Of the values between `want` and `have`, only the text that `count` looks for can be `have`.
+    const wants = args.slice(0, check.name === "count" ? 2 : 1);
+    if (wants.every((want) => isExpectation(file, want))) continue;
     const order = check.have === 1 ? "want, have" : "want, …, have";
     const message = `a literal stands where the value under test goes: write ${check.name}` +
       `(${order}), with the value under test last`;
@@ -56,18 +58,28 @@ function isLiteral(
       return /^(?:Date|Map|Set)$/.test(node.callee!.name ?? "") &&
         node.arguments!.length > 0 && node.arguments!.every(isPart);
     default:
-      // A placeholder has a meaning only inside `want`.
-      return file.nameOf(node.callee).startsWith("check.where") ||
-        node.callee?.object?.name === "expect";
+      return isPlaceholder(file, node);
   }
 }
 
 /** Whether `node` plainly is what a test expects, and nothing that the tested code has made. */
 function isExpectation(file: SourceFile, node: Node): boolean {
-  if (/^(?:want|expected)(?![a-z])/.test(node.name ?? "")) return true;
+  // Named so, or named like a class.
+  if (/^(?:(?:want|expected)(?![a-z])|[A-Z][a-z])/.test(node.name ?? "")) return true;
   // A constant array or object may have been filled since.
   const value = file.scopes.valueOf(node);
   if (value !== node && (value.type === "Literal" || value.text !== undefined)) return true;
-  const isBuiltInClass = /^[A-Z][a-z]/.test(node.name ?? "") && !file.scopes.bindingOf(node);
-  return isBuiltInClass || isLiteral(file, node, (part) => isExpectation(file, part));
+  const isPart = (part: Node) => isExpectation(file, part);
+  if (node.type === "NewExpression" || node.callee?.name === "Array") {
+    return node.arguments!.every(isPart);
+  }
+  if (node.object && !node.computed && isLiteral(file, node.object)) return true;
+  const maker = file.scopes.functionOf(node.callee);
+  const makesPlaceholder = maker && file.resultsOf(maker).some((made) => isPlaceholder(file, made));
+  return makesPlaceholder || isLiteral(file, node, isPart);
+}
+
+/** A placeholder has a meaning only inside `want`. */
+function isPlaceholder(file: SourceFile, { callee }: Node): boolean {
+  return file.nameOf(callee).startsWith("check.where") || callee?.object?.name === "expect";
 }
