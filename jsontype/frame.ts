@@ -6,6 +6,9 @@ import { brief, refuse, shorten } from "./error.ts";
 /** The deepest nesting of arrays, objects and envelopes. A linked list nests once per link. */
 export const MAX_DEPTH = 100_000;
 
+/** The reason given for more. */
+export const TOO_DEEP = `the nesting is deeper than ${MAX_DEPTH} levels`;
+
 /** An array, an object or an envelope that a walk is inside. */
 export interface Frame {
   /** The container. For an envelope, an array that holds the payload alone. */
@@ -21,7 +24,7 @@ export interface Frame {
 
 /** Enters a frame, unless that is too deep. */
 export function enter<F extends Frame>(stack: F[], frame: F): void {
-  if (stack.length === MAX_DEPTH) refuse(`the nesting is deeper than ${MAX_DEPTH} levels`);
+  if (stack.length === MAX_DEPTH) refuse(TOO_DEEP);
   stack.push(frame);
 }
 

@@ -1,13 +1,15 @@
 // Turns a JSON tree into the graph it describes, in place: plain data, which is most of a document,
 // is only looked at.
 
+import type { Bytes } from "../internal/decode.ts";
 import { JsonNumber } from "../internal/json/number.ts";
 import { documentText, type Envelope, isEnvelope, readTree } from "./document.ts";
-import { brief, guarded, located, refuse } from "./error.ts";
-import { enter, type Frame, trailOf } from "./frame.ts";
+import { brief, guarded, type JsonTypeError, located, refuse } from "./error.ts";
+import { enter, type Frame, TOO_DEEP, trailOf } from "./frame.ts";
 import { goType } from "./converters/go.ts";
 import { jsType } from "./converters/js.ts";
 import { Labels, UNMADE } from "./labels.ts";
+import { tooDeepStart } from "./nesting.ts";
 import { toBigInt, toDouble } from "./converters/numbers.ts";
 import { type Converter, type Options, type Registry, registryOf } from "./registry.ts";
 
@@ -43,9 +45,25 @@ export function parse(
   options?: Options,
 ): unknown {
   return guarded(() => {
-    const clean = documentText(text);
-    return new Decoder(clean, registryOf(options)).decode(readTree(clean));
+    const registry = registryOf(options);
+    const clean = shallowText(text, registry);
+    return new Decoder(clean, registry).decode(readTree(clean));
   });
+}
+
+/** The text of a document, unless it is so deep that it must not even be parsed. */
+export function shallowText(input: string | Bytes, registry: Registry): string {
+  const text = documentText(input);
+  const start = tooDeepStart(text);
+  if (start === undefined) return text;
+  const tree = readTree(start);
+  try {
+    new Decoder(start, registry).decode(tree);
+  } catch (error) {
+    // The walk knows the trail. Any other complaint of its may be about the missing end.
+    if ((error as JsonTypeError).reason === TOO_DEEP) throw error;
+  }
+  refuse(TOO_DEEP);
 }
 
 /** Decodes one document. */

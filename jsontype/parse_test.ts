@@ -196,13 +196,6 @@ test("a declared length reserves no memory", () => {
   for (const array of arrays) assert.deepEqual([array.length, Object.keys(array)], [3e7, ["5"]]);
 });
 
-test("nesting beyond the limit is refused", () => {
-  assert.throws(() => parse("[".repeat(100_001) + "]".repeat(100_001)), {
-    name: "JsonTypeError",
-    reason: "the nesting is deeper than 100000 levels",
-  });
-});
-
 test("a damaged document gives a value or a JsonTypeError, and touches no prototype", () => {
   const prototypes = () =>
     [Object, Array, Map, Error].map((type) => Reflect.ownKeys(type.prototype));

@@ -1,7 +1,7 @@
 import { readJson } from "../internal/json/reader.ts";
 import { kindOf } from "../internal/kind.ts";
-import { Decoder } from "./parse.ts";
-import { documentText, type Envelope, readTree } from "./document.ts";
+import { Decoder, shallowText } from "./parse.ts";
+import { type Envelope, readTree } from "./document.ts";
 import { Encoder, isRawJson, typedValues } from "./stringify.ts";
 import { brief, guarded, refuse } from "./error.ts";
 import { goType } from "./converters/go.ts";
@@ -63,7 +63,7 @@ export class Value {
   static parse(text: string | ArrayBufferLike | ArrayBufferView, options?: Options): Value {
     return guarded(() => {
       const registry = registryOf(options);
-      const clean = documentText(text);
+      const clean = shallowText(text, registry);
       const tree = readTree(clean);
       const root = envelopeOf(tree);
       const labelled = root.type === "js.Shared" && Array.isArray(root.value);
