@@ -2,6 +2,7 @@
 // name, so that the encoders need not look.
 
 import { findBuiltin } from "../internal/host/builtin.ts";
+import { codedErrorClass } from "../internal/host/coded_error.ts";
 import { hasProperty } from "../internal/keys.ts";
 import { className, kindOf, nativeName } from "../internal/kind.ts";
 import { Duration } from "./duration.ts";
@@ -47,9 +48,11 @@ function objectType(value: object): string | undefined {
       if (fitsTimeText(value as Date)) return "time.Time";
       if (proto !== ExactDate.prototype) return "js.Date";
       return refuse("an ExactDate must be a valid date of the years 0 to 9999");
-    case "error":
-      refuseSymbolKeys(value, builtinName(value) === "DOMException" ? new DOMException() : {});
+    case "error": {
+      const name = codedErrorClass(value) ?? builtinName(value);
+      refuseSymbolKeys(value, name === "DOMException" ? new DOMException() : {});
       return "js.Error";
+    }
     case "typedArray":
       refuseProperties(value, (value as Uint8Array).length);
       return `js.${isNodeBuffer(proto) ? "Buffer" : builtinName(value)}`;

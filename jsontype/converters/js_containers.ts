@@ -1,5 +1,6 @@
 // JavaScript's types that hold other values.
 
+import { codedErrorClass, hasCodedToString } from "../../internal/host/coded_error.ts";
 import { className } from "../../internal/kind.ts";
 import { refuse } from "../error.ts";
 import {
@@ -109,13 +110,16 @@ export function errorType(): JsType<Error> {
   const hidden = ["name", "message", "stack", "cause", "errors", "error", "suppressed"];
   return {
     encode(error): Structure {
-      const name = className(error);
+      const coded = codedErrorClass(error);
+      const name = coded ?? className(error);
       if (!classes.includes(name)) refuse(`no converter for class ${name}; register one`);
       const payload: Record<string, unknown> = { class: name };
-      const entries = Object.entries(error);
+      const entries = coded ? codedEntries(error) : Object.entries(error);
       for (const key of hidden) {
         const own = Object.getOwnPropertyDescriptor(error, key);
-        const slot = name === "DOMException" && (key === "name" || key === "message");
+        const slot = name === "DOMException"
+          ? key === "name" || key === "message"
+          : coded && key === "name" && error.name !== name;
         if (own === undefined ? slot : !own.enumerable) payload[key] = Reflect.get(error, key);
       }
       if (entries.length > 0) payload.entries = entryList(entries);
@@ -149,4 +153,12 @@ export function errorType(): JsType<Error> {
       return define(define(error, Object.entries(rest), false), entries as Entries<string>);
     },
   };
+}
+
+/** On Bun the `code` is inherited, and on Deno a `toString` is not. */
+function codedEntries(error: Error): Entries<string> {
+  const entries = Object.entries(error)
+    .filter(([key]) => key !== "toString" || !hasCodedToString(error));
+  if (!entries.some(([key]) => key === "code")) entries.push(["code", Reflect.get(error, "code")]);
+  return entries;
 }

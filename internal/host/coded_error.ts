@@ -1,0 +1,64 @@
+// The errors of Node's API, such as ERR_INVALID_ARG_TYPE. Each is a built-in error with a `code`,
+// which every runtime dresses in classes of its own that it does not export.
+
+import { nativeName } from "../kind.ts";
+import { findBuiltin } from "./builtin.ts";
+
+/** The built-in class under one of the runtime's coded errors; `undefined` for any other error. */
+export function codedErrorClass(error: object): string | undefined {
+  const layers: object[] = [];
+  let base = Object.getPrototypeOf(error);
+  for (; base !== null && nativeName(base) === undefined; base = Object.getPrototypeOf(base)) {
+    layers.push(base);
+  }
+  if (base === null || typeof Reflect.get(error, "code") !== "string") return;
+  const coded = layers.length === 0
+    ? hasCodedToString(error)
+    : layers.every(posesAsBuiltin) || layers.some(isHiddenBase) || isAbortError(layers[0]!);
+  return coded ? nativeName(base) : undefined;
+}
+
+/** Whether the error has the `toString` that Deno gives each: it shows nothing but other fields. */
+export function hasCodedToString(error: object): boolean {
+  const { name, code, message, toString } = error as Error & { code: string };
+  return Object.hasOwn(error, "toString") && typeof toString === "function" &&
+    code.startsWith("ERR_") && toString.call(error) === `${name} [${code}]: ${message}`;
+}
+
+// Node's classes give the built-in as their `constructor`. Bun has a bare prototype for each code.
+function posesAsBuiltin(proto: object): boolean {
+  const { constructor, toString, code } = Object.getOwnPropertyDescriptors(proto) as Partial<
+    Record<"constructor" | "toString" | "code", PropertyDescriptor>
+  >;
+  if (Object.hasOwn(proto, "constructor")) {
+    const posed = constructor!.get?.call(proto);
+    return typeof posed === "function" && nativeName(posed.prototype) !== undefined;
+  }
+  return code !== undefined && /\[native code\]\s*\}$/.test(String(toString?.value));
+}
+
+function isHiddenBase(proto: object): boolean {
+  const name = Object.getOwnPropertyDescriptor(proto, "constructor")?.value?.name;
+  if (name === "NodeErrorAbstraction" || name === "NodeSystemError") return true;
+  // A program may have a SystemError too, but hardly under Node's very arrangement.
+  return name === "NodeError" &&
+    Object.getPrototypeOf(proto).constructor.name === "SystemError" &&
+    Object.hasOwn(Object.getPrototypeOf(proto), Symbol.for("nodejs.util.inspect.custom"));
+}
+
+interface Events {
+  new (): object;
+  on(emitter: object, name: string, options: { signal: object }): unknown;
+}
+
+// Libraries have look-alikes of this class, so it is compared with the real one.
+function isAbortError(proto: object): boolean {
+  if (proto.constructor?.name !== "AbortError") return false;
+  const events = findBuiltin<Events>("node:events");
+  try {
+    events?.on(new events(), "never", { signal: AbortSignal.abort() });
+  } catch (real) {
+    return Object.getPrototypeOf(real) === proto;
+  }
+  return false;
+}
