@@ -4,15 +4,17 @@ import { render } from "../dump/dump.ts";
 import { ownText } from "../dump/sprintf.ts";
 import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
+import { setCompared } from "../notice/aside.ts";
 import { Notice } from "../notice/notice.ts";
 import { abandon, refuse } from "./core/arguments.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
+import { isLiteral } from "./compare/literal.ts";
 import { Pair } from "./compare/pair.ts";
 import { type Policy, readPolicy, readSkips } from "./compare/policy.ts";
 import { conclude, placed } from "./compare/report.ts";
 import { sharedPlaces } from "./compare/sharing.ts";
 import { compare, explain } from "./compare/verdict.ts";
-import { failure, misuse, show } from "./core/failure.ts";
+import { failure, isMisuse, misuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
 
 // To an untyped caller, a value that is left out would be compared as `undefined`.
@@ -32,7 +34,9 @@ const TWO_VALUES = "two values are needed: (want, have)";
  */
 export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
   if (arguments.length < 2) return misuse(TWO_VALUES);
-  return explain("expected values to be equal", want, have, options, false);
+  const notice = explain("expected values to be equal", want, have, options, false);
+  if (notice === undefined || isMisuse(notice)) return notice;
+  return isLiteral(want, settings(options)) ? setCompared(notice, { want, have }) : notice;
 }
 
 /**

@@ -33,8 +33,10 @@ import {
   propertyKeys,
 } from "../internal/keys.ts";
 import { className, type Kind, kindOf } from "../internal/kind.ts";
+import { dialectOf } from "../internal/matchers.ts";
 import { isIdentifier, symbolText } from "../internal/trail.ts";
 import { hostForm } from "./host_forms.ts";
+import { writeMatcher } from "./matchers.ts";
 import type { Printer } from "./printer.ts";
 
 /** Writes an object or function. */
@@ -47,6 +49,8 @@ export function writeObject(value: object, out: Printer): string {
       `Function(${escapeInvisible(typeof name === "string" && name || "anonymous")})`,
     );
   }
+  const dialect = kind === "instance" ? dialectOf(value) : undefined;
+  if (dialect !== undefined) return writeMatcher(value, dialect, out);
   const isPlain = kind === "object" || Object.getPrototypeOf(value) === Array.prototype;
   const name = isPlain ? "" : escapeInvisible(className(value));
   const summary = isPlain ? undefined : writeSummary(value, kind, name, out);

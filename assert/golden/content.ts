@@ -11,6 +11,7 @@ import type { Result } from "../../check/core/options.ts";
 import { readableDiff } from "../../dump/diff.ts";
 import { render } from "../../dump/dump.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
+import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
 import type { Notice } from "../../notice/mod.ts";
 
 /** What a golden file should hold. */
@@ -43,7 +44,7 @@ function encode(form: "text" | "dump", text: string): Content | Notice {
   if (lone >= 0) {
     return misuse(`UTF-8 cannot hold the lone surrogate at index ${lone}; pass [text] to dump it`);
   }
-  const bytes = new TextEncoder().encode(text);
+  const bytes = encodeUtf8(text);
   return { form: decodeText(bytes).text === text ? form : "exact text", bytes, text };
 }
 
@@ -79,7 +80,7 @@ function bytesDifference(want: Uint8Array, have: Uint8Array, offset: number): No
 
 /** The bytes as text with nothing cleaned away, if they are text. */
 function plainText(bytes: Uint8Array): string | undefined {
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = utf8Decoder({ ignoreBOM: true }).decode(bytes);
   return text.includes("\ufffd") || text.includes("\0") ? undefined : text;
 }
 

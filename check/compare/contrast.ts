@@ -3,6 +3,7 @@
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
 import { escapeInvisible, quote } from "../../internal/escape.ts";
 import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
+import { isMatcher } from "../../internal/matchers.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { show } from "../core/failure.ts";
 import type { Options } from "../core/options.ts";
@@ -32,7 +33,7 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
     ? " (of another class)"
     : ` (another ${haveType})`;
   notice.want(wantText).have(wantText === haveText ? haveText + remark : haveText);
-  if (want === MISSING || have === MISSING) return notice;
+  if (want === MISSING || have === MISSING || isMatcher(want)) return notice;
   if (wantType !== haveType || isNamesake) {
     notice.append("want type", wantType);
     notice.append("have type", isNamesake ? `${haveType} (another class of that name)` : haveType);

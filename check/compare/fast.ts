@@ -1,7 +1,7 @@
 // The fast path: a plain recursion over ordinary data that builds no trail and reads no option.
 //
 // It is safe because it only ever says "surely equal". Whatever is unusual (a difference, a symbol
-// key, hidden state, a hole, a cycle, great depth, a getter that throws) gives "not sure", and the
+// key, hidden state, a matcher, a hole, a cycle, great depth, a getter that throws) gives "not sure", and the
 // general walk then decides. Every option but the custom checkers only makes more values equal.
 
 import { timeOf } from "../../internal/content.ts";
@@ -9,6 +9,7 @@ import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
 import { sameBareElements } from "../../internal/host/bytes.ts";
 import { hasProperty } from "../../internal/keys.ts";
 import { kindOf, tagOf } from "../../internal/kind.ts";
+import { isMatcher } from "../../internal/matchers.ts";
 
 const { getOwnPropertySymbols, getPrototypeOf, keys, values } = Object;
 const { hasOwnProperty } = Object.prototype;
@@ -87,7 +88,7 @@ export class FastPath {
 
   #other(a: object, b: object, depth: number): boolean {
     const kind = kindOf(a);
-    if (kind !== kindOf(b)) return false;
+    if (kind !== kindOf(b) || isMatcher(a)) return false;
     const profile = profileOf(a, kind);
     if (profile && hasHiddenState(profile, kind, kind === "instance" ? keys(a).length : 1)) {
       return false;

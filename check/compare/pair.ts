@@ -4,6 +4,7 @@ import { dump } from "../../dump/dump.ts";
 import { quote } from "../../internal/escape.ts";
 import type { Exposed } from "../../internal/exposure.ts";
 import { className, kindOf } from "../../internal/kind.ts";
+import { isMatcher } from "../../internal/matchers.ts";
 import { appendIndex, appendKey, symbolText } from "../../internal/trail.ts";
 import type { Checker } from "../core/options.ts";
 import { Cursor, type Pattern } from "./patterns.ts";
@@ -112,6 +113,7 @@ export class Pair<Value = unknown> {
 function rootName(want: unknown): string {
   const kind = kindOf(want);
   if (kind === "primitive" || kind === "function" || kind === "object") return "";
+  if (isMatcher(want)) return "";
   const name = className(want as object);
   return name === "Array" || name === "Object" ? "" : name;
 }

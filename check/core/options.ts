@@ -25,12 +25,14 @@ export interface Options {
   skipPrivate?: boolean;
   /** How far apart two numbers may be, at any depth. */
   epsilon?: number;
-  /** For the `epsilon` check: the tolerance is a fraction of `want`. */
+  /** `epsilon`, the option or the check, is a fraction of `want`. */
   relative?: boolean;
   /** Compare arrays as multisets, at any depth. */
   unordered?: boolean;
   /** Let a number equal a bigint, and a string its UTF-8 bytes. */
   loose?: boolean;
+  /** Let `equals()` decide for every class that has one. */
+  useEquals?: boolean;
   /** For `cloned`: trails under which the copy may share with the original. */
   shallow?: readonly string[];
   /** A text for the last row of the message. */
@@ -59,6 +61,7 @@ const NAMES: Record<keyof Options, true> = {
   relative: true,
   unordered: true,
   loose: true,
+  useEquals: true,
   shallow: true,
   comment: true,
   dump: true,

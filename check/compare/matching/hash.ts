@@ -16,10 +16,11 @@ import {
 } from "../../../internal/content.ts";
 import { quote } from "../../../internal/escape.ts";
 import { exposed, profileOf, read, readExposed, Thrown } from "../../../internal/exposure.ts";
+import { encodeUtf8 } from "../../../internal/host/utf8.ts";
 import { isDense, isPrivateKey, propertyKeys } from "../../../internal/keys.ts";
 import { isBytes, type Kind, kindOf } from "../../../internal/kind.ts";
-import { conditionOf } from "../../core/where.ts";
 import type { Pair } from "../pair.ts";
+import { isPlaceholder } from "../placeholder.ts";
 import { type Policy, typeChecker } from "../policy.ts";
 
 /** The fingerprints of two lists. */
@@ -94,7 +95,7 @@ class Hasher {
   #hash(value: unknown, depth: number, owner: string | undefined): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
     const { epsilon, loose } = this.#policy.options;
-    if (conditionOf(value)) {
+    if (isPlaceholder(value)) {
       if (owner === undefined) throw new RangeError("nothing to mask");
       this.#masked.add(quote(owner));
       return 0;
@@ -106,7 +107,7 @@ class Hasher {
     if (isNumeric) return this.#number(Number(value));
     if (loose && (typeof value === "string" || isBytes(value))) {
       if (epsilon !== undefined || this.#policy.partial) return 0;
-      return hashElements(typeof value === "string" ? new TextEncoder().encode(value) : value);
+      return hashElements(typeof value === "string" ? encodeUtf8(value) : value);
     }
     if (typeof value === "string") return hashText(value);
     if (typeof value !== "object" || value === null) return this.#identity(value);

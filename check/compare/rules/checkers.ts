@@ -1,11 +1,16 @@
-// Runs the user's own checks: trail checkers, `where` and type checkers.
+// Runs the user's own checks: trail checkers, `where`, asymmetric matchers and type checkers.
 
+import { sprintf } from "../../../dump/sprintf.ts";
+import { isThenable } from "../../../internal/kind.ts";
+import { askMatcher, isMatcher } from "../../../internal/matchers.ts";
 import { asResult, isMisuse } from "../../core/failure.ts";
 import type { Checker } from "../../core/options.ts";
 import { conditionOf } from "../../core/where.ts";
 import type { Pair } from "../pair.ts";
 import { type Policy, typeChecker } from "../policy.ts";
-import { DIFFERENT, EQUAL, type Finding, UNSURE } from "../steps.ts";
+import { DIFFERENT, differs, doubt, EQUAL, type Finding, UNSURE } from "../steps.ts";
+
+const MATCHER = "matcher";
 
 const running: { checker: Checker; pair: Pair }[] = [];
 
@@ -13,6 +18,7 @@ const running: { checker: Checker; pair: Pair }[] = [];
 export function runCustomCheck(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
   const checker = findChecker(pair, policy);
   if (checker === undefined) return;
+  if (checker === MATCHER) return runMatcher(pair);
   // The comparison logs this trail and adds the comment itself.
   const options = { ...policy.options, trail: pair.trail, trailLog: undefined, comment: undefined };
   running.push({ checker, pair });
@@ -25,11 +31,25 @@ export function runCustomCheck(pair: Pair, policy: Policy): typeof EQUAL | Findi
   }
 }
 
-function findChecker(pair: Pair, policy: Policy): Checker | undefined {
+function runMatcher(pair: Pair): typeof EQUAL | Finding {
+  try {
+    const answer = askMatcher(pair.want as object, pair.have);
+    // Jest and Vitest look for `pass` on the promise of an async matcher, and find none.
+    if (answer === undefined || isThenable(answer)) {
+      return doubt(pair, "a matcher gave no answer; an async one cannot stand inside a value");
+    }
+    return answer ? EQUAL : differs(pair);
+  } catch (error) {
+    return doubt(pair, sprintf("a matcher threw %.200v", error));
+  }
+}
+
+function findChecker(pair: Pair, policy: Policy): Checker | typeof MATCHER | undefined {
   const byTrail = pair.stays ? undefined : pair.cursor?.actions[0] as Checker | undefined;
   if (byTrail !== undefined && !isDelegating(byTrail, pair)) return byTrail;
   const condition = conditionOf(pair.want);
   if (condition !== undefined) return (_, have, options) => condition(have, options);
+  if (pair.want !== pair.have && isMatcher(pair.want)) return MATCHER;
   const byType = policy.inspects ? typeChecker(policy, pair.want, pair.have) : undefined;
   return byType !== undefined && !isDelegating(byType, pair) ? byType : undefined;
 }

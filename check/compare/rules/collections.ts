@@ -2,10 +2,10 @@
 
 import { entriesOf, fieldsOf, membersOf } from "../../../internal/content.ts";
 import type { Kind } from "../../../internal/kind.ts";
-import { conditionOf } from "../../core/where.ts";
 import type { Trial } from "../matching/augmenting.ts";
 import { keyText, MISSING, type Pair } from "../pair.ts";
 import { type Leftovers, pairUp } from "../matching/pairing.ts";
+import { isPlaceholder } from "../placeholder.ts";
 import type { Policy } from "../policy.ts";
 import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "../steps.ts";
 
@@ -88,7 +88,7 @@ type Entry = [key: unknown, value: unknown];
 export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
   const want = new Map(entriesOf(pair.want)), have = new Map(entriesOf(pair.have));
   const { epsilon, loose } = policy.options;
-  const matchesAll = loose || [...want.keys()].some(conditionOf);
+  const matchesAll = loose || [...want.keys()].some(isPlaceholder);
   // Such a key can only equal itself, so it is looked up. The others have to be matched.
   const isExact = ([key]: Entry): boolean =>
     !matchesAll &&

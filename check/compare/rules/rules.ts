@@ -2,7 +2,7 @@
 //
 //  1. A skipped trail is equal.
 //  2. A value that is absent on one side differs.
-//  3. A trail checker decides, else `where`, else a type checker.
+//  3. A trail checker decides, else `where` or an asymmetric matcher, else a type checker.
 //  4. A value equals itself.
 //  5. Primitives are equal by value: NaN equals NaN, and 0 equals -0.
 //  6. Objects of different classes differ.
@@ -14,6 +14,7 @@
 import { bytesOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
 import { hasHiddenState, profileOf, Thrown } from "../../../internal/exposure.ts";
 import { sameBytes } from "../../../internal/host/bytes.ts";
+import { encodeUtf8 } from "../../../internal/host/utf8.ts";
 import { propertyKeys } from "../../../internal/keys.ts";
 import { isBytes, type Kind, kindOf, sameClass, tagOf } from "../../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
@@ -82,7 +83,7 @@ function looselySame(a: unknown, b: unknown, epsilon: number): boolean {
   }
   // A lone surrogate has no UTF-8 form; the encoder would write U+FFFD for it.
   return typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
-    sameBytes(new TextEncoder().encode(a), bytesOf(b));
+    sameBytes(encodeUtf8(a), bytesOf(b));
 }
 
 const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoked"]);

@@ -1,0 +1,61 @@
+// Whether a runner, which knows none of our rules, would show two values as differing where we do.
+
+import { entriesOf, membersOf } from "../../internal/content.ts";
+import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
+import { nearest } from "../../internal/by_type.ts";
+import { ERROR_MEMBERS, propertyKeys } from "../../internal/keys.ts";
+import { kindOf } from "../../internal/kind.ts";
+import { type Options, registeredCheckers } from "../core/options.ts";
+import { isPlaceholder } from "./placeholder.ts";
+
+const EXCUSES = [
+  "skipTrails",
+  "trailCheckers",
+  "typeCheckers",
+  "skipPrivate",
+  "epsilon",
+  "unordered",
+  "loose",
+  "useEquals",
+] as const;
+
+/** A value with more objects than this is of no use side by side. */
+const MAX_OBJECTS = 20_000;
+
+/** Whether `want` stands for nothing but itself under `options`, and shows all that it holds. */
+export function isLiteral(want: unknown, options: Options): boolean {
+  if (EXCUSES.some((name) => isSet(options[name]))) return false;
+  const seen = new Set([want]);
+  try {
+    for (const value of seen) {
+      if (isPlaceholder(value) || nearest(registeredCheckers, value)) return false;
+      const children = typeof value === "object" && value !== null ? childrenOf(value) : [];
+      if (children === undefined) return false;
+      for (const child of children) {
+        if (typeof child === "object" || typeof child === "function") seen.add(child);
+      }
+      if (seen.size > MAX_OBJECTS) return false;
+    }
+  } catch {
+    return false; // The runner could not read it either.
+  }
+  return true;
+}
+
+function isSet(option: unknown): boolean {
+  return Array.isArray(option) ? option.length > 0 : Boolean(option);
+}
+
+/** What an object holds, or `undefined` if some of that is not in plain sight. */
+function childrenOf(value: object): unknown[] | undefined {
+  const kind = kindOf(value);
+  if (kind === "object" || kind === "array") {
+    const symbols = Object.getOwnPropertySymbols(value);
+    return Object.values(value).concat(symbols.map((key) => Reflect.get(value, key)));
+  }
+  const keys = propertyKeys(value, kind), profile = profileOf(value, kind);
+  if (profile && hasHiddenState(profile, kind, keys.length)) return;
+  if (kind === "error") keys.push(...ERROR_MEMBERS);
+  const content = kind === "map" ? entriesOf(value).flat() : kind === "set" ? membersOf(value) : [];
+  return content.concat(keys.map((key) => Reflect.get(value, key)));
+}

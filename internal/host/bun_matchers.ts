@@ -1,0 +1,40 @@
+// Bun's asymmetric matchers are native objects, without a property or a method to go by.
+
+import { builtin } from "./builtin.ts";
+
+interface Context {
+  equals(have: unknown, want: unknown): boolean;
+}
+
+interface Expect {
+  extend(matchers: object): void;
+  wanthaveAsks?(matcher: object): { asymmetricMatch(have: unknown): boolean };
+}
+
+/** Whether `proto` is the prototype of one of Bun's matchers. */
+export function isBunMatcherClass(proto: object): boolean {
+  const tag = Object.getOwnPropertyDescriptor(proto, Symbol.toStringTag)?.value;
+  return "Bun" in globalThis && typeof tag === "string" && !Object.hasOwn(proto, "constructor") &&
+    /^Expect(Any|Anything|CloseTo|\w+(Containing|Matching|AsymmetricMatcher))$/.test(tag);
+}
+
+/** Whether one of Bun's matchers accepts `have`. */
+export function askBunMatcher(matcher: object, have: unknown): boolean {
+  const { expect } = builtin<{ expect: Expect }>("bun:test");
+  // `expect(have).toEqual(matcher)` would count towards the user's `expect.assertions`.
+  if (expect.wanthaveAsks === undefined) {
+    expect.extend({
+      wanthaveAsks(this: Context, have: unknown, matcher: object) {
+        return { pass: this.equals(have, matcher) };
+      },
+    });
+  }
+  return expect.wanthaveAsks!(matcher).asymmetricMatch(have);
+}
+
+/** What Bun calls one of its matchers, on one line. */
+export function bunMatcherText(matcher: object): string {
+  const { Bun } = globalThis as unknown as { Bun: { inspect(value: unknown): string } };
+  return Bun.inspect(matcher).replace(/^Expect(\w+) \{\}$/, "$1")
+    .replace(/,?\n\s*(?=[}\]])|(?<=[{[])\n\s*/g, "").replace(/\n\s*/g, " ");
+}
