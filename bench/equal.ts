@@ -6,32 +6,21 @@ import { format } from "pretty-format";
 import { equal } from "../check/equality.ts";
 import type { Options } from "../check/core/options.ts";
 import { dump } from "../dump/mod.ts";
-import { type Contest, report } from "./harness.ts";
+import { type Contest, lazy, report } from "./harness.ts";
+import { NATIVE_UTIL, record, records } from "./records.ts";
 
-/** Twelve fields, among them a nested object, an array and a Date. */
-function record(i: number): Record<string, unknown> {
-  return {
-    id: i,
-    name: `user ${i}`,
-    email: `user${i}@example.com`,
-    active: i % 2 === 0,
-    score: i * 1.5,
-    createdAt: new Date(1_700_000_000_000 + i * 1000),
-    tags: ["a", "b", `t${i % 7}`],
-    address: { street: `${i} Main St`, city: "Oslo", zip: "0150" },
-    manager: null,
-  };
-}
-
-function records(count: number): Record<string, unknown>[] {
-  return Array.from({ length: count }, (_, i) => record(i));
-}
-
-function equality(work: string, target: number, want: unknown, have: unknown): Contest {
-  const passes = (verdict: boolean): void => assert(verdict, `a contestant failed "${work}"`);
+function equality(
+  work: string,
+  target: number,
+  want: unknown,
+  have: unknown,
+): Contest {
+  const passes = (verdict: boolean): void =>
+    assert(verdict, `a contestant failed "${work}"`);
   return {
     work,
     target,
+    handicaps: NATIVE_UTIL,
     ours: () => passes(equal(want, have) === undefined),
     peers: {
       "node:util": () => passes(isDeepStrictEqual(want, have)),
@@ -47,7 +36,8 @@ function failureMessage(): Contest {
   return {
     work: "the message for one changed field in 10,000 records",
     target: 0.05,
-    ours: () => assert(equal(want, have)!.message.includes("changed@example.com")),
+    ours: () =>
+      assert(equal(want, have)!.message.includes("changed@example.com")),
     peers: {
       "node:assert": () =>
         assert.throws(
@@ -64,12 +54,22 @@ function shuffled(count: number): Record<string, unknown>[] {
 }
 
 /** Our time for 100,000 shuffled records over our own for 10,000. */
-function growth(work: string, collect: (list: unknown[]) => unknown, options?: Options): Contest {
+function growth(
+  work: string,
+  collect: (list: unknown[]) => unknown,
+  options?: Options,
+): Contest {
   const matching = (count: number): () => void => {
-    const want = collect(records(count)), have = collect(shuffled(count));
-    return () => assert.equal(equal(want, have, options), undefined);
+    const want = lazy(() => collect(records(count))),
+      have = lazy(() => collect(shuffled(count)));
+    return () => assert.equal(equal(want(), have(), options), undefined);
   };
-  return { work, target: 12, ours: matching(100_000), peers: { "a tenth": matching(10_000) } };
+  return {
+    work,
+    target: 12,
+    ours: matching(100_000),
+    peers: { "a tenth": matching(10_000) },
+  };
 }
 
 function contests(): Contest[] {
@@ -96,13 +96,19 @@ function contests(): Contest[] {
   ];
 }
 
-/** Prints the contests, then the growth, whose large data would weigh on the collector before. */
+/** Prints the contests on plain data. */
 export async function reportEquality(): Promise<void> {
   await report(contests());
-  await report([growth("growth of a Set to 100,000 records", (list) => new Set(list))]);
-  await report([
-    growth("growth of unordered to 100,000 records", (list) => list, { unordered: true }),
-  ]);
 }
 
-if (import.meta.main) await reportEquality();
+/** Prints the growth, whose large data would weigh on the collector in any row after it. */
+export async function reportGrowth(): Promise<void> {
+  await report([
+    growth("growth of a Set to 100,000 records", (list) => new Set(list)),
+  ]);
+  await report([
+    growth("growth of unordered to 100,000 records", (list) => list, {
+      unordered: true,
+    }),
+  ]);
+}

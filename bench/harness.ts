@@ -5,9 +5,14 @@ export interface Contest {
   work: string;
   /** The ratio not to exceed. */
   target?: number;
+  /** What a peer's time is multiplied by before the target applies, if it has less to do. */
+  handicaps?: Record<string, number>;
   ours: () => unknown;
   peers: Record<string, () => unknown>;
 }
+
+/** The exit code of a process in which no row had the text. */
+export const NONE_CHOSEN = 3;
 
 const ROUNDS = 15;
 const ROUND_MS = 30;
@@ -26,6 +31,32 @@ interface Runner {
 // Results go here so that no engine can drop the work.
 const sink: unknown[] = [undefined];
 
+let filter = "";
+let chosen = 0;
+
+/** Leaves out every row whose name does not hold `text`, in any letter case. */
+export function choose(text: string): void {
+  filter = text.toLowerCase();
+}
+
+/** Says whether the row of this name is to run. */
+export function isChosen(work: string): boolean {
+  const wanted = work.toLowerCase().includes(filter);
+  if (wanted) chosen++;
+  return wanted;
+}
+
+/** Says whether any row has been chosen so far. */
+export function anyChosen(): boolean {
+  return chosen > 0;
+}
+
+/** Makes a value on first use, so that it does not weigh on the collector in earlier rows. */
+export function lazy<Value>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => made ??= make();
+}
+
 async function timeCalls(run: () => unknown, calls: number): Promise<number> {
   const start = performance.now();
   for (let i = 0; i < calls; i++) {
@@ -36,6 +67,7 @@ async function timeCalls(run: () => unknown, calls: number): Promise<number> {
 }
 
 async function warmUp(run: () => unknown): Promise<Runner> {
+  await run(); // The first call may make its data.
   let calls = 1, perCall = 0;
   for (let spent = 0; spent < WARM_UP_MS; calls *= 2) {
     const time = await timeCalls(run, calls);
@@ -51,12 +83,18 @@ function median(times: number[]): number {
 
 /** Writes milliseconds in the unit that suits them. */
 export function duration(ms: number): string {
-  const [value, unit] = ms >= 1 ? [ms, "ms"] : ms >= 1e-3 ? [ms * 1e3, "µs"] : [ms * 1e6, "ns"];
+  const [value, unit] = ms >= 1
+    ? [ms, "ms"]
+    : ms >= 1e-3
+    ? [ms * 1e3, "µs"]
+    : [ms * 1e6, "ns"];
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
 /** The median milliseconds per call of each, from interleaved rounds so that noise hits all alike. */
-export async function measure(contestants: Record<string, () => unknown>): Promise<number[]> {
+export async function measure(
+  contestants: Record<string, () => unknown>,
+): Promise<number[]> {
   const runners: Runner[] = [];
   for (const run of Object.values(contestants)) runners.push(await warmUp(run));
   for (let round = 0; round < ROUNDS; round++) {
@@ -70,18 +108,35 @@ export async function measure(contestants: Record<string, () => unknown>): Promi
   return runners.map(({ times }) => median(times));
 }
 
-/** Runs each contest and prints its ratio and times. */
+/** Runs each chosen contest and prints its ratio and times. */
 export async function report(contests: Contest[]): Promise<void> {
-  for (const { work, target, ours, peers } of contests) {
+  for (const { work, target, handicaps, ours, peers } of contests) {
+    if (!isChosen(work)) continue;
     const contestants = { ours, ...peers };
     const times = await measure(contestants);
-    const ratio = times[0]! / Math.min(...times.slice(1));
+    const ratios = Object.keys(peers).map((name, i) => ({
+      ratio: times[0]! / times[i + 1]!,
+      bar: target === undefined ? undefined : target * (handicaps?.[name] ?? 1),
+    }));
+    const ratio = Math.max(...ratios.map(({ ratio }) => ratio));
+    const met = ratios.every(({ ratio, bar }) => ratio <= bar!);
+    const others = Object.entries(handicaps ?? {})
+      .map(([name, factor]) =>
+        `, ${rounded(target! * factor, 3)} against ${name}`
+      ).join("");
     const verdict = target === undefined
       ? ""
-      : ` (target ${target}: ${ratio <= target ? "met" : "MISSED"})`;
-    console.log(`${work}: ratio ${Number(ratio.toPrecision(2))}${verdict}`);
+      : ` (target ${target}${others}: ${met ? "met" : "MISSED"})`;
+    console.log(`${work}: ratio ${rounded(ratio, 2)}${verdict}`);
     Object.keys(contestants).forEach((name, i) => {
-      console.log(`  ${name.padEnd(14)}${duration(times[i]!).padStart(10)}`);
+      const against = i === 0 ? "" : `  ${rounded(ratios[i - 1]!.ratio, 2)}`;
+      console.log(
+        `  ${name.padEnd(20)}${duration(times[i]!).padStart(10)}${against}`,
+      );
     });
   }
+}
+
+function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
 }

@@ -1,13 +1,51 @@
-// Runs every benchmark in one process. Each file here also runs alone.
+// deno task bench [deno|node|bun] [text]
+// Runs the benchmarks on each runtime, or on one; with a text, only the rows whose name holds it.
 
-import { reportEquality } from "./equal.ts";
-import { report } from "./harness.ts";
-import { contests as jsontype } from "./jsontype.ts";
-import { reportOverhead } from "./overhead.ts";
+import { executables, root, stripTypes } from "../e2e/runtimes.ts";
+import { reportDenoImport } from "./deno_import.ts";
+import { anyChosen, choose, NONE_CHOSEN } from "./harness.ts";
 
-console.log(
-  `Deno ${Deno.version.deno}, V8 ${Deno.version.v8}, ${navigator.hardwareConcurrency} cores`,
-);
-await reportOverhead();
-await reportEquality();
-await report(jsontype());
+const commands = new Map([
+  // Left to itself, Deno would take the package.json here for its configuration.
+  ["deno", [executables.deno, "run", "-A", "--config=deno.json"]],
+  ["node", [executables.node20, stripTypes]],
+  ["bun", [executables.bun, "run"]],
+]);
+
+/** Runs a command, and ends this process too if it fails. Says whether it had anything to do. */
+async function step([command, ...args]: string[]): Promise<boolean> {
+  const { code } = await new Deno.Command(command!, { args, cwd: root }).spawn()
+    .status;
+  if (code !== 0 && code !== NONE_CHOSEN) Deno.exit(code);
+  return code === 0;
+}
+
+const words = [...Deno.args];
+const runtimes = commands.has(words[0]!)
+  ? [words.shift()!]
+  : [...commands.keys()];
+const text = words.join(" ");
+choose(text);
+
+if (runtimes.some((runtime) => runtime !== "deno")) {
+  await step([
+    executables.deno,
+    "run",
+    "-A",
+    "scripts/setup.ts",
+    "e2e",
+    "bench",
+  ]);
+}
+let ran = false;
+for (const runtime of runtimes) {
+  if (await step([...commands.get(runtime)!, "bench/rows.ts", text])) {
+    ran = true;
+  }
+  if (runtime !== "deno") continue;
+  await reportDenoImport();
+}
+if (!ran && !anyChosen()) {
+  console.error(`no row has ${JSON.stringify(text)} in its name`);
+  Deno.exit(1);
+}
