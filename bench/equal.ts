@@ -1,12 +1,11 @@
 import assert from "node:assert";
 import { isDeepStrictEqual } from "node:util";
-import { expect } from "expect";
 import { strictCircularDeepEqual } from "fast-equals";
-import { format } from "pretty-format";
 import { equal } from "../check/equality.ts";
 import type { Options } from "../check/core/options.ts";
 import { dump } from "../dump/mod.ts";
 import { type Contest, lazy, report } from "./harness.ts";
+import { expect, format } from "./jest.ts";
 import { NATIVE_UTIL, record, records } from "./records.ts";
 
 function equality(

@@ -2,10 +2,10 @@
 
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
-import { expect } from "expect";
 import { strictCircularDeepEqual } from "fast-equals";
 import { equal, subset, type, where } from "../check/mod.ts";
 import { type Contest, lazy } from "./harness.ts";
+import { expect } from "./jest.ts";
 import { NATIVE_UTIL, records } from "./records.ts";
 
 const COUNT = 2000;

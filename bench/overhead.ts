@@ -1,8 +1,8 @@
 // What the library adds to a test: a passing assertion, and `withT`.
 
-import { expect } from "expect";
 import { assert, withT } from "../mod.ts";
 import { duration, isChosen, measure, report } from "./harness.ts";
+import { expect } from "./jest.ts";
 
 const MAX_WITH_T_MS = 0.02;
 
