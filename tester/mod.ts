@@ -20,6 +20,8 @@
  */
 
 export type { ExpectedCall, LogStrategy } from "./spy/expectations.ts";
+export { captureConsole, type CapturedConsole } from "./fixtures/capture_console.ts";
+export { chdir } from "./fixtures/chdir.ts";
 export { onFailure } from "./fixtures/on_failure.ts";
 export { onlyOnce } from "./fixtures/only_once.ts";
 export { relaxed } from "./fixtures/relaxed.ts";
@@ -30,4 +32,6 @@ export { record, type Recording } from "./record.ts";
 export { type Captured, Spy } from "./spy/spy.ts";
 export { type Stages, stages } from "./fixtures/stages.ts";
 export type { Call, T, TestT } from "./t.ts";
+export { unsetenv } from "./fixtures/unsetenv.ts";
+export { use } from "./fixtures/use.ts";
 export { withT, type WithTOptions } from "./with_t.ts";

@@ -7,13 +7,14 @@ interface Host {
   Deno?: {
     pid: number;
     args: string[];
+    build: { os: string };
     env: {
       get(key: string): string | undefined;
       set(key: string, value: string): void;
       delete(key: string): void;
     };
   };
-  process?: { env: Variables };
+  process?: { env: Variables; platform: string };
 }
 
 const host = globalThis as Host;
@@ -36,24 +37,40 @@ export function hasArgument(argument: string): boolean {
   return host.Deno?.args.includes(argument) ?? false;
 }
 
-/** Sets a variable, and returns a function that puts back what was there. */
-export function replaceEnv(key: string, value: string): () => void {
+/** Sets or removes a variable, and returns a function that puts back what was there. */
+export function replaceEnv(key: string, value: string | undefined): () => void {
   const env = host.Deno?.env;
   if (env === undefined) return replaceIn(nodeEnvironments(), key, value);
+  const write = (text?: string) => text === undefined ? env.delete(key) : env.set(key, text);
   const before = env.get(key);
-  env.set(key, value);
-  return () => before === undefined ? env.delete(key) : env.set(key, before);
+  write(value);
+  return () => write(before);
 }
 
-/** Sets `key` in each of `environments`, and returns a function that undoes it. */
-export function replaceIn(environments: Variables[], key: string, value: string): () => void {
+/** Sets or removes `key` in each of `environments`, and returns a function that undoes it. */
+export function replaceIn(
+  environments: Variables[],
+  key: string,
+  value: string | undefined,
+): () => void {
+  const write = (env: Variables, text: unknown) => {
+    if (typeof text === "string") env[key] = text;
+    else delete env[key];
+  };
   const before = environments.map((env) => env[key]);
-  for (const env of environments) env[key] = value;
-  return () =>
-    environments.forEach((env, i) => {
-      if (typeof before[i] === "string") env[key] = before[i];
-      else delete env[key];
-    });
+  for (const env of environments) write(env, value);
+  return () => environments.forEach((env, i) => write(env, before[i]));
+}
+
+/** Whether `object` is `process.env`. */
+export function isEnvironment(object: object): object is Variables {
+  return object === host.process?.env;
+}
+
+/** One spelling for all the names of a variable: Windows ignores their case. */
+export function variableId(key: string): string {
+  const isWindows = host.Deno?.build.os === "windows" || host.process?.platform === "win32";
+  return isWindows ? key.toUpperCase() : key;
 }
 
 /** The process's id if test files may be threads that share its environment, as on Deno. */

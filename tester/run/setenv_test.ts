@@ -103,3 +103,16 @@ test("setenv refuses what the environment cannot hold", async () => {
   assert.equal(await refusal("A", undefined), `${value} undefined`);
   assert.ok((await refusal("A", "a\0")).startsWith(value));
 });
+
+test("on Windows, names that differ in case are one variable", async () => {
+  const other = (t: T) => t.setenv(KEY.toLowerCase(), "1");
+  for (const platform of ["win32", "linux"] as const) {
+    let both;
+    await record(async (t) => {
+      patch(t, process, "platform", platform);
+      both = await Promise.all([record(holder), record(other)]);
+    });
+    const refusal = overlap("record").replace(KEY, KEY.toLowerCase());
+    assert.deepEqual(both.map(({ errors }) => errors), [[], platform === "win32" ? [refusal] : []]);
+  }
+}, { skip: process.platform === "win32" });

@@ -1,0 +1,48 @@
+// The working directory of the process.
+
+import { builtin } from "./builtin.ts";
+import { missingFlag } from "./permission.ts";
+
+interface Directories {
+  cwd(): string;
+  chdir(path: string): void;
+}
+
+const host = globalThis as { Deno?: Directories; process?: Partial<Directories> };
+
+const REASONS: Record<string, string | undefined> = {
+  ENOENT: "it does not exist",
+  ENOTDIR: "it is not a directory",
+  EACCES: "access is denied",
+  ERR_WORKER_UNSUPPORTED_OPERATION: "a worker thread cannot change the working directory; " +
+    'run this file in a process, as Vitest does with pool: "forks"',
+};
+
+/**
+ * Changes the working directory, and returns a function that changes it back. Either throws an
+ * error whose message is the reason, in the same words on every runtime.
+ */
+export function replaceCwd(dir: string | URL): () => void {
+  const runtime = host.Deno ?? host.process;
+  if (!runtime?.chdir) throw new Error("there is no working directory here");
+  const { cwd, chdir } = runtime as Directories;
+  const before = explained(() => cwd.call(runtime), "the present one no longer exists");
+  const path = typeof dir === "string"
+    ? dir
+    : builtin<{ fileURLToPath(url: string): string }>("node:url").fileURLToPath(dir.href);
+  // Without the right to come back, the change would outlast the test.
+  if ([before, path].some((path) => missingFlag({ name: "read", path }))) {
+    throw new Error("it needs permission to read both directories: run with --allow-read");
+  }
+  explained(() => chdir.call(runtime, path));
+  return () => explained(() => chdir.call(runtime, before), `${before} no longer exists`);
+}
+
+function explained<Value>(work: () => Value, ifMissing?: string): Value {
+  try {
+    return work();
+  } catch (cause) {
+    const { code = "", message } = cause as Error & { code?: string };
+    throw new Error((code === "ENOENT" && ifMissing) || REASONS[code] || message, { cause });
+  }
+}
