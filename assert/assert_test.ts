@@ -18,7 +18,7 @@ async function passing(body: (t: T) => unknown): Promise<void> {
 }
 
 test("every check is on assert(t) and verify(t), and reports what the check does", async () => {
-  const notAssertions = ["at", "configure", "registerTypeChecker", "where"];
+  const notAssertions = ["at", "configure", "misuse", "registerTypeChecker", "where"];
   const names = Object.keys(check).filter((name) => !notAssertions.includes(name));
   oracle.deepEqual(names, Object.keys(checks));
   oracle.ok(names.length > 80);

@@ -18,4 +18,5 @@ export { assert, verify } from "./assert.ts";
 export { eachFile } from "./golden/each_file.ts";
 export { eventually, type EventuallyOptions } from "./polling/eventually.ts";
 export { golden } from "./golden/golden.ts";
+export { must } from "./must.ts";
 export type { Assertions, Verifications } from "./signatures.ts";

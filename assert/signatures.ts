@@ -4,12 +4,12 @@
 
 import type { Subset } from "../check/equality.ts";
 import type { Options, Result } from "../check/core/options.ts";
+import type { Documented } from "../check/derived/documented.ts";
 import type { Awaitable, Thrown } from "../check/throwing.ts";
 import type { TypeNames } from "../check/types.ts";
 import type { Class } from "../dump/options.ts";
-import type { Documented } from "./documented.ts";
 
-/** What `assert(t)` offers: every check, and `passes`. A failure stops the test. */
+/** What `assert(t)` and `must` offer: every check, and `passes`. A failure stops the test. */
 export type Assertions = Derived<void, Finding> & Passing<void>;
 
 /** What `verify(t)` offers: every check, and `passes`. Each returns whether it passed. */

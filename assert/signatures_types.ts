@@ -4,7 +4,7 @@ import * as checks from "../check/checks.ts";
 import type { finders } from "./finders.ts";
 import type { Result } from "../check/core/options.ts";
 import type { Spy, T, TestT } from "../tester/mod.ts";
-import { assert, eachFile, verify } from "./mod.ts";
+import { assert, eachFile, must, verify } from "./mod.ts";
 import type { Finding, Generic } from "./signatures.ts";
 
 type Checks = typeof checks;
@@ -114,4 +114,13 @@ export function onlyAsyncAssertionsGivePromises(t: T): void {
 export function eachFileHasSubtestsWhereItsTestHas(t: TestT, spy: Spy): void {
   eachFile(t, "*", (t) => is<TestT>()(t));
   eachFile(spy, "*", (t) => is<T>()(t));
+}
+
+export function mustIsTypedAsAssertIs(maybe: string | undefined): void {
+  is<string>()(must.notNil(maybe));
+  is<Promise<RangeError>>()(must.rejects(RangeError, Promise.resolve()));
+  // @ts-expect-error: a number is not a string.
+  must.equal(1, "a");
+  // @ts-expect-error: it checks nothing.
+  must.misuse("a");
 }

@@ -58,3 +58,32 @@ export function awaited(): Promise<Result>[] {
     check.wait("1s", () => Promise.resolve(true), { every: 5 }),
   ];
 }
+
+export function placeholders(user: { id: string; age: number; at: Date }): unknown[] {
+  const { where } = check;
+  // A check that `where` cannot offer, such as an async one, must be listed as such.
+  type Where = typeof where;
+  type Broken = {
+    [Name in keyof Where]: [Where[Name]] extends [never] ? Name : never;
+  }[keyof Where];
+  const noneIsBroken: [Broken] extends [never] ? true : Broken = true;
+  return [
+    noneIsBroken,
+    check.equal({ id: where.regexp(/^k/), age: where.greater(17), at: where.recent() }, user),
+    () => where.type("string", { comment: "a" }),
+    () => where.increasing({ strict: false }),
+    () => where.within(new Date(), "1s"),
+    () => where.satisfies((n) => n > 1),
+    () => where.satisfies((n: number) => n > 1),
+    () => where.subset({ id: "a" }),
+    () => where<number>((n) => check.positive(n)),
+    // @ts-expect-error: the pattern is missing.
+    () => where.regexp(),
+    // @ts-expect-error: not a `typeof` name.
+    () => where.type("array"),
+    // @ts-expect-error: the value is left out.
+    () => where.positive(1),
+    // @ts-expect-error: it is async.
+    () => where.resolves(),
+  ];
+}

@@ -16,7 +16,8 @@
 
 export * from "./checks.ts";
 export { at, configure, registerTypeChecker } from "./core/options.ts";
-export { where } from "./core/where.ts";
+export { misuse } from "./core/failure.ts";
+export { where } from "./derived/where.ts";
 
 export type { Class, Dumper, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
 export type { Codec } from "./encodings.ts";

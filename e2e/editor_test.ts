@@ -3,20 +3,21 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import * as checks from "../check/checks.ts";
+import { where } from "../check/mod.ts";
 import { Project } from "./project.ts";
 import { tool } from "./runtimes.ts";
 
 const ts = createRequire(import.meta.url)(tool("typescript"));
 
-Deno.test("assert(t) and verify(t) show each check's doc comment and type parameters", async () => {
+Deno.test("what is derived from a check shows its doc comment and type parameters", async () => {
   using project = new Project();
   await project.installTarball();
   const names = Object.keys(checks);
   const uses = names.flatMap((name) =>
-    ["check", "assert(t)", "verify(t)"].map((owner) => `${owner}.${name};`)
-  );
+    ["check", "assert(t)", "verify(t)", "must"].map((owner) => `${owner}.${name};`)
+  ).concat(Object.keys(where).map((name) => `check.where.${name};`));
   const source = [
-    'import { assert, check, type T, verify } from "@wanthave/testing";',
+    'import { assert, check, must, type T, verify } from "@wanthave/testing";',
     "declare const t: T;",
     ...uses,
   ].join("\n");
@@ -41,12 +42,15 @@ Deno.test("assert(t) and verify(t) show each check's doc comment and type parame
   for (const name of names) {
     const { doc, isGeneric } = hover(`check.${name}`);
     assert.notEqual(doc, "", name);
-    for (const use of [`assert(t).${name}`, `verify(t).${name}`]) {
+    for (const use of [`assert(t).${name}`, `verify(t).${name}`, `must.${name}`]) {
       // Each overload of these two has a comment of its own, which says what it returns.
       if (name === "throws" || name === "rejects") assert.match(hover(use).doc, /^Checks /, use);
       else assert.equal(hover(use).doc, doc, use);
       if (isGeneric) assert.ok(hover(use).isGeneric, use);
     }
+    if (!Object.hasOwn(where, name)) continue;
+    const placed = hover(`check.where.${name}`).doc;
+    assert.ok(placed.startsWith(name === "throws" ? "Checks that `fn` throws" : doc), name);
   }
   assert.ok(hover("check.equal").isGeneric);
 });

@@ -1,7 +1,7 @@
 // What every check builds its notice from.
 
 import { dump } from "../../dump/dump.ts";
-import { kindOf } from "../../internal/kind.ts";
+import { kindOf, typeName } from "../../internal/kind.ts";
 import { FOOTER, MISUSE, Notice } from "../../notice/notice.ts";
 import { type Options, type Result, settings } from "./options.ts";
 
@@ -16,8 +16,28 @@ export function failure(header: string, options?: Options): Notice {
   return comment ? notice.append("comment", comment).setMeta(FOOTER, "comment") : notice;
 }
 
-/** Starts the notice of a check that could not be carried out. No negation turns it into a pass. */
+/**
+ * Starts the notice of a check that could not be carried out, for a check of your own to return. No
+ * negation turns it into a pass. `cause` is text, never a format.
+ *
+ * @example
+ * ```ts
+ * import { check, type Result } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * function even(have: number): Result {
+ *   if (!Number.isInteger(have)) return check.misuse("an integer is needed").have(have);
+ *   return check.equal(0, have % 2);
+ * }
+ *
+ * assert.equal(check.not(even(1)), undefined);
+ * assert.equal(check.not(even(0.5))?.message, "misuse: an integer is needed:\n  have: 0.5");
+ * ```
+ */
 export function misuse(cause: string, options?: Options): Notice {
+  if (typeof cause !== "string") {
+    throw new TypeError(`misuse takes its cause as text, not ${typeName(cause)}`);
+  }
   return failure(`misuse: ${cause}`, options).setMeta(MISUSE, true);
 }
 

@@ -31,3 +31,8 @@ test("what is no Result is a misuse", () => {
     "misuse: expected a Notice or undefined, not a promise",
   );
 });
+
+test("misuse takes its cause as text, and refuses anything else", () => {
+  assert.equal(misuse("100%s", { trail: "a" }).message, "misuse: 100%s:\n  trail: a");
+  assert.throws(() => misuse(), new TypeError("misuse takes its cause as text, not undefined"));
+});

@@ -11,32 +11,20 @@ const MAX_SOURCE = 80;
 const CONDITION = Symbol.for("@wanthave/testing.where");
 const DESCRIBE = Symbol.for("@wanthave/testing.where.describe");
 
-/**
- * Stands anywhere inside `want` for any value that passes `check`. The key must still be present.
- * Its type is `never` so that it fits wherever a value is expected.
- *
- * @example
- * ```ts
- * import { equal, notEmpty, where } from "@wanthave/testing/check";
- * import assert from "node:assert/strict";
- *
- * const user = { id: crypto.randomUUID(), name: "Ada" };
- *
- * assert.equal(equal({ id: where(notEmpty), name: "Ada" }, user), undefined);
- * ```
- */
+/** Makes a placeholder for `check`. Users get it from derived/where.ts, with its properties. */
 export function where<Have = Paired>(check: (have: Have, options: Options) => Result): never {
   if (typeof check !== "function") {
     throw new TypeError(`where takes a check, not ${typeName(check)}`);
   }
-  return placeholder(check, check.name);
+  return placeholder(check as Condition, check.name);
 }
 
 /** Makes what stands for `check`. A message shows its `name`, and a report what `describe` says. */
-export function placeholder(check: unknown, name: string, describe?: () => string): never {
+export function placeholder(check: Condition, name: string, describe?: () => string): never {
   // A function equals nothing but itself and dumps as its name, so it needs no rule of its own
-  // in the places that do not look for it.
-  return Object.defineProperties(() => {}, {
+  // in the places that do not look for it. Given to `every` for a check, it must not just pass.
+  const standIn = (...[have, options = {}]: [unknown, Options?]): Result => check(have, options);
+  return Object.defineProperties(standIn, {
     name: { value: `where ${name}`.trim() },
     [CONDITION]: { value: check },
     [DESCRIBE]: { value: describe },

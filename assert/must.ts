@@ -1,0 +1,43 @@
+import type { Found } from "../check/core/found.ts";
+import { lazily } from "../check/derived/lazily.ts";
+import { captureTrace, type Trace } from "../internal/host/stack.ts";
+import { isThenable } from "../internal/kind.ts";
+import { assertionError } from "../tester/report/thrown_error.ts";
+import { type Offer, offers } from "./offers.ts";
+import type { Assertions } from "./signatures.ts";
+
+/**
+ * Offers every check as an assertion that needs no `T`, and throws an `AssertionError` when it
+ * fails. Each returns what its namesake on `assert(t)` returns. An async one must be awaited.
+ *
+ * @example
+ * ```ts
+ * import { must } from "@wanthave/testing";
+ *
+ * Deno.test("finds Ann", async () => {
+ *   const user = must.notNil([{ name: "Ann" }].at(0));
+ *   must.equal("Ann", user.name);
+ *   await must.rejects(SyntaxError, new Response("{").json());
+ * });
+ * ```
+ */
+export const must: Assertions = /* @__PURE__ */ lazily({}, deriveAssertions);
+
+function deriveAssertions(): object {
+  return Object.fromEntries(offers().map((offer) => [offer.name, derive(offer)]));
+}
+
+function derive({ check, read }: Offer): (...args: unknown[]) => unknown {
+  return (...args) => {
+    const outcome = check(...args);
+    if (!isThenable(outcome)) return valueOf(read(outcome));
+    // By the time that it settles, the caller is no longer on the stack.
+    const trace = captureTrace();
+    return Promise.resolve(outcome).then((settled) => valueOf(read(settled), trace));
+  };
+}
+
+function valueOf({ result, value }: Found, trace?: Trace): unknown {
+  if (result === undefined) return value;
+  throw assertionError(result, trace ?? captureTrace());
+}

@@ -1,0 +1,66 @@
+import oracle from "node:assert/strict";
+import * as checks from "../check/checks.ts";
+import { test } from "../dev/test.ts";
+import { must } from "./mod.ts";
+
+const boom = new RangeError("boom");
+const failed = (message) => ({ name: "AssertionError", message });
+
+test("must has the checks and passes, and throws what each check reports", async () => {
+  oracle.deepEqual(Object.keys(must).sort(), [...Object.keys(checks), "passes"].sort());
+  let failures = 0;
+  for (const name of Object.keys(checks)) {
+    const result = await checks[name](NaN, undefined);
+    const run = async () => await must[name](NaN, undefined);
+    if (result === undefined) await run();
+    else await oracle.rejects(run, failed(result.message), name);
+    failures += Number(result !== undefined);
+  }
+  oracle.ok(failures > 60);
+});
+
+test("must throws at once, or rejects if the check is async", async () => {
+  oracle.equal(must.equal(1, 1), undefined);
+  const { equal } = must;
+  oracle.throws(() => equal(1, 2), failed("expected values to be equal:\n  want: 1\n  have: 2"));
+  oracle.throws(() => must.equal(1), failed("misuse: two values are needed: (want, have)"));
+  await oracle.rejects(
+    must.rejects(Promise.resolve(1)),
+    failed("expected the promise to reject:\n  resolved: 1"),
+  );
+  await oracle.rejects(must.wait(1, () => Promise.reject(boom)), (thrown) => thrown === boom);
+});
+
+test("must returns what it found", async () => {
+  oracle.equal(must.notNil(0), 0);
+  oracle.equal(must.hasKey("a", { a: 7 }), 7);
+  oracle.equal(await must.rejects(RangeError, Promise.reject(boom)), boom);
+  oracle.equal(await must.resolves(Promise.resolve(2)), 2);
+});
+
+test("must.passes takes one result, or a promise of one", async () => {
+  oracle.equal(must.passes(undefined), undefined);
+  const message = "expected null or undefined:\n  have: 1";
+  oracle.throws(() => must.passes(checks.nil(1)), failed(message));
+  await oracle.rejects(must.passes(Promise.resolve(checks.nil(1))), failed(message));
+  oracle.throws(
+    () => must.passes(),
+    failed("misuse: passes takes one result; Notice.join makes one of several"),
+  );
+});
+
+test("must takes a stack during an async call, and none for a synchronous pass", async () => {
+  const { captureStackTrace } = Error;
+  let taken = 0, pending;
+  Error.captureStackTrace = (...args) => void (taken++, captureStackTrace(...args));
+  try {
+    must.equal([1], [1]);
+    must.notNil(1);
+    oracle.equal(taken, 0);
+    pending = must.resolves(Promise.resolve());
+    oracle.equal(taken, 1);
+  } finally {
+    Error.captureStackTrace = captureStackTrace;
+  }
+  await pending;
+});

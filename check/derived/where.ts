@@ -1,0 +1,114 @@
+// `where`, with a property for each check. The walk knows only core/where.ts: it cannot import the
+// checks, which import it.
+
+import { dump } from "../../dump/dump.ts";
+import type { Paired } from "../../dump/options.ts";
+import { kindOf } from "../../internal/kind.ts";
+import * as checks from "../checks.ts";
+import { isOptionName, type Options, type Result } from "../core/options.ts";
+import { describeCondition, placeholder, where as whereCheck } from "../core/where.ts";
+import type { Documented } from "./documented.ts";
+import { lazily } from "./lazily.ts";
+
+/**
+ * The checks that may be async, or whose last value is not the one under test.
+ * @internal
+ */
+export type Unplaceable =
+  | "delegates"
+  | "encodes"
+  | "every"
+  | "exits"
+  | "noExit"
+  | "not"
+  | "rejects"
+  | "resolves"
+  | "some"
+  | "wait"
+  | "willClose";
+
+// A record, so that the compiler holds it to the type both ways.
+const UNPLACEABLE: Record<Unplaceable, true> = {
+  delegates: true,
+  encodes: true,
+  every: true,
+  exits: true,
+  noExit: true,
+  not: true,
+  rejects: true,
+  resolves: true,
+  some: true,
+  wait: true,
+  willClose: true,
+};
+
+/**
+ * Each check with its last value left out. Being mapped, it keeps the check's doc comment.
+ * @internal
+ */
+export type Placeholders<Checks = Omit<Documented, Unplaceable>> = {
+  readonly [Name in keyof Checks]: Name extends "satisfies"
+    ? <Have = Paired>(predicate: (have: Have) => boolean, options?: Options) => never
+    : Checks[Name] extends (...args: infer Args) => Result
+      ? Required<Args> extends [...infer Leading, unknown, infer Last]
+        ? (...args: [...Leading, options?: Last]) => never
+      : never
+    : never;
+};
+
+/**
+ * Stands anywhere inside `want` for any value that passes `check`. The key must still be present.
+ * Its type is `never` so that it fits wherever a value is expected.
+ *
+ * Each synchronous check that ends in the value under test is also a property, with that value left
+ * out: `where.regexp(/^k/)`, `where.type("string")`, `where.recent({ recent: "1m" })`.
+ *
+ * @example
+ * ```ts
+ * import { equal, notEmpty, where } from "@wanthave/testing/check";
+ * import assert from "node:assert/strict";
+ *
+ * const user = { id: crypto.randomUUID(), name: "Ada", age: 36 };
+ * const want = { id: where(notEmpty), name: where.regexp(/^A/), age: where.greater(17) };
+ *
+ * assert.equal(equal(want, user), undefined);
+ * ```
+ */
+export const where:
+  & (<Have = Paired>(check: (have: Have, options: Options) => Result) => never)
+  & Placeholders = /* @__PURE__ */ lazily(whereCheck, derivePlaceholders);
+
+type Check = (...args: unknown[]) => Result;
+
+function derivePlaceholders(): object {
+  const placeable = Object.entries(checks).filter(([name]) => !Object.hasOwn(UNPLACEABLE, name));
+  return Object.fromEntries(placeable.map(([name, check]) => [name, derive(name, check as Check)]));
+}
+
+function derive(name: string, check: Check): (...args: unknown[]) => never {
+  // All parameters but `have` and the options.
+  const count = check.length - 2;
+  return (...args) => {
+    const leading = args.slice(0, count), own = args[count];
+    const describe = (): string => `where.${name}(${args.map(argumentText).join(", ")})`;
+    if (args.length < count || args.length > count + 1 || !areOptions(own)) {
+      const values = ["no value", "one value", "two values"][count];
+      throw new TypeError(`where.${name} takes ${values} and then options, not ${describe()}`);
+    }
+    const condition = (have: unknown, options?: Options): Result =>
+      check(...leading, have, own === undefined ? options : { ...options, ...own });
+    return placeholder(condition, name, describe);
+  };
+}
+
+// A value in this place would go unchecked.
+function areOptions(value: unknown): value is Options | undefined {
+  if (value === undefined) return true;
+  return kindOf(value) === "object" &&
+    Object.keys(value as object).every((name) => isOptionName(name) || name === "strict");
+}
+
+function argumentText(value: unknown): string {
+  const name = typeof value === "function" && (describeCondition(value) ?? value.name);
+  return name || dump(value, { flat: true, maxLength: 200 });
+}
