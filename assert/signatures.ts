@@ -2,10 +2,12 @@
 // check's doc comment. TypeScript cannot change the return type of a generic or overloaded function
 // and keep the rest, so those are spelled out; signatures_types.ts holds them to the originals.
 
+import type { Maybe } from "../check/core/arguments.ts";
 import type { Subset } from "../check/equality.ts";
 import type { Options, Result } from "../check/core/options.ts";
 import type { Documented } from "../check/derived/documented.ts";
-import type { Awaitable, Thrown } from "../check/throwing.ts";
+import type { Thrown, ThrownFields } from "../check/search/thrown.ts";
+import type { Awaitable } from "../check/throwing.ts";
 import type { TypeNames } from "../check/types.ts";
 import type { Class } from "../dump/options.ts";
 
@@ -51,15 +53,19 @@ export interface Generic<Done> {
   notSame: <V>(want: NoInfer<V>, have: V, options?: Options) => Done;
   subset: <V>(want: NoInfer<Subset<V>>, have: V, options?: Options) => Done;
   cloned: <V>(original: NoInfer<V>, copy: V, options?: Options) => Done;
-  has: <V>(want: NoInfer<V>, have: Iterable<V> & object, options?: Options) => Done;
-  hasNo: <V>(want: NoInfer<V>, have: Iterable<V> & object, options?: Options) => Done;
+  has: <V>(want: NoInfer<V>, have: Maybe<Iterable<V> & object>, options?: Options) => Done;
+  hasNo: <V>(want: NoInfer<V>, have: Maybe<Iterable<V> & object>, options?: Options) => Done;
   arraySubset: <V>(
     want: Iterable<NoInfer<V>> & object,
-    have: Iterable<V> & object,
+    have: Maybe<Iterable<V> & object>,
     options?: Options,
   ) => Done;
-  some: <V>(items: Iterable<V> & object, fn: (item: V) => Result, options?: Options) => Done;
-  every: <V>(items: Iterable<V> & object, fn: (item: V) => Result, options?: Options) => Done;
+  some: <V>(items: Maybe<Iterable<V> & object>, fn: (item: V) => Result, options?: Options) => Done;
+  every: <V>(
+    items: Maybe<Iterable<V> & object>,
+    fn: (item: V) => Result,
+    options?: Options,
+  ) => Done;
   satisfies: <V>(predicate: (have: V) => boolean, have: V, options?: Options) => Done;
   notNil: <V>(have: V, options?: Options) => Done;
   noThrow: <V>(fn: () => V, options?: Options) => Done;
@@ -69,14 +75,14 @@ export interface Generic<Done> {
   throws: {
     /** Checks that `fn` throws. An async function is a misuse: use `rejects`. */
     (fn: () => unknown, options?: Options): Done;
-    /** Checks that `fn` throws what `want` describes: a substring, RegExp, class or error. */
-    (want: Thrown, fn: () => unknown, options?: Options): Done;
+    /** Checks that `fn` throws what `want` describes: a substring, RegExp, class, error or subset. */
+    (want: Thrown | ThrownFields, fn: () => unknown, options?: Options): Done;
   };
   rejects: {
     /** Checks that a promise rejects. */
     (have: Awaitable, options?: Options): Promise<Done>;
     /** Checks that a promise rejects with what `want` describes. */
-    (want: Thrown, have: Awaitable, options?: Options): Promise<Done>;
+    (want: Thrown | ThrownFields, have: Awaitable, options?: Options): Promise<Done>;
   };
 }
 
@@ -92,24 +98,32 @@ export interface Finding {
     options?: Options,
   ) => Want extends keyof TypeNames ? TypeNames[Want] : Described<Want>;
   errorAs: <Instance>(want: Class<Instance>, have: unknown, options?: Options) => Instance;
-  hasKey: <const Key, Have extends object>(
+  hasKey: <const Key, Have extends Maybe<object>>(
     key: Key,
     have: Have,
     options?: Options,
-  ) => ValueAt<Have, Key>;
+  ) => ValueAt<NonNullable<Have>, Key>;
   noThrow: <V>(fn: () => V, options?: Options) => V;
   resolves: <V>(have: Awaitable<V>, options?: Options) => Promise<V>;
   throws: {
     /** Checks that `fn` throws, and returns what it threw. For an async function use `rejects`. */
     (fn: () => unknown, options?: Options): unknown;
     /** Checks that `fn` throws what `want` describes, and returns what it threw. */
-    <Want extends Thrown>(want: Want, fn: () => unknown, options?: Options): Described<Want>;
+    <Want extends Thrown | ThrownFields>(
+      want: Want,
+      fn: () => unknown,
+      options?: Options,
+    ): Described<Want>;
   };
   rejects: {
     /** Checks that a promise rejects, and returns the reason. */
     (have: Awaitable, options?: Options): Promise<unknown>;
     /** Checks that a promise rejects with what `want` describes, and returns the reason. */
-    <Want extends Thrown>(want: Want, have: Awaitable, options?: Options): Promise<Described<Want>>;
+    <Want extends Thrown | ThrownFields>(
+      want: Want,
+      have: Awaitable,
+      options?: Options,
+    ): Promise<Described<Want>>;
   };
 }
 

@@ -118,6 +118,8 @@ export function eachFileHasSubtestsWhereItsTestHas(t: TestT, spy: Spy): void {
 
 export function mustIsTypedAsAssertIs(maybe: string | undefined): void {
   is<string>()(must.notNil(maybe));
+  is<number>()(must.hasKey("a", {} as { a: number } | undefined));
+  is<unknown>()(must.throws({ code: "ENOENT" }, () => {}));
   is<Promise<RangeError>>()(must.rejects(RangeError, Promise.resolve()));
   // @ts-expect-error: a number is not a string.
   must.equal(1, "a");

@@ -1,5 +1,6 @@
 // Exactly the functions that become assertions: `assert(t)` and `verify(t)` are derived from this.
 
+export { calls } from "./calls.ts";
 export { arraySubset, has, hasNo } from "./collections.ts";
 export { every, not, satisfies, some } from "./composing.ts";
 export { delegates } from "./delegation.ts";
@@ -16,7 +17,7 @@ export {
   noError,
 } from "./errors.ts";
 export { dirExist, fileContain, fileExist, noDirExist, noFileExist } from "./files.ts";
-export { responseOk, status } from "./http.ts";
+export { response, responseOk, status } from "./http.ts";
 export { hasKey, hasKeyValue, hasNoKey, mapsSubset, mapSubset } from "./keys.ts";
 export { atLeastLen, len } from "./length.ts";
 export {

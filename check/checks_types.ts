@@ -87,3 +87,46 @@ export function placeholders(user: { id: string; age: number; at: Date }): unkno
     () => where.resolves(),
   ];
 }
+
+export function nilable(
+  text: string | null,
+  n: number | undefined,
+  list: number[] | undefined,
+  record: { a: 1 } | null,
+  res: Response | undefined,
+): unknown[] {
+  return [
+    [check.contain, check.notContain, check.equalFold, check.regexp, check.notRegexp, check.json]
+      .map((run) => run("a", text)),
+    [check.greater, check.greaterOrEqual, check.smaller, check.smallerOrEqual].map((run) =>
+      run(0, n)
+    ),
+    [check.time, check.exact, check.before, check.after, check.beforeOrEqual, check.afterOrEqual]
+      .map((run) => run(0, text)),
+    [check.fileExist, check.noFileExist, check.dirExist, check.noDirExist].map((run) => run(text)),
+    [check.positive(n), check.negative(n), check.epsilon(1, 1, n), check.increasing([n])],
+    [check.count(1, "a", text), check.encodes(1, text), check.fileContain("a", text)],
+    [check.recent(text), check.within(0, 1, n), check.zone("UTC", text), check.duration(1, n)],
+    [
+      check.has(1, list),
+      check.hasNo(1, list),
+      check.arraySubset([1], list),
+      check.decreasing(list),
+    ],
+    [check.every(list, check.positive), check.some(list, (item) => check.equal(1, item))],
+    [check.len(1, list), check.atLeastLen(1, text), check.fields(1, record)],
+    [check.hasKey("a", record), check.hasNoKey("a", record), check.hasKeyValue("a", 1, record)],
+    [check.mapSubset({}, record), check.mapsSubset([], list?.map(() => ({})))],
+    [check.status(200, res), check.responseOk(res), check.willClose(1, res?.body)],
+    check.response({ headers: new Headers(), status: check.where.smaller(300) }, res),
+    check.throws({ code: "ENOENT" }, () => {}),
+    // @ts-expect-error: the wrong element type.
+    check.has("a", list),
+    // @ts-expect-error: what is wanted may not be nil.
+    check.contain(text, "a"),
+    // @ts-expect-error: each call is a list of arguments.
+    check.calls([1], () => {}),
+    // @ts-expect-error: the parts are json and text.
+    check.response({ body: "a" }, res),
+  ];
+}

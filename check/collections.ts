@@ -2,11 +2,15 @@
 
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isIterable, refuse } from "./core/arguments.ts";
+import { isIterable, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { unmatched } from "./compare/matching/unmatched.ts";
 import { compare } from "./compare/verdict.ts";
-import { failure, show } from "./core/failure.ts";
+import { failure, misuse, show, undecided } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
+import { addNearest } from "./search/nearest.ts";
+import { noteRead, refuseSpent } from "./search/spent.ts";
+import { forItems } from "./search/trails.ts";
+import { NOT_ITEMS, whyNoItem } from "./search/vacuous.ts";
 
 /**
  * Checks that an item of `have` equals `want`. It reads no further than the first match.
@@ -20,16 +24,20 @@ import type { Options, Result } from "./core/options.ts";
  * assert.ok(check.has(3, new Set([1, 2])) instanceof Error);
  * ```
  */
-export function has<V>(want: NoInfer<V>, have: Iterable<V> & object, options?: Options): Result {
-  const wrong = refuseItems(have, options);
-  if (wrong) return wrong;
-  // An iterator cannot be read a second time for the message.
-  const read = kindOf(have) === "instance" || kindOf(have) === "object" ? [] : undefined;
-  const index = indexOf(want, have, options, read);
+export function has<V>(
+  want: NoInfer<V>,
+  have: Maybe<Iterable<V> & object>,
+  options?: Options,
+): Result {
+  const index = refuseItems(have, options) ?? indexOf(want, have!, options);
   if (index instanceof Notice) return index;
-  if (index >= 0) return;
-  return failure("expected the collection to have the item", options)
-    .want(show(want, options)).have(show(read ?? have, options));
+  if (typeof index === "number") return refuseExtra(options);
+  // An iterator cannot be read a second time for the message.
+  const shown = /^(instance|object)$/.test(kindOf(have)) ? index : have;
+  const notice = failure("expected the collection to have the item", options)
+    .want(show(want, options)).have(show(shown, options));
+  addNearest(notice, want, index, forItems(want, options));
+  return undecided(notice, whyNoItem(want, have, index));
 }
 
 /**
@@ -44,12 +52,20 @@ export function has<V>(want: NoInfer<V>, have: Iterable<V> & object, options?: O
  * assert.ok(check.hasNo({ id: 1 }, [{ id: 1 }]) instanceof Error);
  * ```
  */
-export function hasNo<V>(want: NoInfer<V>, have: Iterable<V> & object, options?: Options): Result {
-  const index = refuseItems(have, options) ?? indexOf(want, have, options);
+export function hasNo<V>(
+  want: NoInfer<V>,
+  have: Maybe<Iterable<V> & object>,
+  options?: Options,
+): Result {
+  const index = refuseItems(have, options) ?? indexOf(want, have!, options);
   if (index instanceof Notice) return index;
-  if (index < 0) return;
-  return failure("expected the collection not to have the item", options)
-    .append("found", show(want, options)).append("index", index);
+  if (typeof index === "number") {
+    return failure("expected the collection not to have the item", options)
+      .append("found", show(want, options)).append("index", index);
+  }
+  const cause = whyNoItem(want, have, index);
+  if (cause !== undefined) return misuse(cause, options).want(show(want, options));
+  return refuseExtra(options) ?? refuseSpent(have!, index.length, options);
 }
 
 /**
@@ -67,44 +83,51 @@ export function hasNo<V>(want: NoInfer<V>, have: Iterable<V> & object, options?:
  */
 export function arraySubset<V>(
   want: Iterable<NoInfer<V>> & object,
-  have: Iterable<V> & object,
+  have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
   const wrong = refuseItems(want, options) ?? refuseItems(have, options);
   if (wrong) return wrong;
   const wants = [...want];
-  const haves = [...have];
+  const haves = [...have!];
+  noteRead(have!, haves.length);
   const missing = unmatched(wants, haves, options);
   if (missing instanceof Notice) return missing;
-  if (missing.length === 0) return;
-  return failure("expected the collection to have all the items", options)
+  if (missing.length === 0) return refuseExtra(options);
+  const notice = failure("expected the collection to have all the items", options)
     .append("missing", show(missing.map((index) => wants[index]), options))
     .have(show(haves, options));
+  const first = wants[missing[0]!];
+  addNearest(notice, first, haves, forItems(first, options));
+  return undecided(notice, whyNoItem(first, have, haves));
 }
 
 function refuseItems(value: unknown, options: Options | undefined): Notice | undefined {
   if (!isIterable(value)) return refuse("an iterable of items is needed", value, options);
   // These yield pairs, so `hasNo(key, map)` would always pass.
   if (/^(map|headers|searchParams|formData)$/.test(kindOf(value))) {
-    return refuse("pass the keys(), values() or entries() of a keyed collection", value, options);
+    return refuse(NOT_ITEMS, value, options);
   }
 }
 
-/** The index of the first equal item; else a misuse if one could not be compared; else -1. */
+/** The index of the first equal item; else a misuse if one could not be compared; else all the items. */
 function indexOf(
   want: unknown,
   items: Iterable<unknown>,
   options: Options | undefined,
-  read?: unknown[],
-): number | Notice {
+): number | Notice | unknown[] {
   let doubt: Notice | undefined;
-  let index = 0;
+  const chosen = forItems(want, options);
+  const read: unknown[] = [];
   for (const item of items) {
-    const verdict = compare(want, item, options);
-    if (verdict === true) return index;
+    const verdict = compare(want, item, chosen);
+    if (verdict === true) {
+      noteRead(items, 1, true);
+      return read.length;
+    }
     if (verdict !== false) doubt ??= verdict;
-    read?.push(item);
-    index++;
+    read.push(item);
   }
-  return doubt ?? -1;
+  noteRead(items, read.length);
+  return doubt ?? read;
 }

@@ -1,14 +1,32 @@
 // Checks made of other checks. A misuse stays a failure through all of them.
 
 import { className, kindOf } from "../internal/kind.ts";
+import { inheritAsides } from "../notice/aside.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isIterable, refuse, refuseSurplus } from "./core/arguments.ts";
+import {
+  abandon,
+  isIterable,
+  type Maybe,
+  refuse,
+  refuseExtra,
+  refuseSurplus,
+} from "./core/arguments.ts";
 import { refuseFunction } from "./core/calling.ts";
-import { asResult, failure, isMisuse, misuse, show } from "./core/failure.ts";
+import {
+  asResult,
+  failure,
+  inheritUndecided,
+  isMisuse,
+  misuse,
+  show,
+  whyUndecided,
+} from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
+import { noteRead, refuseSpent } from "./search/spent.ts";
 
 /**
- * Turns a failure into a pass and a pass into a failure. A misuse stays what it is.
+ * Turns a failure into a pass and a pass into a failure. A misuse stays what it is, and a failure
+ * that decided nothing, such as that of a `wait` whose condition never answered, becomes one.
  *
  * @example
  * ```ts
@@ -25,7 +43,12 @@ export function not(result: Result, options?: Options): Result {
   if (wrong) return wrong;
   const notice = asResult(result, options);
   if (notice === undefined) return failure("expected the check to fail", options);
-  if (!isMisuse(notice)) return;
+  if (!isMisuse(notice)) {
+    // One part that surely failed decides the whole.
+    if (![...notice].every(whyUndecided)) return;
+    return misuse(whyUndecided(notice)!, options)
+      .append("failure", notice.message).wrap(notice);
+  }
   return notice === result ? Notice.join(...relocate(notice, undefined, options)) : notice;
 }
 
@@ -42,7 +65,7 @@ export function not(result: Result, options?: Options): Result {
  * ```
  */
 export function some<V>(
-  items: Iterable<V> & object,
+  items: Maybe<Iterable<V> & object>,
   fn: (item: V) => Result,
   options?: Options,
 ): Result {
@@ -50,10 +73,12 @@ export function some<V>(
   if (wrong) return wrong;
   const { maxDifferences = 20 } = settings(options);
   const reasons: Notice[] = [];
+  let doubt: Notice | undefined;
   let index = 0;
-  for (const item of items) {
+  for (const item of items!) {
     const notice = asResult(fn(item));
-    if (notice === undefined) return;
+    if (notice === undefined) return void noteRead(items!, 1, true);
+    if ([...notice].every(whyUndecided)) doubt ??= notice;
     if (isMisuse(notice)) return Notice.join(...relocate(notice, item, at(options, index)));
     if (reasons.length < maxDifferences) {
       reasons.push(...relocate(notice, item, at(options, index)));
@@ -61,7 +86,10 @@ export function some<V>(
     index++;
   }
   const summary = failure("expected some item to pass the check", options).append("items", index);
-  return Notice.join(summary, ...reasons);
+  noteRead(items!, index);
+  const notice = Notice.join(summary, ...reasons)!;
+  // The one item without an answer might have passed.
+  return doubt ? inheritUndecided(notice, doubt) : notice;
 }
 
 /**
@@ -77,7 +105,7 @@ export function some<V>(
  * ```
  */
 export function every<V>(
-  items: Iterable<V> & object,
+  items: Maybe<Iterable<V> & object>,
   fn: (item: V) => Result,
   options?: Options,
 ): Result {
@@ -87,7 +115,7 @@ export function every<V>(
   const reasons: Notice[] = [];
   let unlisted = 0;
   let index = 0;
-  for (const item of items) {
+  for (const item of items!) {
     const notice = asResult(fn(item));
     // It goes on past the limit, as a later misuse must still be known to `not`.
     if (notice && isMisuse(notice)) {
@@ -99,7 +127,7 @@ export function every<V>(
     index++;
   }
   if (unlisted > 0) reasons.push(failure("more items failed", options).append("items", unlisted));
-  return reasons.length === 0 ? undefined : Notice.join(...reasons);
+  return refuseSpent(items!, index, options) ?? Notice.join(...reasons);
 }
 
 /**
@@ -116,6 +144,8 @@ export function every<V>(
  */
 export function satisfies<V>(predicate: (have: V) => boolean, have: V, options?: Options): Result {
   if (typeof predicate !== "function") return refuse("a function is needed", predicate, options);
+  const wrong = refuseExtra(options);
+  if (wrong) return wrong;
   const answer: unknown = predicate(have);
   if (answer === true) return;
   abandon(answer);
@@ -127,7 +157,7 @@ export function satisfies<V>(predicate: (have: V) => boolean, have: V, options?:
 
 function refuseArguments(items: unknown, fn: unknown, options: Options | undefined): Result {
   if (!isIterable(items)) return refuse("an iterable of items is needed", items, options);
-  return refuseFunction(fn, options);
+  return refuseFunction(fn, options) ?? refuseExtra(options);
 }
 
 /** Copies of a notice's members under the trail of `options`. The original is the user's. */
@@ -138,6 +168,7 @@ function relocate(notice: Notice, item: unknown, options: Options | undefined): 
     const copy = (isMisuse(member) ? misuse : failure)("", options);
     const rest = member.trail.slice(member.trail.split(/[.[]/)[0] === root ? root.length : 0);
     const trail = copy.trail && /^[^.[]/.test(rest) ? `${copy.trail}.${rest}` : copy.trail + rest;
-    return copy.setHeader(member.header).setTrail(trail).appendRows(member.rows).wrap(member);
+    copy.setHeader(member.header).setTrail(trail).appendRows(member.rows).wrap(member);
+    return inheritUndecided(inheritAsides(copy, member), member);
   });
 }

@@ -4,7 +4,7 @@ import { isPrivateKey } from "../internal/keys.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { abandon, isObject, refuse } from "./core/arguments.ts";
-import { failure, misuse, show } from "./core/failure.ts";
+import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
 import { methodNames } from "./types.ts";
 
@@ -81,7 +81,9 @@ function probe(
   }
   const notice = failure("expected the method to call its namesake on the target", options)
     .append("called", show([...called], options));
-  return thrown ? notice.append("thrown", show(thrown.value, options)).wrap(thrown.value) : notice;
+  if (!thrown) return notice;
+  notice.append("thrown", show(thrown.value, options)).wrap(thrown.value);
+  return aboutThrown(notice, thrown.value);
 }
 
 /** Puts recorders in place of the methods. Returns the undoing, or nothing if it cannot be done. */

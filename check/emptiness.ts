@@ -2,12 +2,15 @@
 
 import { hasHiddenState, profileOf } from "../internal/exposure.ts";
 import { kindOf } from "../internal/kind.ts";
+import { appendKey } from "../internal/trail.ts";
 import { Notice } from "../notice/mod.ts";
 import { ownKeys, refuse, refuseSurplus } from "./core/arguments.ts";
 import { failure, show } from "./core/failure.ts";
 import { measure } from "./length.ts";
 import { readTime, temporalType } from "./time/moment.ts";
-import type { Options, Result } from "./core/options.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
+import { isCut } from "./core/hiding.ts";
+import { isFetchMessage } from "./search/vacuous.ts";
 
 /**
  * Checks that `have` is its type's zero value: whatever `empty` accepts, or an object whose own
@@ -23,8 +26,14 @@ import type { Options, Result } from "./core/options.ts";
  * ```
  */
 export function zero(have: unknown, options?: Options): Result {
-  return refuseSurplus(options) ??
-    judge(isZero(have, options), true, "expected a zero value", have, options);
+  const verdict = refuseSurplus(options) ?? findNonZero(have, options);
+  if (verdict === undefined || verdict instanceof Notice) return verdict;
+  const shown = show(have, options);
+  const notice = failure("expected a zero value", options).have(shown);
+  if (verdict.owner === undefined || !isCut(shown) || isShown(verdict, shown, options)) {
+    return notice;
+  }
+  return notice.append("not zero", trailTo(verdict)).append("value", show(verdict.value, options));
 }
 
 /**
@@ -40,8 +49,9 @@ export function zero(have: unknown, options?: Options): Result {
  * ```
  */
 export function notZero(have: unknown, options?: Options): Result {
-  return refuseSurplus(options) ??
-    judge(isZero(have, options), false, "expected a non-zero value", have, options);
+  const verdict = refuseSurplus(options) ?? findNonZero(have, options);
+  if (verdict instanceof Notice) return verdict;
+  return judge(verdict === undefined, false, "expected a non-zero value", have, options);
 }
 
 /**
@@ -90,19 +100,43 @@ function judge(
   return verdict instanceof Notice ? verdict : failure(header, options).have(show(have, options));
 }
 
-function isZero(root: unknown, options: Options | undefined): boolean | Notice {
-  // A Set visits what is added while it is walked, and each value once: no recursion, no cycles.
-  const values = new Set<unknown>([root]);
+/** A value, and the property that holds it. */
+interface Place {
+  readonly value: unknown;
+  readonly owner?: Place;
+  readonly key?: string | symbol;
+}
+
+function findNonZero(root: unknown, options: Options | undefined): Place | Notice | undefined {
+  // A Map visits what is added while it is walked, and each value once: no recursion, no cycles.
+  const places = new Map<unknown, Place>([[root, { value: root }]]);
   let doubt: Notice | undefined;
-  for (const value of values) {
+  for (const [value, place] of places) {
     const verdict = askIsZero(value, options) ?? holdsNothing(value, options);
-    if (verdict === false) return false;
+    if (verdict === false) return place;
     if (verdict instanceof Notice) doubt ??= verdict;
     if (verdict !== undefined) continue;
-    for (const key of ownKeys(value as object)) values.add(Reflect.get(value as object, key));
+    for (const key of ownKeys(value as object)) {
+      const inner = Reflect.get(value as object, key);
+      if (!places.has(inner)) places.set(inner, { value: inner, owner: place, key });
+    }
     doubt ??= refuseHidden(value as object, options);
   }
-  return doubt ?? true;
+  return doubt;
+}
+
+function trailTo(place: Place): string {
+  const keys: (string | symbol)[] = [];
+  for (let at = place; at.owner; at = at.owner) keys.push(at.key!);
+  return keys.reduceRight<string>(appendKey, "");
+}
+
+/** Whether the text of the whole has the property, and the start of its value. */
+function isShown({ key, value }: Place, shown: string, options: Options | undefined): boolean {
+  const property = show({ [key!]: value }, { dump: { ...settings(options).dump, flat: true } });
+  const start = property.slice(1, -1).slice(0, 60).replace(/\s/g, "");
+  const text = shown.replace(/\s/g, "").replace(/,(?=[\]}])/g, "");
+  return text.includes(`,${start}`) || text.includes(`{${start}`);
 }
 
 function isEmpty(value: unknown, options: Options | undefined): boolean | Notice {
@@ -145,7 +179,9 @@ function holdsNothing(value: unknown, options: Options | undefined): boolean | N
     case "revoked":
       return cannotSee(value, options);
   }
-  if (Symbol.asyncIterator in (value as object)) return cannotSee(value, options);
+  if (Symbol.asyncIterator in (value as object) || isFetchMessage(value)) {
+    return cannotSee(value, options);
+  }
   const { nanoseconds } = value as { nanoseconds?: unknown };
   if (kind === "instance" && typeof nanoseconds === "bigint") return nanoseconds === 0n;
   const size = measure(value, 1);

@@ -1,14 +1,14 @@
 // The Encodings group of checks.
 
 import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
-import { JsonNumber, sameNumber, survivesAsDouble } from "../internal/json/number.ts";
+import { decimalOf, survivesAsDouble } from "../internal/json/number.ts";
 import { JsonSyntaxError, readJson } from "../internal/json/reader.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, refuse } from "./core/arguments.ts";
+import { abandon, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { explain } from "./compare/verdict.ts";
-import { failure, misuse, show } from "./core/failure.ts";
-import { type Checker, type Options, type Result, settings } from "./core/options.ts";
+import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
 
 /** A pair of functions between values and text, such as `JSON` or the `jsontype` namespace. */
 export interface Codec {
@@ -42,7 +42,7 @@ class RepeatedKey {
  */
 export function json(
   want: string | ArrayBufferLike | ArrayBufferView,
-  have: string | ArrayBufferLike | ArrayBufferView,
+  have: Maybe<string | ArrayBufferLike | ArrayBufferView>,
   options?: Options,
 ): Result {
   const wantText = readText("want", want, options);
@@ -50,15 +50,17 @@ export function json(
   const haveText = readText("have", have, options);
   if (typeof haveText !== "string") return haveText;
 
-  const wanted = readData(wantText, options);
+  const long: LongNumbers = new Map();
+  const wanted = readData(wantText, long, options);
   if (wanted instanceof JsonSyntaxError) {
     return withPosition(misuse("want is not valid JSON", options), wanted, wantText, options);
   }
-  const had = readData(haveText, options);
+  const had = readData(haveText, long, options);
   if (had instanceof JsonSyntaxError) {
     return withPosition(failure("expected valid JSON", options), had, haveText, options);
   }
-  return compareData("expected JSON to be equal", wanted, had, options);
+  return compareData("expected JSON to be equal", wanted, had, long, options) ??
+    refuseExtra(options);
 }
 
 /**
@@ -78,7 +80,7 @@ export function json(
  */
 export function encodes(
   want: unknown,
-  text: string | ArrayBufferLike | ArrayBufferView,
+  text: Maybe<string | ArrayBufferLike | ArrayBufferView>,
   codec: Codec = JSON,
   options?: Options,
 ): Result {
@@ -87,7 +89,8 @@ export function encodes(
   }
   const clean = readText("text", text, options);
   if (typeof clean !== "string") return clean;
-  const data = readData(clean, options);
+  const long: LongNumbers = new Map();
+  const data = readData(clean, long, options);
   if (codec === JSON && data instanceof JsonSyntaxError) {
     return withPosition(failure("expected valid JSON", options), data, clean, options);
   }
@@ -102,11 +105,11 @@ export function encodes(
     return refuse("the codec's stringify did not return a string", encoded.value, options);
   }
   const written = cleanText(encoded.value);
-  const writtenData = readData(written, options);
+  const writtenData = readData(written, long, options);
   const header = "expected the value to encode to the text";
   const unequal = data instanceof JsonSyntaxError || writtenData instanceof JsonSyntaxError
     ? explain(header, written, clean, options, false)
-    : compareData(header, writtenData, data, options);
+    : compareData(header, writtenData, data, long, options);
   if (unequal) return unequal;
 
   const decoded = attempt("expected the text to decode", () => codec.parse(clean), options);
@@ -123,7 +126,8 @@ function attempt(
   try {
     value = call();
   } catch (error) {
-    return failure(header, options).append("error", show(error, options)).wrap(error);
+    const notice = failure(header, options).append("error", show(error, options));
+    return aboutThrown(notice.wrap(error), error);
   }
   if (!isThenable(value)) return { value };
   abandon(value);
@@ -137,59 +141,57 @@ function readText(name: string, input: unknown, options?: Options): string | Not
   return text ?? misuse(`the bytes of ${name} cannot be decoded: ${problem}`, options);
 }
 
-/** A document's data. It is exotic if it holds a `JsonNumber` or a `RepeatedKey`. */
-interface Data {
-  value: unknown;
-  exotic: boolean;
-}
+/**
+ * A symbol for each number that no double can hold, by its value. As a primitive it is compared and
+ * fingerprinted like any number; documents that are compared share these.
+ */
+type LongNumbers = Map<string, symbol>;
 
-function readData(text: string, options?: Options): Data | JsonSyntaxError {
+function readData(text: string, long: LongNumbers, options?: Options): unknown {
   const { epsilon = 0 } = settings(options);
-  const data: Data = { value: undefined, exotic: false };
-  const number = (digits: string): unknown => {
+  const number = (spelling: string): unknown => {
     // Under a tolerance, a rounding that is a thousand times smaller is of no consequence.
-    const double = Number(digits);
-    if (survivesAsDouble(digits) || Math.abs(double) * 2 ** -43 < epsilon) return double;
-    data.exotic = true;
-    return new JsonNumber(digits);
+    const double = Number(spelling);
+    if (survivesAsDouble(spelling) || Math.abs(double) * 2 ** -43 < epsilon) return double;
+    const { digits, exponent } = decimalOf(spelling);
+    const value = `${digits}e${exponent}`;
+    if (!long.has(value)) long.set(value, Symbol(spelling));
+    return long.get(value);
   };
   const repeated = (earlier: unknown, later: unknown): RepeatedKey => {
     const key = earlier instanceof RepeatedKey ? earlier : new RepeatedKey(earlier);
     key.repeated.push(later);
-    data.exotic = true;
     return key;
   };
   try {
-    data.value = readJson(text, { number, repeated });
-    return data;
+    return readJson(text, { number, repeated });
   } catch (error) {
     if (error instanceof JsonSyntaxError) return error;
     throw error;
   }
 }
 
-function compareData(header: string, want: Data, have: Data, options?: Options): Result {
-  // A type checker takes a comparison off its fast path, so there is one only where it is needed.
-  if (!want.exotic && !have.exotic) return explain(header, want.value, have.value, options, false);
-  const { typeCheckers = [], dump, trail } = settings(options);
-  const sameDigits: Checker<JsonNumber> = (a, b, here) => {
-    if (sameNumber(a.text, b.text)) return;
-    // The trail of a root would be the name of its class.
-    const place = a === want.value ? { ...here, trail } : here;
-    return failure(header, place).want(show(a, here)).have(show(b, here));
-  };
-  const result = explain(header, want.value, have.value, {
-    ...options,
-    typeCheckers: [[JsonNumber, sameDigits], ...typeCheckers],
-    dump: { ...dump, dumpers: [[JsonNumber, ({ text }) => text], ...dump?.dumpers ?? []] },
-  }, false);
-  return result && Notice.join(...[...result].map(hideJsonNumber));
+function compareData(
+  header: string,
+  want: unknown,
+  have: unknown,
+  long: LongNumbers,
+  options?: Options,
+): Result {
+  if (long.size === 0) return explain(header, want, have, options, false);
+  const { dump } = settings(options);
+  const dumpers = [
+    ["symbol", (number: symbol) => number.description!] as const,
+    ...dump?.dumpers ?? [],
+  ];
+  const result = explain(header, want, have, { ...options, dump: { ...dump, dumpers } }, false);
+  return result && Notice.join(...[...result].map(hideSymbol));
 }
 
 // To the user, a number that no double can hold is a number all the same.
-function hideJsonNumber(notice: Notice): Notice {
+function hideSymbol(notice: Notice): Notice {
   const types = notice.rows.filter(({ name }) => name === "want type" || name === "have type");
-  const numbers = types.filter(({ value }) => value === "number" || value === JsonNumber.name);
+  const numbers = types.filter(({ value }) => value === "number" || value === "symbol");
   for (const { name } of numbers) {
     if (numbers.length === 2) notice.remove(name);
     else notice.append(name, "number");

@@ -261,3 +261,21 @@ test("encodes refuses a bad codec or text", () => {
   const later = { stringify: String, parse: () => Promise.reject(new Error("late")) };
   says(encodes(1, "1", later, { trail: "a" }), "misuse: a codec must not be async:", "  trail: a");
 });
+
+test("unordered ids that no double can hold are matched in near linear work", () => {
+  const ids = Array.from({ length: 1000 }, (_, i) => `{"id":${2n ** 60n + BigInt(i)}}`);
+  let reads = 0;
+  // A type checker's class is asked about each object that is fingerprinted or compared.
+  class Counter {
+    static [Symbol.hasInstance]() {
+      return reads++ < 0;
+    }
+  }
+  const options = { unordered: true, typeCheckers: [[Counter, () => {}]] };
+  assert.equal(json(`[${ids}]`, `[${ids.toReversed()}]`, options), undefined);
+  assert.equal(
+    json(`[${ids}]`, `[${ids.with(5, '{"id":9007199254740993}').toReversed()}]`, options).message,
+    "expected JSON to be equal:\n  trail: [5].id\n   want: 1152921504606846981\n   have: 9007199254740993",
+  );
+  assert.ok(reads > 1000 && reads < 40_000, `${reads}`);
+});

@@ -2,14 +2,15 @@
 
 import type { Class } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
-import { isThenable, kindOf } from "../internal/kind.ts";
+import { isThenable, kindOf, typeName } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { isClass, nameOf, refuse, refuseSurplus } from "./core/arguments.ts";
-import { failure, show } from "./core/failure.ts";
+import { isClass, nameOf, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
+import { aboutThrown, failure, show } from "./core/failure.ts";
 import type { Found } from "./core/found.ts";
 import type { Options, Result } from "./core/options.ts";
 import { compile } from "./text.ts";
+import { ifNamesake, lookAlike, revealPart, revealTexts } from "./core/hiding.ts";
 
 /**
  * Checks that `have` is an Error, from any realm.
@@ -46,7 +47,7 @@ export function noError(have: unknown, options?: Options): Result {
   const wrong = refuseSurplus(options);
   if (wrong || have === null || have === undefined) return wrong;
   return refusePending(have, options) ??
-    failure("expected no error", options).have(show(have, options)).wrap(have);
+    aboutThrown(failure("expected no error", options).have(show(have, options)).wrap(have), have);
 }
 
 /**
@@ -67,10 +68,13 @@ export function errorIs(want: unknown, have: unknown, options?: Options): Result
   if (want === null || want === undefined || typeof want === "function") {
     return refuse("errorIs needs the error to look for; errorAs takes a class", want, options);
   }
-  if (errorTree(have).has(want)) return;
-  return refusePending(have, options) ??
-    failure("expected the error to be or to wrap the target", options)
-      .want(show(want, options)).have(show(have, options));
+  if (errorTree(have).has(want)) return refuseExtra(options);
+  const wrong = refusePending(have, options);
+  if (wrong) return wrong;
+  const [wanted, had] = [show(want, options), show(have, options)];
+  const notice = failure("expected the error to be or to wrap the target", options)
+    .want(wanted).have(lookAlike(wanted, had) ? `${had} (another ${typeName(have)})` : had);
+  return aboutThrown(notice, have);
 }
 
 /**
@@ -148,16 +152,16 @@ export function findErrorAs(want: Class, have: unknown, options?: Options): Foun
     return { result: refuse("a class is needed", want, options), value: undefined };
   }
   for (const value of errorTree(have)) {
-    if (isOfType(value, want)) return { result: undefined, value };
+    if (isOfType(value, want)) return { result: refuseExtra(options), value };
   }
-  const result = refusePending(have, options) ??
-    failure("expected the error to be or to wrap an instance of the class", options)
-      .want(nameOf(want)).have(show(have, options));
+  const notice = failure("expected the error to be or to wrap an instance of the class", options)
+    .want(nameOf(want)).have(show(have, options) + ifNamesake(want, have));
+  const result = refusePending(have, options) ?? aboutThrown(notice, have);
   return { result, value: undefined };
 }
 
 function checkMessage(
-  verb: string,
+  verb: "be" | "contain" | "match",
   want: unknown,
   accepts: (message: string) => boolean,
   have: unknown,
@@ -167,8 +171,11 @@ function checkMessage(
   if (wrong) return wrong;
   const { message } = have as Error;
   if (typeof message === "string" && accepts(message)) return;
-  return failure(`expected the error message to ${verb}`, options)
+  const notice = failure(`expected the error message to ${verb}`, options)
     .want(show(want, options)).have(show(message, options));
+  if (verb === "be") revealTexts(notice, { want, have: message }, options);
+  else revealPart(notice, want, message, options);
+  return aboutThrown(notice, have);
 }
 
 /** A promise or a function has not produced its error yet, so neither answer would mean much. */

@@ -57,7 +57,7 @@ test("their failures show both sides, and end on a cyclic cause", () => {
   const asHeader = "expected the error to be or to wrap an instance of the class";
   fails((o) => check.errorIs(boom, new Error("boom"), o), isHeader, {
     want: 'Error("boom")',
-    have: 'Error("boom")',
+    have: 'Error("boom") (another Error)',
   });
   fails((o) => check.errorAs(TypeError, undefined, o), asHeader, {
     want: "TypeError",

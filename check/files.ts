@@ -3,10 +3,11 @@
 import { asBytes, cleanText, decodeText } from "../internal/decode.ts";
 import { type Entry, entryAt, readBytes, toPath } from "../internal/host/files.ts";
 import type { Notice } from "../notice/mod.ts";
-import { refuse, refuseSurplus } from "./core/arguments.ts";
+import { type Maybe, refuse, refuseSurplus } from "./core/arguments.ts";
 import { failure, misuse, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
 import { search, type TextOrBytes } from "./text.ts";
+import { revealPart } from "./core/hiding.ts";
 
 /** A path, or a `file:` URL as an object or as text. */
 export type Path = string | { readonly href: string };
@@ -23,7 +24,7 @@ export type Path = string | { readonly href: string };
  * assert.ok(check.fileExist(".") instanceof Error);
  * ```
  */
-export function fileExist(path: Path, options?: Options): Result {
+export function fileExist(path: Maybe<Path>, options?: Options): Result {
   return expectEntry("expected a file to exist", "a file", path, options);
 }
 
@@ -40,7 +41,7 @@ export function fileExist(path: Path, options?: Options): Result {
  * assert.ok(check.noFileExist("deno.json") instanceof Error);
  * ```
  */
-export function noFileExist(path: Path, options?: Options): Result {
+export function noFileExist(path: Maybe<Path>, options?: Options): Result {
   return expectEntry("expected no file to exist", "nothing", path, options);
 }
 
@@ -56,7 +57,7 @@ export function noFileExist(path: Path, options?: Options): Result {
  * assert.ok(check.dirExist("deno.json") instanceof Error);
  * ```
  */
-export function dirExist(path: Path, options?: Options): Result {
+export function dirExist(path: Maybe<Path>, options?: Options): Result {
   return expectEntry("expected a directory to exist", "a directory", path, options);
 }
 
@@ -72,7 +73,7 @@ export function dirExist(path: Path, options?: Options): Result {
  * assert.ok(check.noDirExist(".") instanceof Error);
  * ```
  */
-export function noDirExist(path: Path, options?: Options): Result {
+export function noDirExist(path: Maybe<Path>, options?: Options): Result {
   return expectEntry("expected no directory to exist", "nothing", path, options);
 }
 
@@ -89,7 +90,7 @@ export function noDirExist(path: Path, options?: Options): Result {
  * assert.ok(check.fileContain("no such text", "deno.json") instanceof Error);
  * ```
  */
-export function fileContain(want: TextOrBytes, path: Path, options?: Options): Result {
+export function fileContain(want: TextOrBytes, path: Maybe<Path>, options?: Options): Result {
   const wanted = typeof want === "string" ? cleanText(want) : asBytes(want);
   if (wanted === undefined) return refuse("a string or bytes are needed", want, options);
   if (want === "\ufeff") return refuse("look for a byte-order mark as bytes", want, options);
@@ -105,11 +106,12 @@ export function fileContain(want: TextOrBytes, path: Path, options?: Options): R
   }
   const content = decoded?.text ?? asBytes(bytes);
   if (search(wanted, content, options) !== -1) return;
-  return failure("expected the file to contain the content", options)
+  const notice = failure("expected the file to contain the content", options)
     .append("path", show(name, options)).want(show(wanted, options)).have(show(content, options));
+  return revealPart(notice, wanted, content, options);
 }
 
-function expectEntry(header: string, want: Entry, path: Path, options?: Options): Result {
+function expectEntry(header: string, want: Entry, path: Maybe<Path>, options?: Options): Result {
   const wrong = refuseSurplus(options);
   if (wrong) return wrong;
   const name = toPath(path);

@@ -1,12 +1,89 @@
 // Checks on an HTTP response. They leave its body unread.
 
-import type { Notice } from "../notice/mod.ts";
-import { isObject, refuse, refuseSurplus } from "./core/arguments.ts";
-import { failure, show } from "./core/failure.ts";
-import type { Options, Result } from "./core/options.ts";
+import { formatDuration } from "../internal/duration.ts";
+import { Notice } from "../notice/mod.ts";
+import {
+  abandon,
+  isObject,
+  type Maybe,
+  refuse,
+  refuseExtra,
+  refuseSurplus,
+} from "./core/arguments.ts";
+import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
+import { type Body, readBody } from "./http/body.ts";
+import {
+  compareBody,
+  compareHead,
+  type FetchResponse,
+  refuseParts,
+  type ResponseParts,
+} from "./http/parts.ts";
+import { type Duration, readLimit } from "./time/moment.ts";
 
 /** A fetch `Response`, a Node `IncomingMessage`, or anything else with a status. */
 export type HasStatus = { readonly status: number } | { readonly statusCode?: number | undefined };
+
+/** The options of `response`. */
+export interface ResponseOptions extends Options {
+  /** How long the body may take to end. It is 3 seconds unless set. */
+  within?: Duration;
+}
+
+/** The most of a body that is compared. */
+const MAX_MEGABYTES = 64;
+/** How much is read, and for how many milliseconds, of a body that is only shown. */
+const GLANCE = [250, 65_536] as const;
+
+/**
+ * Checks the status, some headers, and the body of a fetch `Response`. The body stays readable, and
+ * any failure shows it. One that has not ended after 3 seconds (the option `within`) or 64 MB is a
+ * misuse, if `json` or `text` is wanted.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * const have = Response.json({ id: 7 }, { status: 201 });
+ * const headers = { "Content-Type": check.where.contain("json") };
+ *
+ * assert.ifError(await check.response({ status: 201, headers, json: { id: 7 } }, have));
+ * assert.ok(await check.response({ text: "" }, have) instanceof Error);
+ * assert.deepEqual(await have.json(), { id: 7 });
+ * ```
+ */
+export async function response(
+  want: ResponseParts,
+  have: Maybe<FetchResponse>,
+  options?: ResponseOptions,
+): Promise<Result> {
+  abandon(have);
+  const limit = refuseExtra(options) ?? refuseParts(want, options) ??
+    refuseResponse(have, options) ??
+    readLimit(options?.within ?? 3000, options);
+  if (limit instanceof Notice) return limit;
+  // The comment comes once, at the end.
+  const chosen = { ...options, comment: "" };
+  const results = compareHead(want, have!, chosen);
+  const needsBody = "json" in want || "text" in want;
+  if (!needsBody && !results.some(Boolean)) return;
+  const body =
+    await (needsBody
+      ? readBody(have!, Number(limit) / 1e6, MAX_MEGABYTES * 2 ** 20)
+      : readBody(have!, ...GLANCE));
+  if (needsBody && !body.problem) results.push(...compareBody(want, body.text, chosen));
+  else if (!results.some(Boolean)) results.push(unreadable(body, limit, chosen));
+  const members = [...Notice.join(...results) ?? []];
+  const last = members.at(-1);
+  if (last === undefined) return;
+  if (want.status === undefined) last.append("status", have!.status);
+  addUrl(last, have, options).append("body", showBody(body, options));
+  const { comment } = settings(options);
+  if (comment) last.append("comment", comment);
+  return Notice.join(...members);
+}
 
 /**
  * Checks the status code of a response.
@@ -20,9 +97,9 @@ export type HasStatus = { readonly status: number } | { readonly statusCode?: nu
  * assert.ok(check.status(201, new Response()) instanceof Error);
  * ```
  */
-export function status(want: number, response: HasStatus, options?: Options): Result {
+export function status(want: number, response: Maybe<HasStatus>, options?: Options): Result {
   if (!Number.isInteger(want)) return refuse("a status must be an integer", want, options);
-  const have = statusOf(response, options);
+  const have = refuseExtra(options) ?? statusOf(response, options);
   if (typeof have !== "number") return have;
   if (have === want) return;
   return addUrl(
@@ -44,7 +121,7 @@ export function status(want: number, response: HasStatus, options?: Options): Re
  * assert.ok(check.responseOk(Response.error()) instanceof Error);
  * ```
  */
-export function responseOk(response: HasStatus, options?: Options): Result {
+export function responseOk(response: Maybe<HasStatus>, options?: Options): Result {
   const have = refuseSurplus(options) ?? statusOf(response, options);
   if (typeof have !== "number") return have;
   if (have >= 100 && have < 400) return;
@@ -59,7 +136,34 @@ function statusOf(response: unknown, options: Options | undefined): number | Not
     refuse("a response with a status is needed", response, options);
 }
 
-function addUrl(notice: Notice, response: object, options: Options | undefined): Notice {
+function addUrl(notice: Notice, response: unknown, options: Options | undefined): Notice {
   const { url } = response as { url?: unknown };
   return url ? notice.append("url", show(url, options)) : notice;
+}
+
+function refuseResponse(have: Maybe<FetchResponse>, options: Options | undefined): Result {
+  const isResponse = typeof have?.clone === "function" && typeof have.headers?.get === "function";
+  if (!isResponse || !Number.isInteger(have.status)) {
+    return refuse("a fetch Response is needed", have, options);
+  }
+}
+
+function unreadable({ problem, error }: Body, limit: bigint, options: Options): Notice {
+  if (problem === "used") {
+    return misuse("the body has been read; check the response first", options);
+  }
+  if (problem === "long") return misuse(`the body did not end within ${MAX_MEGABYTES} MB`, options);
+  if (problem === "late") {
+    return misuse(`the body did not end within ${formatDuration(limit)}`, options);
+  }
+  const notice = misuse("the body ended in an error", options).append(
+    "error",
+    show(error, options),
+  );
+  return aboutThrown(notice.wrap(error), error);
+}
+
+function showBody({ text, problem }: Body, options: Options | undefined): string {
+  if (problem === "used") return "<already read>";
+  return problem ? `${show(text.slice(0, 1000), options)} (so far)` : show(text, options);
 }

@@ -2,19 +2,15 @@
 
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { isObject, ownKeys, refuse } from "./core/arguments.ts";
+import { isObject, type Maybe, ownKeys, refuse, refuseExtra } from "./core/arguments.ts";
 import { compare } from "./compare/verdict.ts";
 import { equal } from "./equality.ts";
-import { failure, show } from "./core/failure.ts";
+import { failure, misuse, show, undecided } from "./core/failure.ts";
 import type { Found } from "./core/found.ts";
-import { at, type Options, type Result } from "./core/options.ts";
-
-/** What Map, WeakMap, Headers, URLSearchParams and FormData have in common. */
-interface Keyed {
-  has(key: unknown): boolean;
-  get(key: unknown): unknown;
-  keys?(): Iterable<unknown>;
-}
+import { at, isOptionName, type Options, type Result } from "./core/options.ts";
+import { type Candidates, indexKeys } from "./search/key_index.ts";
+import { addNearest } from "./search/nearest.ts";
+import { isKeyed, whyNoItem, whyNoKey } from "./search/vacuous.ts";
 
 /**
  * Checks that a Map, a record, Headers or the like has `key`, even with the value `undefined`. On
@@ -29,7 +25,7 @@ interface Keyed {
  * assert.ok(check.hasKey("toString", {}) instanceof Error);
  * ```
  */
-export function hasKey(key: unknown, have: object, options?: Options): Result {
+export function hasKey(key: unknown, have: Maybe<object>, options?: Options): Result {
   return findKey(key, have, options).result;
 }
 
@@ -45,9 +41,13 @@ export function hasKey(key: unknown, have: object, options?: Options): Result {
  * assert.ok(check.hasNoKey("a", { a: undefined }) instanceof Error);
  * ```
  */
-export function hasNoKey(key: unknown, have: object, options?: Options): Result {
+export function hasNoKey(key: unknown, have: Maybe<object>, options?: Options): Result {
   const entry = lookUp(key, have, options);
-  if (entry === undefined || entry instanceof Notice) return entry;
+  if (entry instanceof Notice) return entry;
+  if (entry === undefined) {
+    const cause = whyAbsent(key, have!);
+    return cause ? misuse(cause, options).append("key", show(key, options)) : refuseExtra(options);
+  }
   return failure("expected the key to be absent", options)
     .append("key", show(key, options)).append("value", show(entry.value, options));
 }
@@ -64,10 +64,16 @@ export function hasNoKey(key: unknown, have: object, options?: Options): Result 
  * assert.ok(check.hasKeyValue("c", undefined, { a: 1 }) instanceof Error);
  * ```
  */
-export function hasKeyValue(key: unknown, want: unknown, have: object, options?: Options): Result {
-  const { result, value } = findKey(key, have, options);
+export function hasKeyValue(
+  key: unknown,
+  want: unknown,
+  have: Maybe<object>,
+  options?: Options,
+): Result {
+  const { result, value } = valueAt(key, have, options);
   return result ??
-    equal(shapedLike(have, [[key, want]]), shapedLike(have, [[key, value]]), options);
+    equal(shapedLike(have, [[key, want]]), shapedLike(have, [[key, value]]), options) ??
+    refuseExtra(options);
 }
 
 /**
@@ -83,9 +89,9 @@ export function hasKeyValue(key: unknown, want: unknown, have: object, options?:
  * assert.ok(check.mapSubset({ a: { x: 1 } }, { a: { x: 1, y: 2 } }) instanceof Error);
  * ```
  */
-export function mapSubset(want: object, have: object, options?: Options): Result {
+export function mapSubset(want: object, have: Maybe<object>, options?: Options): Result {
   const pair = overlap(want, have, options);
-  return pair instanceof Notice ? pair : equal(pair[0], pair[1], options);
+  return pair instanceof Notice ? pair : equal(pair[0], pair[1], options) ?? refuseExtra(options);
 }
 
 /**
@@ -102,29 +108,44 @@ export function mapSubset(want: object, have: object, options?: Options): Result
  */
 export function mapsSubset(
   want: readonly object[],
-  have: readonly object[],
+  have: Maybe<readonly object[]>,
   options?: Options,
 ): Result {
   for (const list of [want, have]) {
     if (!Array.isArray(list)) return refuse("an array of Maps or records is needed", list, options);
   }
-  if (want.length !== have.length) {
+  if (want.length !== have!.length) {
     return failure("expected arrays of the same length", options)
-      .want(want.length).have(have.length);
+      .want(want.length).have(have!.length);
   }
   const wants = [];
   const haves = [];
   for (const [index, wanted] of want.entries()) {
-    const pair = overlap(wanted, have[index], at(options, index));
+    const pair = overlap(wanted, have![index], at(options, index));
     if (pair instanceof Notice) return pair;
     wants.push(pair[0]);
     haves.push(pair[1]);
   }
-  return equal(wants, haves, options);
+  return equal(wants, haves, options) ?? refuseExtra(options);
 }
 
 /** `hasKey`, with the value under the key. */
-export function findKey(key: unknown, have: object, options?: Options): Found {
+export function findKey(key: unknown, have: Maybe<object>, options?: Options): Found {
+  const found = valueAt(key, have, options);
+  if (found.result || !isWantedValue(options, found.value)) return found;
+  const cause = "one value too many: hasKeyValue checks the value under a key";
+  return { result: refuse(cause, options, undefined), value: undefined };
+}
+
+/** Whether what stands in the place of the options looks like a description of `value`. */
+function isWantedValue(options: unknown, value: unknown): boolean {
+  if (options === undefined) return false;
+  if (!/^(object|instance)$/.test(kindOf(options))) return true;
+  return isObject(value) &&
+    Object.keys(options as object).some((key) => !isOptionName(key) && key in value);
+}
+
+function valueAt(key: unknown, have: Maybe<object>, options: Options | undefined): Found {
   const entry = lookUp(key, have, options);
   if (entry instanceof Notice) return { result: entry, value: undefined };
   if (entry) return { result: undefined, value: entry.value };
@@ -132,11 +153,16 @@ export function findKey(key: unknown, have: object, options?: Options): Found {
     "key",
     show(key, options),
   );
-  const keys = isKeyed(have) ? have.keys?.() : ownKeys(have);
-  return {
-    result: keys ? result.append("keys", show([...keys], options)) : result,
-    value: undefined,
-  };
+  const listed = isKeyed(have) ? have.keys?.() : ownKeys(have!);
+  const keys = listed && [...listed];
+  if (keys) addNearest(result.append("keys", show(keys, options)), key, keys, options);
+  return { result: undecided(result, whyAbsent(key, have!)), value: undefined };
+}
+
+function whyAbsent(key: unknown, have: object): string | undefined {
+  if (!isKeyed(have)) return whyNoKey(key as PropertyKey, have);
+  const isPending = kindOf(key) === "promise" && kindOf(have) === "map";
+  return isPending ? whyNoItem(key, undefined, [...have.keys!()]) : undefined;
 }
 
 /** `want`, and as much of `have` as `want` names, in one shape: `equal` does the rest. */
@@ -155,8 +181,10 @@ function overlap(
     ? [...want as Map<unknown, unknown>]
     : ownKeys(want as object).map((key) => [key, Reflect.get(want as object, key)]);
   const had: [unknown, unknown][] = [];
+  const byContent = wanted.map(([key]) => key).filter(isObject);
+  const candidates = indexKeys(byContent, have as Map<unknown, unknown>, options);
   for (const [key] of wanted) {
-    const entry = lookUp(key, have, options);
+    const entry = lookUp(key, have, options, candidates);
     if (entry instanceof Notice) return entry;
     if (entry) had.push([key, entry.value]);
   }
@@ -174,6 +202,7 @@ function lookUp(
   key: unknown,
   have: unknown,
   options: Options | undefined,
+  candidates?: Candidates,
 ): { value: unknown } | Notice | undefined {
   const wrong = refuseContainer(have, options);
   if (wrong) return wrong;
@@ -189,9 +218,9 @@ function lookUp(
   if (kind !== "map" || !isObject(key)) return;
   // `equal` matches the keys of Maps by content, so this does too.
   let doubt: Notice | undefined;
-  for (const [candidate, value] of have as Map<unknown, unknown>) {
+  for (const candidate of candidates?.(key) ?? have.keys!()) {
     const verdict = compare(key, candidate, options);
-    if (verdict === true) return { value };
+    if (verdict === true) return { value: have.get(candidate) };
     if (verdict !== false) doubt ??= verdict;
   }
   return doubt;
@@ -200,10 +229,4 @@ function lookUp(
 function refuseContainer(have: unknown, options: Options | undefined): Notice | undefined {
   if (isKeyed(have) || /^(object|instance|array|error)$/.test(kindOf(have))) return;
   return refuse("a Map or a record is needed", have, options);
-}
-
-function isKeyed(value: unknown): value is Keyed {
-  // A plain object is a record even if two of its values are functions named has and get.
-  return isObject(value) && kindOf(value) !== "object" && typeof value.has === "function" &&
-    typeof value.get === "function";
 }

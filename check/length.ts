@@ -3,9 +3,17 @@
 import { asBytes } from "../internal/decode.ts";
 import { kindOf } from "../internal/kind.ts";
 import type { Notice } from "../notice/mod.ts";
-import { isIterable, ownKeys, refuse, refuseCount } from "./core/arguments.ts";
+import {
+  isIterable,
+  type Maybe,
+  ownKeys,
+  refuse,
+  refuseCount,
+  refuseExtra,
+} from "./core/arguments.ts";
 import { failure, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
+import { noteRead } from "./search/spent.ts";
 
 /**
  * Checks that `have` holds exactly `want` things: the UTF-16 units of a string, the bytes of a
@@ -21,8 +29,9 @@ import type { Options, Result } from "./core/options.ts";
  * assert.ok(check.len(2, "abc") instanceof Error);
  * ```
  */
-export function len(want: number, have: string | object, options?: Options): Result {
-  const size = refuseCount(want, options) ?? lengthOf(have, want + 1, options);
+export function len(want: number, have: Maybe<string | object>, options?: Options): Result {
+  const size = refuseCount(want, options) ?? refuseExtra(options) ??
+    lengthOf(have, want + 1, options);
   if (size === want) return;
   if (typeof size !== "number") return size;
   const text = size > want && knownSize(have) === undefined && isIterable(have)
@@ -44,8 +53,8 @@ export function len(want: number, have: string | object, options?: Options): Res
  * assert.ok(check.atLeastLen(2, [1]) instanceof Error);
  * ```
  */
-export function atLeastLen(want: number, have: string | object, options?: Options): Result {
-  const size = refuseCount(want, options) ?? lengthOf(have, want, options);
+export function atLeastLen(want: number, have: Maybe<string | object>, options?: Options): Result {
+  const size = refuseCount(want, options) ?? refuseExtra(options) ?? lengthOf(have, want, options);
   if (typeof size !== "number") return size;
   if (size >= want) return;
   return failure("expected a greater length", options).want(`at least ${want}`).have(size)
@@ -59,6 +68,7 @@ export function measure(value: unknown, limit: number): number | undefined {
   let count = 0;
   if (limit === 0) return count;
   for (const _ of value) if (++count === limit) break;
+  noteRead(value, count, count === limit);
   return count;
 }
 

@@ -23,12 +23,14 @@ export type { Class, Dumper, DumpOptions, Paired, TypeOfName } from "../dump/opt
 export type { Codec } from "./encodings.ts";
 export type { Subset } from "./equality.ts";
 export type { Path } from "./files.ts";
-export type { HasStatus } from "./http.ts";
+export type { HasStatus, ResponseOptions } from "./http.ts";
+export type { FetchResponse, ResponseParts } from "./http/parts.ts";
 export type { Duration, Time } from "./time/moment.ts";
 export type { Ordered, SequenceOptions } from "./numbers.ts";
 export type { Checker, Options, Result } from "./core/options.ts";
 export type { ExitResult } from "./process.ts";
 export type { TextOrBytes } from "./text.ts";
-export type { Awaitable, Thrown } from "./throwing.ts";
+export type { Awaitable } from "./throwing.ts";
+export type { Thrown, ThrownFields } from "./search/thrown.ts";
 export type { TypeNames } from "./types.ts";
 export type { WaitOptions } from "./waiting.ts";

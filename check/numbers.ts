@@ -2,9 +2,11 @@
 // negated check would pass.
 
 import type { Notice } from "../notice/mod.ts";
-import { isIterable, refuse, refuseSurplus } from "./core/arguments.ts";
+import { isIterable, type Maybe, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
 import { failure, show } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
+import { revealTexts } from "./core/hiding.ts";
+import { refuseSpent } from "./search/spent.ts";
 
 /** What `<` can order. Numbers and bigints mix; a string compares only with a string. */
 export type Ordered = number | bigint | string;
@@ -31,16 +33,16 @@ export interface SequenceOptions extends Options {
 export function epsilon(
   want: number | bigint,
   tolerance: number | bigint,
-  have: number | bigint,
+  have: Maybe<number | bigint>,
   options?: Options,
 ): Result {
   const wrong = refuseNumber(want, options) ?? refuseNumber(tolerance, options) ??
-    refuseNumber(have, options);
+    refuseNumber(have, options) ?? refuseExtra(options);
   if (wrong) return wrong;
   if (tolerance < 0 || tolerance === Infinity) {
     return refuse("a tolerance must be finite, and zero or more", tolerance, options);
   }
-  const gap = distance(want, have);
+  const gap = distance(want, have!);
   const relative = settings(options).relative === true && gap > 0;
   const error = relative ? ratio(gap, want) : gap;
   if (error <= tolerance) return;
@@ -62,9 +64,9 @@ export function epsilon(
  * assert.ok(check.greater(2, 2) instanceof Error);
  * ```
  */
-export function greater(than: Ordered, have: Ordered, options?: Options): Result {
-  return refusePair(than, have, options) ??
-    (have > than ? undefined : outOfOrder("greater than", than, have, options));
+export function greater(than: Ordered, have: Maybe<Ordered>, options?: Options): Result {
+  return refusePair(than, have, options) ?? refuseExtra(options) ??
+    (have! > than ? undefined : outOfOrder("greater than", than, have, options));
 }
 
 /**
@@ -79,9 +81,9 @@ export function greater(than: Ordered, have: Ordered, options?: Options): Result
  * assert.ok(check.greaterOrEqual(2, 1) instanceof Error);
  * ```
  */
-export function greaterOrEqual(than: Ordered, have: Ordered, options?: Options): Result {
-  return refusePair(than, have, options) ??
-    (have >= than ? undefined : outOfOrder("at least", than, have, options));
+export function greaterOrEqual(than: Ordered, have: Maybe<Ordered>, options?: Options): Result {
+  return refusePair(than, have, options) ?? refuseExtra(options) ??
+    (have! >= than ? undefined : outOfOrder("at least", than, have, options));
 }
 
 /**
@@ -96,9 +98,9 @@ export function greaterOrEqual(than: Ordered, have: Ordered, options?: Options):
  * assert.ok(check.smaller(2, 2) instanceof Error);
  * ```
  */
-export function smaller(than: Ordered, have: Ordered, options?: Options): Result {
-  return refusePair(than, have, options) ??
-    (have < than ? undefined : outOfOrder("smaller than", than, have, options));
+export function smaller(than: Ordered, have: Maybe<Ordered>, options?: Options): Result {
+  return refusePair(than, have, options) ?? refuseExtra(options) ??
+    (have! < than ? undefined : outOfOrder("smaller than", than, have, options));
 }
 
 /**
@@ -113,9 +115,9 @@ export function smaller(than: Ordered, have: Ordered, options?: Options): Result
  * assert.ok(check.smallerOrEqual(2, 3) instanceof Error);
  * ```
  */
-export function smallerOrEqual(than: Ordered, have: Ordered, options?: Options): Result {
-  return refusePair(than, have, options) ??
-    (have <= than ? undefined : outOfOrder("at most", than, have, options));
+export function smallerOrEqual(than: Ordered, have: Maybe<Ordered>, options?: Options): Result {
+  return refusePair(than, have, options) ?? refuseExtra(options) ??
+    (have! <= than ? undefined : outOfOrder("at most", than, have, options));
 }
 
 /**
@@ -130,9 +132,9 @@ export function smallerOrEqual(than: Ordered, have: Ordered, options?: Options):
  * assert.ok(check.positive(0) instanceof Error);
  * ```
  */
-export function positive(have: number | bigint, options?: Options): Result {
+export function positive(have: Maybe<number | bigint>, options?: Options): Result {
   const wrong = refuseSurplus(options) ?? refuseNumber(have, options);
-  if (wrong || have > 0) return wrong;
+  if (wrong || have! > 0) return wrong;
   return failure("expected a positive number", options).have(show(have, options));
 }
 
@@ -148,9 +150,9 @@ export function positive(have: number | bigint, options?: Options): Result {
  * assert.ok(check.negative(-0) instanceof Error);
  * ```
  */
-export function negative(have: number | bigint, options?: Options): Result {
+export function negative(have: Maybe<number | bigint>, options?: Options): Result {
   const wrong = refuseSurplus(options) ?? refuseNumber(have, options);
-  if (wrong || have < 0) return wrong;
+  if (wrong || have! < 0) return wrong;
   return failure("expected a negative number", options).have(show(have, options));
 }
 
@@ -167,7 +169,10 @@ export function negative(have: number | bigint, options?: Options): Result {
  * assert.ok(check.increasing([1, 1, 2]) instanceof Error);
  * ```
  */
-export function increasing(have: Iterable<Ordered>, options?: SequenceOptions): Result {
+export function increasing(
+  have: Maybe<Iterable<Maybe<Ordered>>>,
+  options?: SequenceOptions,
+): Result {
   return refuseSurplus(options) ??
     sequence("an increasing", (before, item) => item > before, have, options);
 }
@@ -184,7 +189,10 @@ export function increasing(have: Iterable<Ordered>, options?: SequenceOptions): 
  * assert.ok(check.decreasing([3, 1, 2]) instanceof Error);
  * ```
  */
-export function decreasing(have: Iterable<Ordered>, options?: SequenceOptions): Result {
+export function decreasing(
+  have: Maybe<Iterable<Maybe<Ordered>>>,
+  options?: SequenceOptions,
+): Result {
   return refuseSurplus(options) ??
     sequence("a decreasing", (before, item) => item < before, have, options);
 }
@@ -192,13 +200,13 @@ export function decreasing(have: Iterable<Ordered>, options?: SequenceOptions): 
 function sequence(
   name: string,
   follows: (before: Ordered, item: Ordered) => boolean,
-  have: Iterable<Ordered>,
+  have: Maybe<Iterable<Maybe<Ordered>>>,
   options: SequenceOptions | undefined,
 ): Result {
   if (!isIterable(have)) return refuse("an iterable of items is needed", have, options);
   let index = 0;
   let before: Ordered | undefined;
-  for (const item of have) {
+  for (const item of have as Iterable<Ordered>) {
     if (refusePair(before ?? item, item, options)) {
       return refusePair(before ?? item, item, at(options, index));
     }
@@ -206,12 +214,14 @@ function sequence(
       before !== undefined &&
       (options?.strict === false ? follows(item, before) : !follows(before, item))
     ) {
-      return failure(`expected ${name} sequence`, at(options, index))
+      const notice = failure(`expected ${name} sequence`, at(options, index))
         .append("previous", show(before, options)).have(show(item, options));
+      return revealTexts(notice, { previous: before, have: item }, options);
     }
     before = item;
     index++;
   }
+  return refuseSpent(have, index, options);
 }
 
 function distance(want: number | bigint, have: number | bigint): number | bigint {
@@ -242,7 +252,8 @@ function refusePair(a: unknown, b: unknown, options: Options | undefined): Notic
   return refuseNumber(a, options) ?? refuseNumber(b, options);
 }
 
-function outOfOrder(relation: string, than: Ordered, have: Ordered, options?: Options): Notice {
-  return failure(`expected value to be ${relation} the limit`, options)
+function outOfOrder(relation: string, than: Ordered, have: unknown, options?: Options): Notice {
+  const notice = failure(`expected value to be ${relation} the limit`, options)
     .append("limit", show(than, options)).have(show(have, options));
+  return revealTexts(notice, { limit: than, have }, options);
 }

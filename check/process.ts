@@ -1,10 +1,13 @@
 // Checks on how a child process ended, and on a function that would end this one.
 
+import { escapeInvisible, sliceWhole } from "../internal/escape.ts";
 import { trapExit } from "../internal/host/exit.ts";
+import { utf8Decoder } from "../internal/host/utf8.ts";
 import { isThenable } from "../internal/kind.ts";
+import { addAside } from "../notice/aside.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
-import { isObject, refuse, refuseSurplus } from "./core/arguments.ts";
+import { isObject, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
 import { failure, misuse, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
@@ -33,11 +36,13 @@ export function exitCode(want: number, have: unknown, options?: Options): Result
   for (const status of errorTree(have)) {
     const ending = endingOf(status);
     if (ending === undefined) continue;
-    if (ending === want) return;
+    if (ending === want) return refuseExtra(options);
     const notice = failure("expected a different exit code", options).want(want)
       .have(typeof ending === "string" ? `killed by ${ending}` : ending);
     const stderr = stderrOf(status as object);
-    return stderr ? notice.append("stderr", show(stderr, options)) : notice;
+    if (!stderr) return notice;
+    notice.append("stderr", show(stderr, options));
+    return addAside(notice, () => ({ rows: [{ name: "stderr", value: lastLines(stderr) }] }));
   }
   return refuse("the status of a process that has run and ended is needed", have, options);
 }
@@ -62,7 +67,7 @@ export function exits<Returned>(
   options?: Options,
 ): ExitResult<Returned> {
   const wrong = Number.isInteger(code)
-    ? undefined
+    ? refuseExtra(options)
     : refuse("an exit code must be an integer", code, options);
   return watch(fn, wrong, options, (had) => {
     if (had === code) return;
@@ -139,9 +144,31 @@ function endingOf(status: unknown): number | string | undefined {
 function stderrOf(status: { stderr?: unknown }): string | undefined {
   try {
     const { stderr } = status;
-    if (ArrayBuffer.isView(stderr)) return new TextDecoder().decode(stderr as Uint8Array);
+    if (ArrayBuffer.isView(stderr)) return utf8Decoder().decode(stderr as Uint8Array);
     return typeof stderr === "string" ? stderr : undefined;
   } catch {
     return; // Deno's getter throws when the stream was not piped.
   }
+}
+
+// Colours and cursor movements, then titles and links.
+// deno-lint-ignore no-control-regex
+const TERMINAL_CODE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+const MAX_LINES = 20;
+const MAX_WIDTH = 300;
+
+/** The end of a program's output, where it says what went wrong, as it read in a terminal. */
+function lastLines(output: string): string {
+  const lines = output.replace(TERMINAL_CODE, "").trimEnd().split(/\r\n?|\n/);
+  const shown = lines.slice(-MAX_LINES).map((line) => {
+    const ends = [
+      sliceWhole(line, 0, MAX_WIDTH / 2),
+      sliceWhole(line, line.length - MAX_WIDTH / 2, line.length),
+    ];
+    return escapeInvisible(
+      (line.length > MAX_WIDTH ? ends.join("…") : line).replaceAll("\t", "  "),
+    );
+  });
+  if (lines.length > MAX_LINES) shown.unshift(`… the last ${MAX_LINES} of ${lines.length} lines`);
+  return shown.join("\n");
 }

@@ -1,11 +1,13 @@
 // Checks on text and bytes. Bytes are searched exactly as they are; a string beside them is UTF-8.
 
 import { asBytes, binaryString } from "../internal/decode.ts";
+import { encodeUtf8, utf8Decoder } from "../internal/host/utf8.ts";
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse, refuseCount } from "./core/arguments.ts";
+import { type Maybe, refuse, refuseCount, refuseExtra } from "./core/arguments.ts";
 import { failure, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
+import { revealPart, revealTexts } from "./core/hiding.ts";
 
 /** A string, or bytes in any container. */
 export type TextOrBytes = string | ArrayBufferLike | ArrayBufferView;
@@ -23,12 +25,13 @@ export type TextOrBytes = string | ArrayBufferLike | ArrayBufferView;
  * assert.ok(check.contain("b.", "abc") instanceof Error);
  * ```
  */
-export function contain(want: TextOrBytes, have: TextOrBytes, options?: Options): Result {
-  const index = search(want, have, options);
+export function contain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: Options): Result {
+  const index = refuseExtra(options) ?? search(want, have, options);
   if (index instanceof Notice) return index;
   if (index >= 0) return;
-  return failure("expected to find the content", options)
+  const notice = failure("expected to find the content", options)
     .want(show(want, options)).have(showBeside(want, have, options));
+  return revealPart(notice, want, asText(have, options), options);
 }
 
 /**
@@ -43,8 +46,8 @@ export function contain(want: TextOrBytes, have: TextOrBytes, options?: Options)
  * assert.ok(check.notContain("bob", "user=bob") instanceof Error);
  * ```
  */
-export function notContain(want: TextOrBytes, have: TextOrBytes, options?: Options): Result {
-  const index = search(want, have, options);
+export function notContain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: Options): Result {
+  const index = refuseExtra(options) ?? search(want, have, options);
   if (index instanceof Notice) return index;
   if (index < 0) return;
   return failure("expected not to find the content", options).append("found", show(want, options))
@@ -64,15 +67,16 @@ export function notContain(want: TextOrBytes, have: TextOrBytes, options?: Optio
  * assert.ok(check.equalFold("go", "gone") instanceof Error);
  * ```
  */
-export function equalFold(want: TextOrBytes, have: TextOrBytes, options?: Options): Result {
-  const wanted = asText(want, options);
+export function equalFold(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: Options): Result {
+  const wanted = refuseExtra(options) ?? asText(want, options);
   if (wanted instanceof Notice) return wanted;
   const had = asText(have, options);
   if (had instanceof Notice) return had;
   const index = foldedMismatch(wanted, had);
   if (index === undefined) return;
-  return failure("expected texts to be equal, ignoring case", options)
+  const notice = failure("expected texts to be equal, ignoring case", options)
     .want(show(wanted, options)).have(show(had, options)).append("index", index);
+  return revealTexts(notice, { want: wanted, have: had }, options, index);
 }
 
 /**
@@ -90,18 +94,22 @@ export function equalFold(want: TextOrBytes, have: TextOrBytes, options?: Option
 export function count(
   want: number,
   what: TextOrBytes,
-  where: TextOrBytes,
+  where: Maybe<TextOrBytes>,
   options?: Options,
 ): Result {
-  const pair = refuseCount(want, options) ?? searchable(what, where, options);
+  const pair = refuseCount(want, options) ?? refuseExtra(options) ??
+    searchable(what, where, options);
   if (pair instanceof Notice) return pair;
   const [part, whole] = pair;
   if (part === "") return refuse("empty content cannot be counted", what, options);
   let times = 0;
   for (let at = whole.indexOf(part); at >= 0; at = whole.indexOf(part, at + part.length)) times++;
   if (times === want) return;
-  return failure("expected a different number of occurrences", options).want(want).have(times)
+  const notice = failure("expected a different number of occurrences", options).want(want).have(
+    times,
+  )
     .append("what", show(what, options)).append("where", showBeside(what, where, options));
+  return times > 0 ? notice : revealPart(notice, what, asText(where, options), options);
 }
 
 /**
@@ -117,8 +125,8 @@ export function count(
  * assert.ok(check.regexp("^v\\d+$", "12") instanceof Error);
  * ```
  */
-export function regexp(want: RegExp | string, have: TextOrBytes, options?: Options): Result {
-  const found = execute(want, have, options);
+export function regexp(want: RegExp | string, have: Maybe<TextOrBytes>, options?: Options): Result {
+  const found = refuseExtra(options) ?? execute(want, have, options);
   if (found instanceof Notice) return found;
   if (found.match) return;
   return failure("expected text to match the regexp", options)
@@ -137,8 +145,12 @@ export function regexp(want: RegExp | string, have: TextOrBytes, options?: Optio
  * assert.ok(check.notRegexp(/\d/, "a1") instanceof Error);
  * ```
  */
-export function notRegexp(want: RegExp | string, have: TextOrBytes, options?: Options): Result {
-  const found = execute(want, have, options);
+export function notRegexp(
+  want: RegExp | string,
+  have: Maybe<TextOrBytes>,
+  options?: Options,
+): Result {
+  const found = refuseExtra(options) ?? execute(want, have, options);
   if (found instanceof Notice) return found;
   if (!found.match) return;
   return failure("expected text not to match the regexp", options)
@@ -201,7 +213,7 @@ function byteString(value: unknown, options: Options | undefined): string | Noti
   if (typeof value === "string" && /\p{Surrogate}/u.test(value)) {
     return refuse("a lone surrogate has no UTF-8 bytes", value, options);
   }
-  const bytes = typeof value === "string" ? new TextEncoder().encode(value) : asBytes(value);
+  const bytes = typeof value === "string" ? encodeUtf8(value) : asBytes(value);
   if (bytes === undefined) return refuse("a string or bytes are needed", value, options);
   return binaryString(bytes);
 }
@@ -211,7 +223,7 @@ function asText(value: unknown, options: Options | undefined): string | Notice {
   const bytes = asBytes(value);
   if (bytes === undefined) return refuse("a string or bytes are needed", value, options);
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return utf8Decoder({ fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return refuse("the bytes are not UTF-8 text", value, options);
   }

@@ -1,23 +1,20 @@
 // Checks on what a function throws and on how a promise settles.
 
-import type { Class } from "../dump/options.ts";
-import { isOfType } from "../internal/by_type.ts";
 import { isThenable, kindOf } from "../internal/kind.ts";
-import { Notice } from "../notice/mod.ts";
-import { errorTree } from "../notice/notice.ts";
-import { abandon, isClass, isObject, nameOf, refuse } from "./core/arguments.ts";
+import type { Notice } from "../notice/mod.ts";
+import { abandon, refuse, refuseOptions } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
-import { refuseOptions } from "./core/arguments.ts";
-import { compare } from "./compare/verdict.ts";
-import { failure, misuse, show } from "./core/failure.ts";
+import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
 import type { Found } from "./core/found.ts";
 import type { Options, Result } from "./core/options.ts";
-
-/**
- * What should be thrown: a part of its message, a RegExp for its message, its class, or an error
- * that it equals or wraps.
- */
-export type Thrown = string | RegExp | Class | Error;
+import {
+  describe,
+  type Description,
+  mismatch,
+  refuseDescription,
+  type Thrown,
+  type ThrownFields,
+} from "./search/thrown.ts";
 
 /** A promise, or a function that returns one. */
 export type Awaitable<V = unknown> = PromiseLike<V> | (() => PromiseLike<V>);
@@ -37,7 +34,8 @@ export type Awaitable<V = unknown> = PromiseLike<V> | (() => PromiseLike<V>);
  */
 export function throws(fn: () => unknown, options?: Options): Result;
 /**
- * Checks that `fn` throws what `want` describes.
+ * Checks that `fn` throws what `want` describes: a part of its message, a RegExp for its message,
+ * its class, an error that it equals or wraps, or a plain object that is a `subset` of it.
  *
  * @example
  * ```ts
@@ -45,10 +43,11 @@ export function throws(fn: () => unknown, options?: Options): Result;
  * import assert from "node:assert/strict";
  *
  * assert.ifError(check.throws(SyntaxError, () => JSON.parse("{")));
+ * assert.ifError(check.throws({ code: "ENOENT" }, () => Deno.statSync("no-such-file")));
  * assert.ok(check.throws("timeout", () => JSON.parse("{")) instanceof Error);
  * ```
  */
-export function throws(want: Thrown, fn: () => unknown, options?: Options): Result;
+export function throws(want: Thrown | ThrownFields, fn: () => unknown, options?: Options): Result;
 export function throws(first: unknown, second?: unknown, third?: Options): Result {
   return findThrows(first, second, third).result;
 }
@@ -95,7 +94,11 @@ export function rejects(have: Awaitable, options?: Options): Promise<Result>;
  * assert.ifError(await check.rejects(SyntaxError, () => new Response("{").json()));
  * ```
  */
-export function rejects(want: Thrown, have: Awaitable, options?: Options): Promise<Result>;
+export function rejects(
+  want: Thrown | ThrownFields,
+  have: Awaitable,
+  options?: Options,
+): Promise<Result>;
 export async function rejects(first: unknown, second?: unknown, third?: Options): Promise<Result> {
   return (await findRejects(first, second, third)).result;
 }
@@ -155,7 +158,7 @@ function sortArguments(
   first: unknown,
   second: unknown,
   third: Options | undefined,
-): { want: Thrown | undefined; have: unknown; options: Options | undefined; wrong: Result } {
+): { want: Description | undefined; have: unknown; options: Options | undefined; wrong: Result } {
   const kind = kindOf(first);
   const isDescription = typeof first === "string" || kind === "regexp" || kind === "error";
   if (!isDescription && typeof second !== "function" && !isThenable(second)) {
@@ -163,10 +166,8 @@ function sortArguments(
     return { want: undefined, have: first, options: second as Options | undefined, wrong };
   }
   const wrong = refuseOptions(third) ??
-    (isDescription || isClass(first)
-      ? undefined
-      : refuse("a substring, RegExp, class or error must come first", first, third));
-  return { want: first as Thrown, have: second, options: third, wrong };
+    (isDescription ? undefined : refuseDescription(first, third));
+  return { want: first as Description, have: second, options: third, wrong };
 }
 
 function refused(result: Notice): Found {
@@ -216,47 +217,24 @@ function expectValue(header: string, outcome: Found, options: Options | undefine
   const { result, thrown } = outcome;
   if (result || !thrown) return outcome;
   const notice = failure(header, options).append("thrown", show(thrown.value, options));
-  return { result: notice.wrap(thrown.value), value: undefined, thrown };
+  return { result: aboutThrown(notice.wrap(thrown.value), thrown.value), value: undefined, thrown };
 }
 
 function expectThrown(
   event: string,
   otherwise: string,
-  want: Thrown | undefined,
+  want: Description | undefined,
   outcome: Found,
   options: Options | undefined,
 ): Found {
   const { result, thrown } = outcome;
   if (result) return outcome;
-  const verdict = thrown !== undefined &&
-    (want === undefined || matches(want, thrown.value, options));
-  if (verdict === true) return { result: undefined, value: thrown!.value, thrown };
-  if (verdict instanceof Notice) return { result: verdict, value: undefined, thrown };
-  const notice = failure(`expected ${event}${thrown ? " differently" : ""}`, options);
-  if (want !== undefined) notice.want(describe(want, options));
-  if (thrown) notice.have(show(thrown.value, options)).wrap(thrown.value);
-  else notice.append(otherwise, show(outcome.value, options));
-  return { result: notice, value: undefined, thrown };
-}
-
-function matches(want: Thrown, thrown: unknown, options: Options | undefined): boolean | Notice {
-  if (typeof want === "function") return isOfType(thrown, want);
-  if (kindOf(want) === "error") {
-    return errorTree(thrown).has(want) || compare(want, thrown, options);
+  if (thrown) {
+    const header = `expected ${event} differently`;
+    const notice = want === undefined ? undefined : mismatch(header, want, thrown.value, options);
+    return { result: notice, value: notice ? undefined : thrown.value, thrown };
   }
-  // Never `String(thrown)`: a thrown `undefined` does not contain "def".
-  const message = isObject(thrown) ? thrown.message : thrown;
-  if (typeof message !== "string") return false;
-  // The copy has a `lastIndex` of its own.
-  return typeof want === "string"
-    ? message.includes(want)
-    : new RegExp(want as RegExp).test(message);
-}
-
-function describe(want: Thrown, options: Options | undefined): string {
-  if (typeof want === "function") return `an instance of ${nameOf(want)}`;
-  if (kindOf(want) === "error") return show(want, options);
-  return `a message that ${typeof want === "string" ? "contains" : "matches"} ${
-    show(want, options)
-  }`;
+  const notice = failure(`expected ${event}`, options);
+  if (want !== undefined) notice.want(describe(want, options));
+  return refused(notice.append(otherwise, show(outcome.value, options)));
 }

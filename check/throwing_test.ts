@@ -153,7 +153,7 @@ test("the argument order of other libraries is a misuse", async () => {
     "Function(RangeError)",
   );
   refuses((o) => check.throws(undefined, raise(boom), o), first, "undefined");
-  await refusesLater((o) => check.rejects({}, Promise.reject(boom), o), first, "{}");
+  await refusesLater((o) => check.rejects([], Promise.reject(boom), o), first, "[]");
 });
 
 test("the finders run the function once, and give what it threw in every case", async () => {
@@ -179,4 +179,30 @@ test("the finders run the function once, and give what it threw in every case", 
   for (const found of failures) {
     assert.deepEqual([found.result !== undefined, found.thrown], [true, thrown]);
   }
+});
+
+test("a plain object is a subset of what is thrown", async () => {
+  const error = Object.assign(new TypeError("no file"), { code: "ENOENT", at: { a: 1, b: 2 } });
+  const want = { name: "TypeError", message: check.where.contain("file"), at: { a: 1 } };
+  passes(check.throws(want, raise(error)), await check.rejects(want, Promise.reject(error)));
+  passes(check.throws({ a: 1 }, raise({ a: 1, b: 2 })));
+  passes(check.throws(check.where.errorContain("file"), raise(error)));
+  assert.equal(finders.throws(want, raise(error)).value, error);
+  const rows = { trail: "code", want: '"EPERM"', have: '"ENOENT"' };
+  const header = "expected the function to throw differently";
+  fails((o) => check.throws({ code: "EPERM" }, raise(error), o), header, rows);
+  await failsLater(
+    (o) => check.rejects({ code: "EPERM" }, Promise.reject(error), o),
+    "expected the promise to reject differently",
+    rows,
+  );
+  fails((o) => check.throws({ code: 1 }, () => 2, o), "expected the function to throw", {
+    want: "{code: 1}",
+    returned: "2",
+  });
+  assert.equal(check.throws({ errno: undefined }, raise(error)).trail, "errno");
+  assert.equal(check.throws({ code: undefined }, raise(undefined)).header, header);
+  const cause = "an empty object describes any error at all";
+  refuses((o) => check.throws({}, raise(error), o), cause, "{}");
+  await refusesLater((o) => check.rejects({}, Promise.reject(error), o), cause, "{}");
 });

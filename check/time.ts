@@ -3,7 +3,7 @@
 import { formatDuration } from "../internal/duration.ts";
 import { formatTime, type Timestamp } from "../internal/time.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse, refuseSurplus } from "./core/arguments.ts";
+import { type Maybe, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
 import { failure } from "./core/failure.ts";
 import { type Duration, readDuration, readLimit, readTime, type Time } from "./time/moment.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
@@ -21,7 +21,7 @@ import { canonicalZone, sameZone, zoneOf } from "./time/zones.ts";
  * assert.ok(check.time("2025-01-02", "2025-01-02T00:00:00.000000001Z") instanceof Error);
  * ```
  */
-export function time(want: Time, have: Time, options?: Options): Result {
+export function time(want: Time, have: Maybe<Time>, options?: Options): Result {
   return relate("expected the same instant", "want", (gap) => gap === 0n, want, have, options);
 }
 
@@ -37,7 +37,7 @@ export function time(want: Time, have: Time, options?: Options): Result {
  * assert.ok(check.exact("2025-01-02T04:00:00+01:00", "2025-01-02T03:00:00Z") instanceof Error);
  * ```
  */
-export function exact(want: Time, have: Time, options?: Options): Result {
+export function exact(want: Time, have: Maybe<Time>, options?: Options): Result {
   const header = "expected the same instant in the same zone";
   const holds = (gap: bigint, a: Timestamp, b: Timestamp): boolean =>
     gap === 0n && sameZone(zoneOf(a), zoneOf(b));
@@ -56,7 +56,7 @@ export function exact(want: Time, have: Time, options?: Options): Result {
  * assert.ok(check.before("2025-01-02", "2025-01-02") instanceof Error);
  * ```
  */
-export function before(mark: Time, have: Time, options?: Options): Result {
+export function before(mark: Time, have: Maybe<Time>, options?: Options): Result {
   return relate("expected a time before the mark", "mark", (gap) => gap < 0n, mark, have, options);
 }
 
@@ -72,7 +72,7 @@ export function before(mark: Time, have: Time, options?: Options): Result {
  * assert.ok(check.after("2025-01-02", "2025-01-02") instanceof Error);
  * ```
  */
-export function after(mark: Time, have: Time, options?: Options): Result {
+export function after(mark: Time, have: Maybe<Time>, options?: Options): Result {
   return relate("expected a time after the mark", "mark", (gap) => gap > 0n, mark, have, options);
 }
 
@@ -88,7 +88,7 @@ export function after(mark: Time, have: Time, options?: Options): Result {
  * assert.ok(check.beforeOrEqual("2025-01-02", "2025-01-03") instanceof Error);
  * ```
  */
-export function beforeOrEqual(mark: Time, have: Time, options?: Options): Result {
+export function beforeOrEqual(mark: Time, have: Maybe<Time>, options?: Options): Result {
   const header = "expected a time at or before the mark";
   return relate(header, "mark", (gap) => gap <= 0n, mark, have, options);
 }
@@ -105,7 +105,7 @@ export function beforeOrEqual(mark: Time, have: Time, options?: Options): Result
  * assert.ok(check.afterOrEqual("2025-01-02", "2025-01-01") instanceof Error);
  * ```
  */
-export function afterOrEqual(mark: Time, have: Time, options?: Options): Result {
+export function afterOrEqual(mark: Time, have: Maybe<Time>, options?: Options): Result {
   const header = "expected a time at or after the mark";
   return relate(header, "mark", (gap) => gap >= 0n, mark, have, options);
 }
@@ -122,7 +122,12 @@ export function afterOrEqual(mark: Time, have: Time, options?: Options): Result 
  * assert.ok(check.within("2025-01-02T03:00:00Z", 999, "2025-01-02T02:59:59Z") instanceof Error);
  * ```
  */
-export function within(want: Time, duration: Duration, have: Time, options?: Options): Result {
+export function within(
+  want: Time,
+  duration: Duration,
+  have: Maybe<Time>,
+  options?: Options,
+): Result {
   return near("want", want, duration, have, options);
 }
 
@@ -139,7 +144,7 @@ export function within(want: Time, duration: Duration, have: Time, options?: Opt
  * assert.ok(check.recent(Date.now() - 5000, { recent: "1s" }) instanceof Error);
  * ```
  */
-export function recent(have: Time, options?: Options): Result {
+export function recent(have: Maybe<Time>, options?: Options): Result {
   const wrong = refuseSurplus(options);
   if (wrong) return wrong;
   const { now = Date.now, recent = 10_000 } = settings(options);
@@ -160,8 +165,8 @@ export function recent(have: Time, options?: Options): Result {
  * assert.ok(check.zone("Europe/Warsaw", new Date()) instanceof Error);
  * ```
  */
-export function zone(want: Time, have: Time, options?: Options): Result {
-  const wanted = readZone(want, options);
+export function zone(want: Time, have: Maybe<Time>, options?: Options): Result {
+  const wanted = refuseExtra(options) ?? readZone(want, options);
   if (wanted instanceof Notice) return wanted;
   const had = readZone(have, options);
   if (had instanceof Notice) return had;
@@ -181,8 +186,8 @@ export function zone(want: Time, have: Time, options?: Options): Result {
  * assert.ok(check.duration("1s", "1s1ns") instanceof Error);
  * ```
  */
-export function duration(want: Duration, have: Duration, options?: Options): Result {
-  const wanted = readDuration(want, options);
+export function duration(want: Duration, have: Maybe<Duration>, options?: Options): Result {
+  const wanted = refuseExtra(options) ?? readDuration(want, options);
   if (wanted instanceof Notice) return wanted;
   const had = readDuration(have, options);
   if (had instanceof Notice) return had;
@@ -191,7 +196,13 @@ export function duration(want: Duration, have: Duration, options?: Options): Res
     .have(formatDuration(had)).append("difference", formatDuration(had - wanted));
 }
 
-function near(label: string, mark: unknown, span: unknown, have: Time, options?: Options): Result {
+function near(
+  label: string,
+  mark: unknown,
+  span: unknown,
+  have: Maybe<Time>,
+  options?: Options,
+): Result {
   const limit = readLimit(span, options);
   if (limit instanceof Notice) return limit;
   const header = `expected times to be within ${formatDuration(limit)}`;
@@ -207,7 +218,7 @@ function relate(
   have: unknown,
   options: Options | undefined,
 ): Result {
-  const first = readTime(mark, options);
+  const first = refuseExtra(options) ?? readTime(mark, options);
   if (first instanceof Notice) return first;
   const second = readTime(have, options);
   if (second instanceof Notice) return second;

@@ -7,14 +7,17 @@ import { Notice } from "../notice/mod.ts";
 import {
   isClass,
   isObject,
+  type Maybe,
   nameOf,
   ownKeys,
   refuse,
   refuseCount,
+  refuseExtra,
   refuseSurplus,
 } from "./core/arguments.ts";
-import { failure, show } from "./core/failure.ts";
+import { failure, misuse, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
+import { ifNamesake } from "./core/hiding.ts";
 
 /** The names that `type` accepts, and the type that each stands for. */
 export interface TypeNames {
@@ -54,11 +57,12 @@ export interface TypeNames {
  * ```
  */
 export function type(want: Class | keyof TypeNames, have: unknown, options?: Options): Result {
-  const verdict = hasType(want, have, options);
+  const verdict = refuseExtra(options) ?? hasType(want, have, options);
   if (verdict === true) return;
   if (verdict instanceof Notice) return verdict;
+  const remark = typeof want === "string" ? "" : ifNamesake(want, have);
   return failure("expected a value of another type", options).want(wantedName(want))
-    .have(typeName(have)).append("value", show(have, options));
+    .have(typeName(have) + remark).append("value", show(have, options));
 }
 
 /**
@@ -74,7 +78,9 @@ export function type(want: Class | keyof TypeNames, have: unknown, options?: Opt
  * ```
  */
 export function notType(want: Class | keyof TypeNames, have: unknown, options?: Options): Result {
-  const verdict = hasType(want, have, options);
+  // A value that is left out would be `undefined`, which has almost no type.
+  if (arguments.length < 2) return misuse("two values are needed: (want, have)");
+  const verdict = refuseExtra(options) ?? hasType(want, have, options);
   if (verdict === false) return;
   if (verdict instanceof Notice) return verdict;
   return failure("expected a value not to have the type", options)
@@ -118,14 +124,14 @@ export function sameType(want: unknown, have: unknown, options?: Options): Resul
  * assert.ok(check.fields(2, { id: 1 }) instanceof Error);
  * ```
  */
-export function fields(want: number, have: object, options?: Options): Result {
-  const wrong = refuseCount(want, options);
+export function fields(want: number, have: Maybe<object>, options?: Options): Result {
+  const wrong = refuseCount(want, options) ?? refuseExtra(options);
   if (wrong) return wrong;
   const kind = kindOf(have);
   if (kind !== "object" && kind !== "instance" && kind !== "error") {
     return refuse("only a plain object or a class instance has fields", have, options);
   }
-  const keys = ownKeys(have);
+  const keys = ownKeys(have!);
   if (keys.length === want) return;
   return failure("expected a different number of fields", options).want(want).have(keys.length)
     .append("fields", show(keys, options));
@@ -154,7 +160,7 @@ export function hasMethods(
   const missing = names.filter((name) =>
     typeof (have as Record<PropertyKey, unknown> | undefined)?.[name] !== "function"
   );
-  if (missing.length === 0) return;
+  if (missing.length === 0) return refuseExtra(options);
   return failure("expected a value to have methods", options).append("type", typeName(have))
     .append("missing", show(missing, options));
 }

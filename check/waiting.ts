@@ -5,10 +5,10 @@ import { Deadline, LATE } from "../internal/deadline.ts";
 import { formatDuration } from "../internal/duration.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { refuse } from "./core/arguments.ts";
+import { type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { refuseFunction } from "./core/calling.ts";
 import { watchClosing, type Watcher } from "./time/closing.ts";
-import { failure, show } from "./core/failure.ts";
+import { aboutThrown, failure, show, undecided } from "./core/failure.ts";
 import { type Duration, readLimit } from "./time/moment.ts";
 import type { Options, Result } from "./core/options.ts";
 
@@ -33,10 +33,10 @@ export interface WaitOptions extends Options {
  */
 export async function willClose(
   duration: Duration,
-  source: object,
+  source: Maybe<object>,
   options?: Options,
 ): Promise<Result> {
-  const limit = readLimit(duration, options);
+  const limit = refuseExtra(options) ?? readLimit(duration, options);
   if (limit instanceof Notice) return limit;
   const deadline = new Deadline(Number(limit) / 1e6);
   let watcher: Watcher | string | undefined;
@@ -44,11 +44,13 @@ export async function willClose(
     watcher = watchClosing(source, deadline);
     if (typeof watcher === "string") return refuse(watcher, source, options);
     if (await deadline.race(watcher.closed) === true) return;
-    return failure("expected the source to close in time", options)
+    const notice = failure("expected the source to close in time", options)
       .append("within", formatDuration(limit));
+    return undecided(notice, watcher.whyUnseen?.());
   } catch (error) {
-    return failure("expected the source to close without an error", options)
-      .append("error", show(error, options)).wrap(error);
+    const notice = failure("expected the source to close without an error", options)
+      .append("error", show(error, options));
+    return aboutThrown(notice.wrap(error), error);
   } finally {
     deadline.stop();
     if (typeof watcher === "object") watcher.stop();
@@ -75,13 +77,15 @@ export async function wait(
   condition: () => boolean | PromiseLike<boolean>,
   options?: WaitOptions,
 ): Promise<Result> {
-  const limit = refuseFunction(condition, options) ?? readLimit(duration, options);
+  const limit = refuseFunction(condition, options) ?? refuseExtra(options) ??
+    readLimit(duration, options);
   if (limit instanceof Notice) return limit;
   const pause = readLimit(options?.every ?? 10, options);
   if (pause instanceof Notice) return pause;
   const deadline = new Deadline(Number(limit) / 1e6);
   try {
-    for (let isLast = false;; isLast = deadline.passed) {
+    for (let isFirst = true, isLast = false;; isFirst = false, isLast = deadline.passed) {
+      const askedAt = deadline.elapsed;
       const returned = condition();
       const answer = isThenable(returned) ? await deadline.race(returned) : returned;
       if (answer === true) return;
@@ -89,8 +93,12 @@ export async function wait(
         return refuse("the condition must give a boolean", answer, options);
       }
       if (answer === LATE || isLast) {
-        return failure("expected the condition to hold in time", options)
+        const notice = failure("expected the condition to hold in time", options)
           .append("within", formatDuration(limit));
+        // A condition that is only slow leaves its last question open too, but not for most of the time.
+        const isSilent = answer === LATE && (isFirst || askedAt < Number(limit) / 2e6);
+        const cause = isFirst ? "the condition never answered" : "the condition stopped answering";
+        return undecided(notice, isSilent ? cause : undefined);
       }
       await deadline.pause(Number(pause) / 1e6);
     }

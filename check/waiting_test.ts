@@ -3,7 +3,7 @@ import { getEventListeners } from "node:events";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { clockTest } from "../dev/clock.ts";
 import { test } from "../dev/test.ts";
-import { failsLater, passes, refusesLater } from "../dev/verdicts.ts";
+import { failsLater, isUndecided, passes, refusesLater } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
 
 // Deno's sanitizers fail any of these tests that leaves a timer behind.
@@ -169,4 +169,32 @@ test("wait wants a duration and a condition that gives a boolean", async () => {
     "-2",
   );
   await assert.rejects(check.wait("1m", () => Promise.reject(boom)), (thrown) => thrown === boom);
+});
+
+clockTest(
+  "a wait whose condition was silent cannot be negated, and one that was slow can",
+  async () => {
+    const silent = () => new Promise(() => {});
+    isUndecided(await check.wait(30, silent), "the condition never answered");
+    isUndecided(await check.wait(0, silent), "the condition never answered");
+    let asked = 0;
+    isUndecided(
+      await check.wait(100, () => ++asked > 2 && silent()),
+      "the condition stopped answering",
+    );
+    for (const delay of [1, 20, 45, 60, 95]) {
+      let last;
+      const slow = () => last = new Promise((resolve) => setTimeout(() => resolve(false), delay));
+      passes(check.not(await check.wait(100, slow)));
+      await last;
+    }
+  },
+);
+
+test("a WritableStream that closes under another's lock is not known to be open", async () => {
+  const stream = new WritableStream();
+  passes(check.not(await check.willClose(2, stream)));
+  const closing = check.willClose(2, stream);
+  await stream.getWriter().close();
+  isUndecided(await closing, "a writer holds the stream, so its closing cannot be seen");
 });

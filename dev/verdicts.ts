@@ -2,8 +2,10 @@
 // and with a trail and a comment.
 
 import assert from "node:assert/strict";
+import { not } from "../check/composing.ts";
 import { isMisuse } from "../check/core/failure.ts";
 import type { Options, Result } from "../check/core/options.ts";
+import { asidesOf } from "../notice/aside.ts";
 
 /** Rows by name, in order. `trail` is the part below the root. */
 export type Rows = Record<string, string>;
@@ -55,4 +57,21 @@ function render(header: string, rows: Rows): string {
   const width = Math.max(...Object.keys(rows).map((name) => name.length));
   const lines = Object.entries(rows).map(([name, text]) => `\n  ${name.padStart(width)}: ${text}`);
   return lines.length === 0 ? header : `${header}:${lines.join("")}`;
+}
+
+/** Asserts that `result` fails as usual, and that `not` makes of it a misuse with this cause. */
+export function isUndecided(result: Result, cause: string): void {
+  assert.equal(isMisuse(result!), false);
+  assert.equal(not(result)?.header, `misuse: ${cause}`);
+  assert.equal(not(result)!.rows[0]!.value, result!.message);
+}
+
+/** What the asides of all the members add to the report: rows by name, and `thrown`. */
+export function asides(result: Result): Record<string, unknown> {
+  return Object.fromEntries(
+    [...result!].flatMap(asidesOf).flatMap(({ rows = [], thrown }) => [
+      ...rows.map(({ name, value }) => [name, value]),
+      ...thrown === undefined ? [] : [["thrown", thrown]],
+    ]),
+  );
 }

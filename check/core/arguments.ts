@@ -8,6 +8,12 @@ import type { Notice } from "../../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
 import { isOptionName, type Options } from "./options.ts";
 
+/**
+ * A value under test that may be nil, as `headers.get(name)` may. The check then fails.
+ * @internal
+ */
+export type Maybe<Value> = Value | null | undefined;
+
 /** A misuse that shows the argument it is about. */
 export function refuse(cause: string, value: unknown, options: Options | undefined): Notice {
   return misuse(cause, options).append("given", show(value, options));
@@ -20,6 +26,15 @@ export function refuse(cause: string, value: unknown, options: Options | undefin
 export function refuseSurplus(options: unknown): Notice | undefined {
   if (options === undefined || kindOf(options) === "object") return;
   return refuse("one value too many: the last argument must be options", options, undefined);
+}
+
+/**
+ * {@linkcode refuseSurplus} for a check of several values, where `null` or an instance in that
+ * place is no sign of a slip. `errorAs(TypeError, error, "text")` would not look at the text.
+ */
+export function refuseExtra(options: unknown): Notice | undefined {
+  if (options === undefined || options === null || kindOf(options) === "instance") return;
+  return refuseSurplus(options);
 }
 
 /**

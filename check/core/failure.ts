@@ -2,11 +2,13 @@
 
 import { dump } from "../../dump/dump.ts";
 import { kindOf, typeName } from "../../internal/kind.ts";
+import { addAside } from "../../notice/aside.ts";
 import { FOOTER, MISUSE, Notice } from "../../notice/notice.ts";
 import { type Options, type Result, settings } from "./options.ts";
 
 const MAX_SHOWN = 2000;
 const MAX_FLAT = 80;
+const UNDECIDED = Symbol.for("@wanthave/testing.undecided");
 
 /** Starts the notice of a failed check, with the trail and the comment of `options`. */
 export function failure(header: string, options?: Options): Notice {
@@ -44,6 +46,34 @@ export function misuse(cause: string, options?: Options): Notice {
 /** Whether a notice, or any of its members, is a misuse. */
 export function isMisuse(notice: Notice): boolean {
   return notice.getMeta(MISUSE) === true;
+}
+
+/**
+ * Marks a failure that does not show the opposite to be true, so that `not` makes a misuse of it.
+ * Without a `cause` the notice stays as it is.
+ */
+export function undecided(notice: Notice, cause: string | undefined): Notice {
+  if (cause === undefined) return notice;
+  addAside(notice, () => ({ rows: [{ name: "hint", value: cause }] }));
+  return notice.setMeta(UNDECIDED, cause);
+}
+
+/** The cause, if `notice` is {@linkcode undecided}. */
+export function whyUndecided(notice: Notice): string | undefined {
+  return notice.getMeta(UNDECIDED) as string | undefined;
+}
+
+/** Gives `copy` what `original` has of the mark of {@linkcode undecided}. */
+export function inheritUndecided(copy: Notice, original: Notice): Notice {
+  const cause = whyUndecided(original);
+  return cause === undefined ? copy : copy.setMeta(UNDECIDED, cause);
+}
+
+/** Lets the report show the stack, causes and properties of what the user's code threw. */
+export function aboutThrown(notice: Notice, thrown: unknown): Notice {
+  // Any other value has nothing more to it than its row shows.
+  if (kindOf(thrown) === "error") addAside([...notice].at(-1)!, () => ({ thrown }));
+  return notice;
 }
 
 /** Writes a value for a row: on one line if it is short, and never at great length. */

@@ -2,6 +2,7 @@
 // declaration but not of a re-export, so the checks are picked from the files that declare them.
 // A check from a file that is missing here does not compile.
 
+import type * as calls from "../calls.ts";
 import type * as checks from "../checks.ts";
 import type * as collections from "../collections.ts";
 import type * as composing from "../composing.ts";
@@ -28,6 +29,7 @@ import type * as waiting from "../waiting.ts";
  * @internal
  */
 export type Documented = Pick<
+  & typeof calls
   & typeof collections
   & typeof composing
   & typeof delegation

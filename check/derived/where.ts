@@ -23,6 +23,7 @@ export type Unplaceable =
   | "not"
   | "rejects"
   | "resolves"
+  | "response"
   | "some"
   | "wait"
   | "willClose";
@@ -37,6 +38,7 @@ const UNPLACEABLE: Record<Unplaceable, true> = {
   not: true,
   rejects: true,
   resolves: true,
+  response: true,
   some: true,
   wait: true,
   willClose: true,

@@ -7,6 +7,8 @@ import { isObject } from "../core/arguments.ts";
 export interface Watcher {
   /** True once the source has closed; false if it was still yielding at the deadline. */
   readonly closed: PromiseLike<boolean>;
+  /** Why the source may have closed unseen, if it may. */
+  whyUnseen?(): string | undefined;
   /** Lets go of the source. */
   stop(): void;
 }
@@ -33,7 +35,7 @@ export function watchClosing(source: unknown, deadline: Deadline): Watcher | str
     }
     return has("getReader")
       ? watchReadable(source as ReadableStream, deadline)
-      : watchWritable(source as WritableStream);
+      : watchWritable(source as WritableStream, deadline);
   }
   // Node's streams are async iterables too, but their iterator cannot be called off.
   if (has("pipe") && has("off")) return watchNodeStream(source as NodeStream);
@@ -57,9 +59,9 @@ function watchReadable(stream: ReadableStream, deadline: Deadline): Watcher {
   return { closed: drain(() => reader.read(), deadline), stop: () => reader.releaseLock() };
 }
 
-function watchWritable(stream: WritableStream): Watcher {
+function watchWritable(stream: WritableStream, deadline: Deadline): Watcher {
   // Only a writer can see the stream close, and holding one would keep others from closing it.
-  let timer: ReturnType<typeof setInterval> | undefined;
+  const stopping = new AbortController();
   const closed = new Promise<boolean>((resolve, reject) => {
     const peek = (): void => {
       if (stream.locked) return;
@@ -68,10 +70,17 @@ function watchWritable(stream: WritableStream): Watcher {
       writer.closed.then(() => resolve(true), writer.desiredSize === null ? reject : ignore);
       writer.releaseLock();
     };
-    peek();
-    timer = setInterval(peek, 1);
+    const keepPeeking = async (): Promise<void> => {
+      while (!stopping.signal.aborted) {
+        peek();
+        await deadline.pause(1, stopping.signal);
+      }
+    };
+    keepPeeking().catch(reject);
   });
-  return { closed, stop: () => clearInterval(timer) };
+  const whyUnseen = (): string | undefined =>
+    stream.locked ? "a writer holds the stream, so its closing cannot be seen" : undefined;
+  return { closed, whyUnseen, stop: () => stopping.abort() };
 }
 
 function watchNodeStream(stream: NodeStream): Watcher {

@@ -1,0 +1,92 @@
+// Checks on what the mock of another library has recorded.
+
+import { addAside } from "../notice/aside.ts";
+import { unmatched } from "./compare/matching/unmatched.ts";
+import { explain } from "./compare/verdict.ts";
+import { isObject, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
+import { show } from "./core/failure.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
+import { nearestRows } from "./search/nearest.ts";
+
+type Calls = readonly (readonly unknown[])[];
+
+/** Arguments by position, which `unordered` would not respect in an array. */
+class Arguments extends Map<number, unknown> {}
+
+/**
+ * Checks that a mock has had exactly these calls: `want` has a list of arguments for each. The mock
+ * is from `@std/testing/mock`, node:test, Vitest, Jest, Bun or Sinon. With `unordered` the calls may
+ * come in any order, and their arguments may not.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ * import { mock } from "node:test";
+ *
+ * const send = mock.fn();
+ * send("ann@example.com", { retries: 2 });
+ *
+ * assert.ifError(check.calls([[check.where.contain("@"), { retries: 2 }]], send));
+ * assert.ok(check.calls([], send) instanceof Error);
+ * ```
+ */
+export function calls(
+  want: readonly (readonly unknown[])[],
+  mock: Maybe<object>,
+  options?: Options,
+): Result {
+  if (!areCalls(want)) {
+    return refuse("a list of calls is needed, each a list of arguments", want, options);
+  }
+  const have = recorded(mock);
+  if (!areCalls(have)) {
+    const cause = "a mock of @std/testing, node:test, Vitest, Jest, Bun or Sinon is needed";
+    return refuse(cause, mock, options);
+  }
+  const notice = compareCalls(want, have, options);
+  if (notice) addAside([...notice].at(-1)!, () => context(want, have, options));
+  return notice ?? refuseExtra(options);
+}
+
+function compareCalls(want: Calls, have: Calls, options: Options | undefined): Result {
+  const header = "expected the mock to have these calls";
+  const { unordered, dump } = settings(options);
+  if (!unordered) return explain(header, want, have, options, false);
+  const [wants, haves] = [want, have].map((all) =>
+    all.map((args) => new Arguments(args.entries()))
+  );
+  const asList = (args: Arguments, child: (value: unknown) => string): string =>
+    child([...args.values()]);
+  const dumpers = [[Arguments, asList] as const, ...dump?.dumpers ?? []];
+  return explain(header, wants, haves, { ...options, dump: { ...dump, dumpers } }, false);
+}
+
+function context(want: Calls, have: Calls, options: Options | undefined) {
+  const all = { name: "calls", value: show(have, options) };
+  // With one call, the message has said how it differs.
+  const missing = have.length > 1 && unmatched(want, have, { ...options, trailLog: undefined });
+  const first = Array.isArray(missing) ? want[missing[0]!] : undefined;
+  const near = first && nearestRows(first, have, options);
+  if (!near) return { rows: [all] };
+  return { rows: [all, { name: "missing", value: show(first, options) }, ...near.rows] };
+}
+
+function areCalls(value: unknown): value is Calls {
+  // Spread, since `every` skips holes.
+  return Array.isArray(value) && [...value].every(Array.isArray);
+}
+
+/** Each library is known by more than its list, since any list that stays empty would pass. */
+function recorded(mock: unknown): unknown {
+  if (typeof mock !== "function" || !isObject(mock)) return;
+  if (mock.isSinonProxy === true) return mock.args;
+  const state = isObject(mock.mock) ? mock.mock : {};
+  if (typeof mock.mockClear === "function") return state.calls; // Vitest, Jest and Bun.
+  if (typeof state.callCount === "function") return pluck(state.calls, "arguments"); // node:test.
+  if (typeof mock.restored === "boolean") return pluck(mock.calls, "args"); // @std/testing.
+}
+
+function pluck(records: unknown, key: string): unknown {
+  return Array.isArray(records) ? records.map((record) => record?.[key]) : undefined;
+}

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { test } from "../../dev/test.ts";
+import { failsLater, passes, refusesLater } from "../../dev/verdicts.ts";
+import { response, where } from "../mod.ts";
+
+const header = "expected a different response";
+const made = () => new Response('{"id":7,"status":"ok"}', { status: 201, headers: { "X-A": "1" } });
+const body = '"{\\"id\\":7,\\"status\\":\\"ok\\"}"';
+
+test("response checks the parts that are named, and leaves the body readable", async () => {
+  const have = made();
+  const json = { id: where.positive(), status: "ok" };
+  passes(
+    await response({ status: 201, headers: { "x-A": "1", "x-b": null }, json }, have),
+    await response({ status: where.smaller(300), text: where.contain("ok") }, have),
+    await response({ headers: new Headers({ "x-a": "1" }) }, have),
+    await response({ headers: [["x-a", "1"]] }, have),
+    await response({ text: "" }, new Response(null, { status: 204 })),
+    await response({ json: null }, new Response("null")),
+  );
+  assert.ok(await response({ status: 200 }, have));
+  assert.deepEqual(await have.json(), { id: 7, status: "ok" });
+});
+
+test("a failure names the part, and shows the body", async () => {
+  const cases = [
+    [{ status: 200 }, { trail: "status", want: "200", have: "201" }],
+    [{ headers: { "x-a": "2" } }, {
+      trail: 'headers["x-a"]',
+      want: '"2"',
+      have: '"1"',
+      status: "201",
+    }],
+    [
+      { headers: { etag: where.notEqual("a") } },
+      { trail: "headers.etag", want: "Function(where notEqual)", have: "<missing>", status: "201" },
+    ],
+    [{ json: { id: 8, status: "ok" } }, { trail: "json.id", want: "8", have: "7", status: "201" }],
+    [{ json: { id: 7 } }, { trail: "json.status", want: "<missing>", have: '"ok"', status: "201" }],
+    [{ text: "a" }, { trail: "text", want: '"a"', have: body, status: "201" }],
+  ];
+  for (const [want, rows] of cases) {
+    await failsLater((o) => response(want, made(), o), header, { ...rows, body });
+  }
+  const all = await response({ status: 200, headers: { "x-a": null }, text: "" }, made());
+  assert.deepEqual([...all].map(({ trail }) => trail), ["status", 'headers["x-a"]', "text"]);
+  const { message } = await response({ json: {} }, new Response("<p>"));
+  assert.match(
+    message,
+    /^expected the body to be JSON:\n {3}trail: json\n {3}error: .* at line 1, column 1\n {2}status: 200\n {4}body: "<p>"$/,
+  );
+});
+
+test("the options of equal apply to the data alone", async () => {
+  const json = { id: 7.5, status: "other" };
+  for (const skipTrails of [["status"], ["json.status"], ["**.status"]]) {
+    const options = { epsilon: 1, skipTrails };
+    passes(await response({ json }, made(), options));
+    assert.equal((await response({ status: 200, json }, made(), options)).trail, "status");
+  }
+});
+
+test("a long id does not equal its neighbour", async () => {
+  const have = new Response("[9007199254740993, 9007199254740992]");
+  passes(await response({ json: [9007199254740993n, 2 ** 53] }, have));
+  assert.equal((await response({ json: [2 ** 53, 2 ** 53] }, have)).trail, "json[0]");
+});
+
+test("what would check nothing, or is no Response, is a misuse", async () => {
+  const parts = "an object of status, headers, json or text must come first";
+  const names = "headers must pair the names of headers with values";
+  const cases = [
+    [{}, parts, "{}"],
+    [200, parts, "200"],
+    [{ status: 201, body: "a" }, parts, '{status: 201, body: "a"}'],
+    [{ json: undefined }, "json is undefined; leave it out not to check it", "{json: undefined}"],
+    [{ headers: {} }, "no header is named", "{headers: {}}"],
+    [{ headers: { "a b": "" } }, names, '{"a b": ""}'],
+    [{ headers: ["a"] }, names, '["a"]'],
+    [{ headers: null }, names, "null"],
+  ];
+  for (const [want, cause, given] of cases) {
+    await refusesLater((o) => response(want, made(), o), cause, given);
+  }
+  const needed = "a fetch Response is needed";
+  await refusesLater((o) => response({ status: 1 }, { status: 1 }, o), needed, "{status: 1}");
+  await refusesLater(
+    (o) => response({ status: 1 }, Promise.reject(), o),
+    needed,
+    "Promise(<hidden>)",
+  );
+});

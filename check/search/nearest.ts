@@ -1,0 +1,107 @@
+// What came closest to an item or a key that was not found, for the person who reads the failure.
+
+import { dump } from "../../dump/dump.ts";
+import { firstDifference } from "../../dump/diff.ts";
+import { addAside } from "../../notice/aside.ts";
+import type { Notice } from "../../notice/notice.ts";
+import type { Row } from "../../notice/render.ts";
+import { explain } from "../compare/verdict.ts";
+import { isObject } from "../core/arguments.ts";
+import { show } from "../core/failure.ts";
+import { isCut, lookAlike } from "../core/hiding.ts";
+import type { Options } from "../core/options.ts";
+
+/** How many places, in all the candidates together, are looked at. */
+const EFFORT = 200_000;
+const MAX_DEPTH = 32;
+
+/**
+ * Adds the item that is most like `want`, and how it differs, as an aside. If the message cuts the
+ * two off before they differ, it goes into the message instead.
+ */
+export function addNearest(
+  notice: Notice,
+  want: unknown,
+  items: readonly unknown[],
+  options: Options | undefined,
+): Notice {
+  const shown = show(want, options);
+  if (isCut(shown)) {
+    const near = nearestOf(want, items);
+    if (near && lookAlike(shown, show(near.item, options))) {
+      return notice.append("nearest", `[${near.index}]`)
+        .appendRows(differences(want, near.item, options));
+    }
+  }
+  return addAside(notice, () => nearestRows(want, items, options));
+}
+
+/** The rows about the item that is most like `want`, if one is like it at all. */
+export function nearestRows(
+  want: unknown,
+  items: readonly unknown[],
+  options: Options | undefined,
+): { rows: Row[] } | undefined {
+  const near = nearestOf(want, items);
+  const rows = near && differences(want, near.item, options);
+  if (!rows?.length) return;
+  const value = `[${near!.index}] ${dump(near!.item, { ...options?.dump, ...BRIEF })}`;
+  const nearest = { name: "nearest", value };
+  return { rows: isObject(want) || isCut(value) ? [nearest, ...rows] : [nearest] };
+}
+
+const BRIEF = { flat: true, maxLength: 200 };
+
+/** A row with a line for each way in which `have` is not `want`. */
+export function differences(want: unknown, have: unknown, options: Options | undefined): Row[] {
+  const quiet = { ...options, comment: "", trailLog: undefined, maxDifferences: 5 };
+  const lines = [...explain("", want, have, quiet, false) ?? []].map(({ header, trail, rows }) => {
+    const facts = rows.filter(({ name }) => !/^(diff|hint|more)$/.test(name))
+      .map(({ name, value }) => `${name} ${value.replace(/\n */g, " ")}`);
+    return [trail, header, facts.join(", ")].filter(Boolean).join(": ");
+  });
+  return lines.length === 0 ? [] : [{ name: "differs", value: lines.join("\n") }];
+}
+
+function nearestOf(
+  want: unknown,
+  items: readonly unknown[],
+): { index: number; item: unknown } | undefined {
+  const effort = { left: EFFORT };
+  let best = 0, index = -1;
+  for (let i = 0; i < items.length && effort.left > 0; i++) {
+    const score = likeness(want, items[i], 0, effort);
+    if (score > best) [best, index] = [score, i];
+  }
+  return index < 0 ? undefined : { index, item: items[index] };
+}
+
+/** From 0, for nothing in common, to 1. It runs no getter. */
+function likeness(want: unknown, have: unknown, depth: number, effort: { left: number }): number {
+  if (--effort.left < 0) return 0;
+  if (Object.is(want, have)) return 1;
+  if (!isObject(want) && !isObject(have)) return textLikeness(String(want), String(have));
+  if (typeof want !== "object" || typeof have !== "object" || !want || !have) return 0;
+  const keys = depth < MAX_DEPTH && !ArrayBuffer.isView(want) ? Object.keys(want) : [];
+  if (keys.length === 0) {
+    effort.left -= 20;
+    return textLikeness(dump(want, BRIEF), dump(have, BRIEF));
+  }
+  let sum = 0;
+  for (const key of keys) {
+    const [a, b] = [want, have].map((object) => Object.getOwnPropertyDescriptor(object, key));
+    if (a && b && "value" in a) sum += 0.01 + 0.99 * likeness(a.value, b.value, depth + 1, effort);
+  }
+  return sum / keys.length;
+}
+
+/** The share that two texts have in common at their two ends, if it is at least half. */
+function textLikeness(want: string, have: string): number {
+  const [a, b] = [want.toLowerCase(), have.toLowerCase()];
+  const shorter = Math.min(a.length, b.length);
+  let same = firstDifference(a, b);
+  for (let back = 1; same < shorter && a.at(-back) === b.at(-back); back++) same++;
+  const share = same / Math.max(a.length, b.length, 1);
+  // Values that are the same count for more than those that merely read alike.
+  return share < 0.5 ? 0 : share * 0.9;
+}
