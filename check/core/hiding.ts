@@ -19,10 +19,11 @@ export function isCut(shown: string): boolean {
 
 /** Whether a reader could not tell two different values apart by their texts. */
 export function lookAlike(want: string, have: string): boolean {
-  const [a, b] = [want, have].map((text) => text.replace(/["']?… \d+ more.*/g, "…"));
+  // A dump escapes NUL, so it can mark each cut apart from any "…" in the data.
+  const [a, b] = [want, have].map((text) => text.replace(/"?… (?:\d+ more|the rest is).*/g, "\0"));
   const index = firstDifference(a!, b!);
   // Where two texts are cut depends on the length of the count that follows.
-  return a === b || a![index] === "…" || b![index] === "…";
+  return a === b || a![index] === "\0" || b![index] === "\0";
 }
 
 /** A remark for the row of `have`, which is no instance of `want`, if its class has that name. */

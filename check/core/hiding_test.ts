@@ -116,6 +116,7 @@ test("a message that shows the difference gets nothing more", () => {
   const rows = { want: show(want), have: show(have) };
   assert.deepEqual(rowsOf(check.errorEqual(want, new Error(have))), rows);
   assert.deepEqual(rowsOf(check.contain(want, have)), rows);
+  assert.equal(rowsOf(check.errorIs(new Error("a…"), new Error("ab"))).have, 'Error("ab")');
   assert.deepEqual(rowsOf(check.equalFold(want, have)), { ...rows, index: "0" });
   assert.deepEqual(rowsOf(check.has(want, [have])), { ...rows, have: show([have]) });
   assert.deepEqual(Object.keys(rowsOf(check.throws(new Error(want), raise(new Error(have))))), [

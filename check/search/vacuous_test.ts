@@ -114,6 +114,7 @@ test("a search for a key that could never be found is a misuse", () => {
     check.hasNoKey("user", incoming),
     check.hasNoKey(Symbol.for("a"), incoming),
     check.hasNoKey(1, [["a", "b"]]),
+    check.hasNoKey(1, Object.assign([1], { length: 3 })),
     check.hasNoKey("extra", [1, {}]),
     check.hasNoKey("items", new Bag(new Set())),
     check.hasNoKey("a", Object.create({ a: 1 })),
