@@ -1,0 +1,46 @@
+// Runs the helper once, on a `T` of its own, and never waits for it without end.
+
+import { Deadline, LATE } from "../../internal/deadline.ts";
+import { createWatchdog } from "../../internal/host/watchdog.ts";
+import type { Site } from "../../tester/report/site.ts";
+import { signalOf } from "../../tester/run/any_t.ts";
+import { type Outcome, startAttempt } from "../../tester/run/attempt.ts";
+import { isUnheeded } from "../../tester/run/returned.ts";
+import type { T } from "../../tester/t.ts";
+
+/** Gives the helper a value. `LATE` means that it did not finish in time. */
+export type Trial = (value: unknown) => Promise<Outcome | typeof LATE>;
+
+/** Prepares the trials of `helper`. Each gets `timeout` milliseconds, its cleanups included. */
+export function trials(
+  t: T,
+  helper: (t: T, value: unknown) => unknown,
+  site: Site,
+  timeout: number,
+): Trial {
+  const watchdog = createWatchdog(timeout);
+  const signal = signalOf(t);
+  return async (value) => {
+    let isLate = false;
+    const attempt = startAttempt(
+      t,
+      async (t) => {
+        const result = watchdog(() => helper(t, value));
+        isLate = result === LATE;
+        const returned = await result;
+        if (isUnheeded(returned)) t.error(returned.message);
+      },
+      site,
+      { rehearsal: true },
+    );
+    const deadline = new Deadline(timeout);
+    if (await deadline.race(attempt.done, signal) === LATE) {
+      isLate = true;
+      attempt.abandon();
+    }
+    deadline.stop();
+    const outcome = await attempt.done;
+    if (outcome.stop) throw outcome.stop;
+    return isLate ? LATE : outcome;
+  };
+}

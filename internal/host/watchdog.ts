@@ -1,0 +1,44 @@
+// Ends code that never yields. No timer can, but `node:vm` stops a script and all that it calls.
+
+import { LATE, LONGEST_TIMER } from "../deadline.ts";
+import { findBuiltin } from "./builtin.ts";
+
+interface Vm {
+  createContext<Globals>(globals: Globals): Globals;
+  Script: new (code: string, options: { filename: string }) => {
+    runInContext(context: object, options: { timeout: number }): void;
+  };
+}
+
+/** Calls `work` and returns its result, or `LATE` if it had to be stopped. */
+export type Watchdog = <Value>(work: () => Value) => Value | typeof LATE;
+
+/** Makes a watchdog that gives each call `milliseconds`. In a browser it can stop nothing. */
+export function createWatchdog(milliseconds: number): Watchdog {
+  const vm = findBuiltin<Vm>("node:vm");
+  if (vm === undefined) return (work) => work();
+  const context = vm.createContext({ call() {} });
+  // By this name its frame counts as the runtime's, and is never blamed.
+  const script = new vm.Script("call()", { filename: "node:watchdog" });
+  const timeout = Math.min(Math.ceil(milliseconds), LONGEST_TIMER);
+  return <Value>(work: () => Value) => {
+    let finish: (() => Value) | undefined;
+    // What `work` throws goes around the script, which would rewrite its stack.
+    context.call = () => {
+      try {
+        const value = work();
+        finish = () => value;
+      } catch (thrown) {
+        finish = () => {
+          throw thrown;
+        };
+      }
+    };
+    try {
+      script.runInContext(context, { timeout });
+    } catch (error) {
+      if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    }
+    return finish ? finish() : LATE;
+  };
+}
