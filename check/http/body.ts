@@ -16,6 +16,9 @@ interface Copy {
   text(): Promise<string>;
 }
 
+// When a clone is collected, some versions of Node (22.14 for one) cancel the body of its original.
+const copies = new WeakMap<object, Copy[]>();
+
 /** Reads for at most `milliseconds`, and stops once it has more than `maxBytes`. */
 export async function readBody(
   response: { clone(): unknown },
@@ -28,6 +31,7 @@ export async function readBody(
   } catch {
     return { text: "", problem: "used" };
   }
+  copies.set(response, [...copies.get(response) ?? [], copy]);
   const deadline = new Deadline(milliseconds);
   const reader = copy.body?.getReader?.();
   const read = { text: "" };

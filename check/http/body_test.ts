@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
-import { test } from "../../dev/test.ts";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { runtime, test } from "../../dev/test.ts";
 import { failsLater, passes } from "../../dev/verdicts.ts";
 import { response } from "../mod.ts";
 
@@ -61,3 +64,15 @@ test("a body that is gone or broken is a misuse where it is needed", async () =>
     },
   );
 });
+
+test("a copy lives as long as its response, whose body Node might otherwise cancel", async () => {
+  const have = new Response("a");
+  let copy;
+  have.clone = () => (copy = new WeakRef(Response.prototype.clone.call(have))).deref();
+  passes(await response({ text: "a" }, have));
+  setFlagsFromString("--expose-gc");
+  await setImmediate();
+  runInNewContext("gc")();
+  assert.ok(copy.deref());
+  assert.equal(await have.text(), "a");
+}, { skip: runtime !== "node" });
