@@ -19,4 +19,5 @@ export { eachFile } from "./golden/each_file.ts";
 export { eventually, type EventuallyOptions } from "./polling/eventually.ts";
 export { golden } from "./golden/golden.ts";
 export { must } from "./must.ts";
+export { type BlindSpotOptions, noBlindSpots } from "./blind_spots/no_blind_spots.ts";
 export type { Assertions, Verifications } from "./signatures.ts";

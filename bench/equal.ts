@@ -14,8 +14,7 @@ function equality(
   want: unknown,
   have: unknown,
 ): Contest {
-  const passes = (verdict: boolean): void =>
-    assert(verdict, `a contestant failed "${work}"`);
+  const passes = (verdict: boolean): void => assert(verdict, `a contestant failed "${work}"`);
   return {
     work,
     target,
@@ -35,8 +34,7 @@ function failureMessage(): Contest {
   return {
     work: "the message for one changed field in 10,000 records",
     target: 0.05,
-    ours: () =>
-      assert(equal(want, have)!.message.includes("changed@example.com")),
+    ours: () => assert(equal(want, have)!.message.includes("changed@example.com")),
     peers: {
       "node:assert": () =>
         assert.throws(

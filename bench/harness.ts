@@ -83,11 +83,7 @@ function median(times: number[]): number {
 
 /** Writes milliseconds in the unit that suits them. */
 export function duration(ms: number): string {
-  const [value, unit] = ms >= 1
-    ? [ms, "ms"]
-    : ms >= 1e-3
-    ? [ms * 1e3, "µs"]
-    : [ms * 1e6, "ns"];
+  const [value, unit] = ms >= 1 ? [ms, "ms"] : ms >= 1e-3 ? [ms * 1e3, "µs"] : [ms * 1e6, "ns"];
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
@@ -121,9 +117,7 @@ export async function report(contests: Contest[]): Promise<void> {
     const ratio = Math.max(...ratios.map(({ ratio }) => ratio));
     const met = ratios.every(({ ratio, bar }) => ratio <= bar!);
     const others = Object.entries(handicaps ?? {})
-      .map(([name, factor]) =>
-        `, ${rounded(target! * factor, 3)} against ${name}`
-      ).join("");
+      .map(([name, factor]) => `, ${rounded(target! * factor, 3)} against ${name}`).join("");
     const verdict = target === undefined
       ? ""
       : ` (target ${target}${others}: ${met ? "met" : "MISSED"})`;

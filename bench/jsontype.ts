@@ -42,9 +42,7 @@ function roundTrip(
     target,
     ours: checked((value) => parse(stringify(value))),
     peers: {
-      superjson: checked((value) =>
-        superjson.parse(superjson.stringify(value))
-      ),
+      superjson: checked((value) => superjson.parse(superjson.stringify(value))),
       devalue: checked((value) => devalue.parse(devalue.stringify(value))),
     },
   };

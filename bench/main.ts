@@ -21,9 +21,7 @@ async function step([command, ...args]: string[]): Promise<boolean> {
 }
 
 const words = [...Deno.args];
-const runtimes = commands.has(words[0]!)
-  ? [words.shift()!]
-  : [...commands.keys()];
+const runtimes = commands.has(words[0]!) ? [words.shift()!] : [...commands.keys()];
 const text = words.join(" ");
 choose(text);
 

@@ -100,8 +100,7 @@ export function contests(): Contest[] {
       target: 1.5,
       handicaps: NATIVE_UTIL,
       ours: judging(
-        (want, have) =>
-          equal(want, have, { skipTrails: ["**.id"] }) === undefined,
+        (want, have) => equal(want, have, { skipTrails: ["**.id"] }) === undefined,
         plain,
         each((record, i) => ({ ...record, id: COUNT + i })),
       ),

@@ -27,8 +27,6 @@ export async function reportOverhead(): Promise<void> {
   const cost = wrapped! - bare!;
   const verdict = cost <= MAX_WITH_T_MS ? "met" : "MISSED";
   console.log(
-    `${work}: ${duration(cost)} (target ${
-      duration(MAX_WITH_T_MS)
-    }: ${verdict})`,
+    `${work}: ${duration(cost)} (target ${duration(MAX_WITH_T_MS)}: ${verdict})`,
   );
 }

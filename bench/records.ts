@@ -3,9 +3,7 @@
 import process from "node:process";
 
 /** Bun's node:util is native and sees less than we must, so the bars against it are wider there. */
-export const NATIVE_UTIL: Record<string, number> = process.versions.bun
-  ? { "node:util": 2.5 }
-  : {};
+export const NATIVE_UTIL: Record<string, number> = process.versions.bun ? { "node:util": 2.5 } : {};
 
 /** Twelve fields, among them a nested object, an array and a Date. */
 export function record(i: number): Record<string, unknown> {

@@ -9,9 +9,7 @@ import { contests as notPlain } from "./not_plain.ts";
 import { reportOverhead } from "./overhead.ts";
 
 const { bun, deno, node, v8 } = process.versions;
-const runtime = bun
-  ? `Bun ${bun}`
-  : `${deno ? `Deno ${deno}` : `Node ${node}`}, V8 ${v8}`;
+const runtime = bun ? `Bun ${bun}` : `${deno ? `Deno ${deno}` : `Node ${node}`}, V8 ${v8}`;
 console.log(`\n${runtime}, ${availableParallelism()} cores`);
 
 choose(process.argv[2] ?? "");

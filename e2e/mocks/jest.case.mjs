@@ -3,7 +3,5 @@ import { exercise } from "./cases.mjs";
 
 const clear = (mock) => mock.mockClear();
 
-test("a function", () =>
-  exercise((object, name) => object[name] = jest.fn(), clear));
-test("a method", () =>
-  exercise((object, name) => jest.spyOn(object, name), clear));
+test("a function", () => exercise((object, name) => object[name] = jest.fn(), clear));
+test("a method", () => exercise((object, name) => jest.spyOn(object, name), clear));
