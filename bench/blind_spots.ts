@@ -1,8 +1,7 @@
-// Times `noBlindSpots` on a sample of 1,000 leaves, with `equal` as the helper. It has no peer, so
-// it stands beside the work that it cannot avoid: one sample and one failed comparison for a leaf.
+// Times `noBlindSpots` on a sample of 1,000 leaves, with `equal` as the helper. It has no peer.
 
 import { noBlindSpots } from "../assert/blind_spots/no_blind_spots.ts";
-import { assert, check, record } from "../mod.ts";
+import { assert, record } from "../mod.ts";
 import { duration, measure } from "./harness.ts";
 
 const LEAVES = 1000;
@@ -18,19 +17,12 @@ const sample = () =>
 
 export async function reportBlindSpots(): Promise<void> {
   const want = sample();
-  const [ours, floor] = await measure({
+  const [ours] = await measure({
     async ours() {
       const { errors } = await record((t) =>
         noBlindSpots(t, sample, (t, have) => assert(t).equal(want, have))
       );
       if (errors.length > 0) throw new Error(errors.join("\n"));
-    },
-    floor() {
-      for (let i = 0; i < LEAVES; i++) {
-        const have = sample();
-        have[i % have.length]!.id++;
-        if (!check.equal(want, have)?.message) throw new Error("the change was missed");
-      }
     },
   });
   const verdict = ours! <= TARGET_MS ? "met" : "MISSED";
@@ -39,7 +31,6 @@ export async function reportBlindSpots(): Promise<void> {
       duration(TARGET_MS)
     }: ${verdict})`,
   );
-  console.log(`  the samples and comparisons alone: ${duration(floor!)}`);
 }
 
 if (import.meta.main) await reportBlindSpots();
