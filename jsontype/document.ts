@@ -15,7 +15,8 @@ export interface Envelope {
 
 /** Says whether an object, whose keys are `keys`, has the shape of an envelope. */
 export function isEnvelope(node: object, keys: readonly string[]): node is Envelope {
-  return keys.length === 2 && keys.includes("type") && keys.includes("value") &&
+  if (keys.length !== 2) return false;
+  return (keys[0] === "type" ? keys[1] === "value" : keys[0] === "value" && keys[1] === "type") &&
     typeof (node as Envelope).type === "string";
 }
 

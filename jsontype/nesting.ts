@@ -12,7 +12,7 @@ const MAX_BRACKETS = 3 * MAX_DEPTH + 4;
  */
 export function tooDeepStart(text: string): string | undefined {
   // So short a text costs little to parse, however it nests.
-  if (text.length <= 2 * MAX_BRACKETS) return;
+  if (text.length <= 2 * MAX_BRACKETS || hasFewBrackets(text)) return;
   const closers: string[] = [];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -23,6 +23,17 @@ export function tooDeepStart(text: string): string | undefined {
       if (open > MAX_BRACKETS) return text.slice(0, at + 1) + closers.reverse().join("");
     }
   }
+}
+
+// The engine finds a character several times as fast as the loop above passes it.
+function hasFewBrackets(text: string): boolean {
+  let count = 0;
+  for (const bracket of "[{") {
+    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1)) {
+      if (++count > MAX_BRACKETS) return false;
+    }
+  }
+  return true;
 }
 
 function closingQuote(text: string, at: number): number {

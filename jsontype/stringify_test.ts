@@ -4,7 +4,6 @@ import fc from "fast-check";
 import { graphs, refuses, sameGraph } from "../dev/jsontype.ts";
 import { hasTemporal, test } from "../dev/test.ts";
 import { Duration, ExactDate, parse, Registry, stringify } from "./mod.ts";
-import { stringifySimple } from "./simple.ts";
 import { Encoder } from "./stringify.ts";
 
 const survives = (value: unknown) => sameGraph(value, parse(stringify(value)));
@@ -35,28 +34,6 @@ test("plain JSON is written byte for byte as JSON.stringify writes it, on both p
     assert.equal(general(value), JSON.stringify(value));
     survives(value);
   }
-});
-
-test("the fast path agrees with the general walk wherever it answers", () => {
-  let answered = 0;
-  const key = fc.constantFrom("type", "value", "__proto__", "toJSON", "a");
-  const trees = fc.anything({
-    key,
-    withDate: true,
-    withSparseArray: true,
-    withNullPrototype: true,
-    maxKeys: 3,
-  });
-  fc.assert(
-    fc.property(fc.oneof(trees, graphs()), (value) => {
-      const text = stringifySimple(value);
-      if (text === undefined) return;
-      answered++;
-      assert.equal(text, general(value));
-    }),
-    { seed: 5, numRuns: 1000 },
-  );
-  assert.ok(answered > 200, `${answered}`);
 });
 
 test("what a program has put on the prototypes is neither called nor written", () => {

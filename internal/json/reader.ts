@@ -97,6 +97,8 @@ function setMember(object: Members, key: string, value: unknown, options: ReadOp
 
 class Scanner {
   readonly #text: string;
+  /** Recent keys. An engine finds a property far sooner by a string that it has seen before. */
+  readonly #keys: (string | undefined)[] = new Array(128);
   #at = 0;
 
   constructor(text: string) {
@@ -122,7 +124,9 @@ class Scanner {
     if (this.peek() !== QUOTE) this.fail("a key in double quotes");
     const key = this.#string();
     if (!this.take(COLON)) this.fail('":"');
-    return key;
+    const slot = (key.length * 31 + key.charCodeAt(0)) & 127;
+    const recent = this.#keys[slot];
+    return recent === key ? recent : this.#keys[slot] = key;
   }
 
   scalar(options: ReadOptions): unknown {

@@ -10,12 +10,16 @@ let types: ReadonlyMap<string, JsType> | undefined;
 
 /** The converter for a `js.` type. `js.Shared` and `js.Ref` have none: they are not values. */
 export function jsType(name: string): JsType | undefined {
+  return (types ??= allTypes()).get(name);
+}
+
+function allTypes(): ReadonlyMap<string, JsType> {
   const binary = "ArrayBuffer DataView Buffer Int8Array Uint8Array Uint8ClampedArray Int16Array " +
     "Uint16Array Int32Array Uint32Array BigInt64Array BigUint64Array Float16Array Float32Array " +
     "Float64Array";
   const temporal =
     "Instant ZonedDateTime PlainDate PlainTime PlainDateTime PlainYearMonth PlainMonthDay";
-  types ??= new Map<string, JsType>([
+  return new Map<string, JsType>([
     ["js.Undefined", { encode: () => null, decode: toUndefined }],
     ["js.Number", { encode: brief, decode: toSpecialNumber }],
     ["js.BigInt", { encode: (value) => boundedDigits(String(value)), decode: toLargeInteger }],
@@ -34,7 +38,6 @@ export function jsType(name: string): JsType | undefined {
     ...temporal.split(" ").map((name) => temporalType(`Temporal.${name}`)),
     ["js.Temporal.Duration", temporalDurationType()],
   ]);
-  return types.get(name);
 }
 
 function toUndefined(payload: unknown): undefined {

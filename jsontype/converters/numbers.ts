@@ -11,7 +11,9 @@ export function toInteger(type: string, value: unknown, least: bigint, most: big
   let integer: bigint | undefined;
   if (typeof value === "bigint") integer = value;
   else if (typeof value === "number" && Number.isInteger(value)) integer = BigInt(value);
-  else if (value instanceof JsonNumber) {
+  else if (value instanceof JsonNumber && /^-?\d{1,20}$/.test(value.text)) {
+    integer = BigInt(value.text);
+  } else if (value instanceof JsonNumber) {
     const { digits, exponent } = decimalOf(value.text);
     // Out of every range already, and `1e999999999` must not be multiplied out.
     const huge = exponent + BigInt(digits.length) > 30n;

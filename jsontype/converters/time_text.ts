@@ -4,6 +4,7 @@ import { epochMilliseconds, type ParsedTime, parseTime } from "../../internal/ti
 import { brief, refuse } from "../error.ts";
 import { ExactDate } from "../exact_date.ts";
 
+const DAY = 86_400_000;
 const YEAR_0 = -62_167_219_200_000;
 const YEAR_10000 = 253_402_300_800_000;
 
@@ -24,10 +25,12 @@ export function writeTime(date: Date): string {
   const year = date.getUTCFullYear();
   const month = date.getUTCMonth() + 1;
   const day = date.getUTCDate();
-  const hour = date.getUTCHours();
-  const minute = date.getUTCMinutes();
-  const second = date.getUTCSeconds();
-  const ms = date.getUTCMilliseconds();
+  const time = date.getTime();
+  const clock = time - Math.floor(time / DAY) * DAY | 0;
+  const hour = clock / 3_600_000 | 0;
+  const minute = (clock / 60_000 | 0) % 60;
+  const second = (clock / 1000 | 0) % 60;
+  const ms = clock % 1000;
   // deno-fmt-ignore
   const text = String.fromCharCode(
     digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), 0x2d,
@@ -63,18 +66,18 @@ function readCommon(text: string): Date | undefined {
     ms = ms * 10 + (at < text.length - 1 ? text.charCodeAt(at) - 0x30 : 0);
   }
   const day = two(text, 8);
-  const date = new Date(
-    Date.UTC(
-      two(text, 0) * 100 + two(text, 2),
-      two(text, 5) - 1,
-      day,
-      two(text, 11),
-      two(text, 14),
-      two(text, 17),
-      ms,
-    ),
-  );
+  const days = daysSince1970(two(text, 0) * 100 + two(text, 2), two(text, 5), day);
+  const seconds = two(text, 11) * 3600 + two(text, 14) * 60 + two(text, 17);
+  const date = new Date(days * DAY + seconds * 1000 + ms);
   return (day >= 1 && day <= 28) || date.getUTCDate() === day ? date : undefined;
+}
+
+// Faster than `Date.UTC`. Years count from March, which puts the leap day at their end.
+function daysSince1970(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = (years >> 2) - (years / 100 | 0) + (years / 400 | 0);
+  const beforeMonth = ((month + 9) % 12 * 153 + 2) / 5 | 0;
+  return years * 365 + leapDays + beforeMonth + day - 719_469;
 }
 
 function two(text: string, at: number): number {
