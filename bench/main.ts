@@ -2,8 +2,9 @@
 // Runs the benchmarks on each runtime, or on one; with a text, only the rows whose name holds it.
 
 import { executables, root, stripTypes } from "../e2e/runtimes.ts";
+import { reportBlindSpots } from "./blind_spots.ts";
 import { reportDenoImport } from "./deno_import.ts";
-import { anyChosen, choose, NONE_CHOSEN } from "./harness.ts";
+import { anyChosen, choose, isChosen, NONE_CHOSEN } from "./harness.ts";
 
 const commands = new Map([
   // Left to itself, Deno would take the package.json here for its configuration.
@@ -41,6 +42,7 @@ for (const runtime of runtimes) {
     ran = true;
   }
   if (runtime !== "deno") continue;
+  if (isChosen("noBlindSpots, 1000 leaves")) await reportBlindSpots();
   await reportDenoImport();
 }
 if (!ran && !anyChosen()) {

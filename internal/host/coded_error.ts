@@ -39,7 +39,7 @@ function posesAsBuiltin(proto: object): boolean {
 
 function isHiddenBase(proto: object): boolean {
   const name = Object.getOwnPropertyDescriptor(proto, "constructor")?.value?.name;
-  if (name === "NodeErrorAbstraction" || name === "NodeSystemError") return true;
+  if (/^Node(?:ErrorAbstraction|SystemError|FalsyValueRejectionError)$/.test(name)) return true;
   // A program may have a SystemError too, but hardly under Node's very arrangement.
   return name === "NodeError" &&
     Object.getPrototypeOf(proto).constructor.name === "SystemError" &&
