@@ -30,8 +30,8 @@ export function contain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: O
   if (index instanceof Notice) return index;
   if (index >= 0) return;
   const notice = failure("expected to find the content", options)
-    .want(show(want, options)).have(showBeside(want, have, options));
-  return revealPart(notice, want, asText(have, options), options);
+    .want(show(want, options)).have(show(beside(want, have, options), options));
+  return revealPart(notice, want, beside(want, have, options), options);
 }
 
 /**
@@ -51,7 +51,7 @@ export function notContain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?
   if (index instanceof Notice) return index;
   if (index < 0) return;
   return failure("expected not to find the content", options).append("found", show(want, options))
-    .append("index", index).have(showBeside(want, have, options));
+    .append("index", index).have(show(beside(want, have, options), options));
 }
 
 /**
@@ -108,8 +108,11 @@ export function count(
   const notice = failure("expected a different number of occurrences", options).want(want).have(
     times,
   )
-    .append("what", show(what, options)).append("where", showBeside(what, where, options));
-  return times > 0 ? notice : revealPart(notice, what, asText(where, options), options);
+    .append("what", show(what, options)).append(
+      "where",
+      show(beside(what, where, options), options),
+    );
+  return times > 0 ? notice : revealPart(notice, what, beside(what, where, options), options);
 }
 
 /**
@@ -229,10 +232,10 @@ function asText(value: unknown, options: Options | undefined): string | Notice {
   }
 }
 
-/** Shows bytes as text where text was looked for in them, if they are text. */
-function showBeside(want: unknown, have: unknown, options: Options | undefined): string {
+/** Bytes as text where text was looked for in them, if they are text. */
+function beside(want: unknown, have: unknown, options: Options | undefined): unknown {
   const text = typeof want === "string" ? asText(have, options) : have;
-  return show(text instanceof Notice ? have : text, options);
+  return text instanceof Notice ? have : text;
 }
 
 function foldedMismatch(want: string, have: string): number | undefined {

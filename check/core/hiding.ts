@@ -3,6 +3,7 @@
 
 import { excerpt, firstDifference } from "../../dump/diff.ts";
 import type { Class } from "../../dump/options.ts";
+import { asBytes, binaryString } from "../../internal/decode.ts";
 import { quote } from "../../internal/escape.ts";
 import { typeName } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/notice.ts";
@@ -66,18 +67,38 @@ export function revealPart(
   whole: unknown,
   options: Options | undefined,
 ): Notice {
-  if (typeof part !== "string" || typeof whole !== "string") return notice;
   if (!isCut(show(part, options))) return notice;
+  if (typeof part !== "string") return revealBytes(notice, asBytes(part), asBytes(whole), options);
+  if (typeof whole !== "string") return notice;
+  const { found, end } = longestStart(part, whole);
+  if (!hides(part, found, options) && !(found >= WIDTH && hides(whole, end, options))) {
+    return notice;
+  }
+  return notice.append("matched", "the first %d characters", found)
+    .append("then want", around(part, found)).append("then have", around(whole, end));
+}
+
+function revealBytes(
+  notice: Notice,
+  part: Uint8Array | undefined,
+  whole: Uint8Array | undefined,
+  options: Options | undefined,
+): Notice {
+  if (part === undefined || whole === undefined) return notice;
+  const { found, end } = longestStart(binaryString(part), binaryString(whole));
+  if (show(part.with(found, part[found]! ^ 1), options) !== show(part, options)) return notice;
+  const next = (bytes: Uint8Array, at: number): string => show([...bytes.subarray(at, at + 8)]);
+  return notice.append("matched", "the first %d bytes", found)
+    .append("then want", next(part, found)).append("then have", next(whole, end));
+}
+
+/** How much of the start of `part` occurs in `whole`, which lacks the rest, and where that ends. */
+function longestStart(part: string, whole: string): { found: number; end: number } {
   let [found, absent] = [0, part.length];
   while (absent - found > 1) {
     const length = (found + absent) >>> 1;
     if (whole.includes(part.slice(0, length))) found = length;
     else absent = length;
   }
-  const end = whole.indexOf(part.slice(0, found)) + found;
-  if (!hides(part, found, options) && !(found >= WIDTH && hides(whole, end, options))) {
-    return notice;
-  }
-  return notice.append("matched", "the first %d characters", found)
-    .append("then want", around(part, found)).append("then have", around(whole, end));
+  return { found, end: whole.indexOf(part.slice(0, found)) + found };
 }

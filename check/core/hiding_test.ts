@@ -124,3 +124,24 @@ test("a message that shows the difference gets nothing more", () => {
     "have",
   ]);
 });
+
+test("long bytes are shown where they part from the whole", () => {
+  const bytes = (at, value) => new Uint8Array(3000).with(at, value);
+  assert.deepEqual(check.contain(bytes(2998, 1), bytes(2998, 2)).rows.slice(2), [
+    { name: "matched", value: "the first 2998 bytes" },
+    { name: "then want", value: "[1, 0]" },
+    { name: "then have", value: "[2, 0]" },
+  ]);
+  assert.equal(check.contain(bytes(1, 1), bytes(1, 2)).rows.length, 2);
+});
+
+test("an item that reads the same as the wanted one is told from it", () => {
+  const [One, Other] = [1, 2].map(() => class Point {});
+  assert.match(
+    rowsOf(check.has(new One(), [1, new Other()])).differs,
+    /another class of that name/,
+  );
+  assert.match(rowsOf(check.has(One, [Other])).differs, /another function/);
+  assert.match(rowsOf(check.hasKey(Symbol("a"), { [Symbol("a")]: 1 })).differs, /another symbol/);
+  assert.deepEqual(Object.keys(rowsOf(check.arraySubset([x, x], [x]))), ["missing", "have"]);
+});

@@ -16,8 +16,8 @@ const EFFORT = 200_000;
 const MAX_DEPTH = 32;
 
 /**
- * Adds the item that is most like `want`, and how it differs, as an aside. If the message cuts the
- * two off before they differ, it goes into the message instead.
+ * Adds the item that is most like `want`, and how it differs, as an aside. If the two read alike in
+ * the message, it goes into the message instead.
  */
 export function addNearest(
   notice: Notice,
@@ -26,12 +26,13 @@ export function addNearest(
   options: Options | undefined,
 ): Notice {
   const shown = show(want, options);
-  if (isCut(shown)) {
-    const near = nearestOf(want, items);
-    if (near && lookAlike(shown, show(near.item, options))) {
-      return notice.append("nearest", `[${near.index}]`)
-        .appendRows(differences(want, near.item, options));
-    }
+  const listed = notice.rows.find(({ name }) => name === "have" || name === "keys")!.value;
+  const squeeze = (text: string): string => text.replace(/[\s,]/g, "");
+  const mayHide = isCut(shown) || squeeze(listed).includes(squeeze(shown));
+  const near = mayHide ? nearestOf(want, items) : undefined;
+  if (near && lookAlike(shown, show(near.item, options))) {
+    const rows = differences(want, near.item, options);
+    if (rows.length > 0) return notice.append("nearest", `[${near.index}]`).appendRows(rows);
   }
   return addAside(notice, () => nearestRows(want, items, options));
 }
@@ -81,7 +82,7 @@ function likeness(want: unknown, have: unknown, depth: number, effort: { left: n
   if (--effort.left < 0) return 0;
   if (Object.is(want, have)) return 1;
   if (!isObject(want) && !isObject(have)) return textLikeness(String(want), String(have));
-  if (typeof want !== "object" || typeof have !== "object" || !want || !have) return 0;
+  if (!isObject(want) || !isObject(have)) return 0;
   const keys = depth < MAX_DEPTH && !ArrayBuffer.isView(want) ? Object.keys(want) : [];
   if (keys.length === 0) {
     effort.left -= 20;

@@ -3,6 +3,7 @@
 import type { Class } from "../../dump/options.ts";
 import { isOfType } from "../../internal/by_type.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { isMatcher } from "../../internal/matchers.ts";
 import { errorTree, Notice } from "../../notice/notice.ts";
 import { compare, explain } from "../compare/verdict.ts";
 import { isClass, isObject, nameOf, ownKeys, refuse } from "../core/arguments.ts";
@@ -67,8 +68,7 @@ export function describe(want: Description, options: Options | undefined): strin
 
 /** A plain object, a `where` or an asymmetric matcher. */
 function isPattern(want: unknown): want is ThrownFields {
-  return kindOf(want) === "object" || conditionOf(want) !== undefined ||
-    (isObject(want) && typeof want.asymmetricMatch === "function");
+  return kindOf(want) === "object" || conditionOf(want) !== undefined || isMatcher(want);
 }
 
 function matches(want: Thrown, thrown: unknown, options: Options | undefined): boolean | Notice {
