@@ -1,13 +1,30 @@
-// Shows what failures look like, by running failing.ts under the real `deno test`.
+// Shows what failures look like, by running tests that fail on purpose under the real `deno test`.
+
+/** What `deno test` says of the failures in `file`, all of whose `count` tests must fail. */
+async function failures(file: string, count: number): Promise<string> {
+  const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["test", "--quiet", `${import.meta.dirname}/${file}`],
+    env: { NO_COLOR: "1" },
+  }).output();
+  const output = new TextDecoder().decode(stdout) +
+    new TextDecoder().decode(stderr);
+  const report =
+    /^ ERRORS \n\n([^]*)^ FAILURES \n[^]*^FAILED \| 0 passed \| (\d+) failed/m
+      .exec(output);
+  if (Number(report?.[2]) === count) return report![1]!;
+  throw new Error(
+    `expected ${count} failed tests in ${file}, but got:\n${output}`,
+  );
+}
 
 console.log("The two tests of examples/failing.ts fail on purpose:\n");
+console.log(`${await failures("failing.ts", 2)}Both failed, as they should.`);
 
-const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-  args: ["test", "--quiet", `${import.meta.dirname}/failing.ts`],
-  env: { NO_COLOR: "1" },
-}).output();
-const output = new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr);
-
-const report = /^ ERRORS \n\n([^]*)^ FAILURES \n[^]*^FAILED \| 0 passed \| 2 failed/m.exec(output);
-if (report === null) throw new Error(`expected two failed tests, but got:\n${output}`);
-console.log(`${report[1]}Both failed, as they should.`);
+console.log(
+  "\nThe helper of examples/omission.ts forgets a field, and noBlindSpots finds it:\n",
+);
+const omission = await failures("omission.ts", 1);
+if (!omission.includes("trail: Order.items[0].sku")) {
+  throw new Error(`it was missed:\n${omission}`);
+}
+console.log(omission.trimEnd());

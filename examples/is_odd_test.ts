@@ -1,4 +1,4 @@
-import { assert, Spy, withT } from "@wanthave/testing";
+import { assert, noBlindSpots, Spy, withT } from "@wanthave/testing";
 import { isOdd } from "./is_odd.ts";
 
 Deno.test(
@@ -16,9 +16,18 @@ Deno.test(
   withT(async (t) => {
     for (const have of [2, 1.5, NaN]) {
       await t.run(String(have), (t) => {
-        const spy = new Spy(t).expectError().expectLogEqual(`expected ${have} to be odd`).close();
+        const spy = new Spy(t).expectError().expectLogEqual(
+          `expected ${have} to be odd`,
+        ).close();
         assert(t).false(isOdd(spy, have));
       });
     }
+  }),
+);
+
+Deno.test(
+  "isOdd looks at its number",
+  withT(async (t) => {
+    await noBlindSpots(t, () => 3, isOdd);
   }),
 );

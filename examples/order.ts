@@ -25,15 +25,20 @@ export class Order {
 export function billable(order: Order): Notice | undefined {
   return Notice.join(
     check.contain("@", order.email, { trail: "Order.email" }),
-    ...order.items.map(({ quantity }, i) =>
-      check.positive(quantity, { trail: `Order.items[${i}].quantity` })
-    ),
+    ...order.items.flatMap(({ sku, quantity }, i) => [
+      check.notEmpty(sku, { trail: `Order.items[${i}].sku` }),
+      check.positive(quantity, { trail: `Order.items[${i}].quantity` }),
+    ]),
     addsUp(order),
   );
 }
 
-function addsUp({ items, total }: Order): Notice | undefined {
-  const sum = items.reduce((sum, { price, quantity }) => sum + price * quantity, 0);
+/** Checks that the total of an order is the sum of its items. */
+export function addsUp({ items, total }: Order): Notice | undefined {
+  const sum = items.reduce(
+    (sum, { price, quantity }) => sum + price * quantity,
+    0,
+  );
   if (sum === total) return;
   return new Notice("expected the total to be the sum of the items")
     .setTrail("Order.total")

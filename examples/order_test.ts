@@ -1,4 +1,4 @@
-import { assert, Spy, verify, withT } from "@wanthave/testing";
+import { assert, noBlindSpots, Spy, verify, withT } from "@wanthave/testing";
 import { billable, Order } from "./order.ts";
 
 const tea = { sku: "tea", price: 450, quantity: 2 };
@@ -13,7 +13,9 @@ Deno.test(
 Deno.test(
   "billable names every fault",
   withT((t) => {
-    const notice = assert(t).notNil(billable(new Order("ann", [tea, { ...tea, quantity: 0 }], 1)));
+    const notice = assert(t).notNil(
+      billable(new Order("ann", [tea, { ...tea, quantity: 0 }], 1)),
+    );
     assert(t).equal(
       ["Order.email", "Order.items[1].quantity", "Order.total"],
       [...notice].map(({ trail }) => trail),
@@ -31,7 +33,16 @@ Deno.test(
       "   have: 450",
     ];
     // Assertions never call `helper`, hence the 0.
-    const spy = new Spy(t, 0).expectError().expectLogEqual(message.join("\n")).close();
+    const spy = new Spy(t, 0).expectError().expectLogEqual(message.join("\n"))
+      .close();
     verify(spy).passes(billable(new Order("ann@example.com", [tea], 450)));
+  }),
+);
+
+Deno.test(
+  "billable looks at every part of an order",
+  withT(async (t) => {
+    const sample = () => new Order("ann@example.com", [{ ...tea }], 900);
+    await noBlindSpots(t, sample, (_t, order) => billable(order));
   }),
 );
