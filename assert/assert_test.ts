@@ -196,7 +196,7 @@ test("without a T, assert and verify throw", async () => {
 test("a verbose test prints each passed assertion", async () => {
   const { log } = console;
   const printed = [];
-  console.log = (_format, line) => printed.push(line.replace(/^.*assert_test\.ts:\d+: /, ""));
+  console.log = (_format, line) => printed.push(line.replace(/^.*assert_test\.ts:\d+:\d+: /, ""));
   try {
     await withT(async (t) => {
       assert(t).equal(1, 1);

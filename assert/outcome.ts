@@ -3,6 +3,7 @@
 
 import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
+import { about } from "../tester/report/shown.ts";
 import { notePassed } from "../tester/run/any_t.ts";
 import { heed } from "../tester/run/returned.ts";
 import type { T } from "../tester/t.ts";
@@ -18,7 +19,7 @@ export function needT(caller: string, t: T): void {
 /** Stops the test on a failure, and otherwise returns `value`. */
 export function stopUnless(t: T, name: string, result: Result, value?: unknown): unknown {
   // On a relaxed `T`, `fatal` returns.
-  if (result !== undefined) return void t.fatal(result.message);
+  if (result !== undefined) return void about(result, () => t.fatal(result.message));
   notePassed(t, name);
   heed(value);
   return value;
@@ -27,6 +28,6 @@ export function stopUnless(t: T, name: string, result: Result, value?: unknown):
 /** Records a failure, and returns whether there was none. */
 export function recordUnless(t: T, name: string, result: Result): boolean {
   if (result === undefined) notePassed(t, name);
-  else t.error(result.message);
+  else about(result, () => t.error(result.message));
   return result === undefined;
 }

@@ -2,6 +2,7 @@
 // `performance.now`, or late by any amount, so such a test would pass or fail by the machine's load.
 
 import { setImmediate } from "node:timers/promises";
+import { realTime } from "../internal/host/clock.ts";
 import { test } from "./test.ts";
 
 interface Timer {
@@ -10,12 +11,13 @@ interface Timer {
 }
 
 /**
- * Runs `fn` with `setTimeout` and `performance.now` on a clock that starts at 0, and jumps to the
+ * Runs `fn` with `setTimeout`, `performance.now` and `realTime` on a clock that starts at 0, and jumps to the
  * next timer whenever nothing else can run. `fn` may wait for timers and promises only, and must
  * leave no timer behind.
  */
 export async function onVirtualClock(fn: () => unknown): Promise<void> {
   const real = { setTimeout, clearTimeout };
+  const ownRealTime = { ...realTime };
   const ownNow = Object.getOwnPropertyDescriptor(performance, "now");
   const timers = new Set<Timer>();
   let now = 0, hasEnded = false;
@@ -27,6 +29,14 @@ export async function onVirtualClock(fn: () => unknown): Promise<void> {
       return timer;
     },
     clearTimeout: (timer: Timer) => void timers.delete(timer),
+  });
+  Object.assign(realTime, {
+    now: () => now,
+    after(delay: number, fire: () => void): () => void {
+      const timer = { due: now + delay, fire };
+      timers.add(timer);
+      return () => void timers.delete(timer);
+    },
   });
   try {
     const work = (async () => await fn())();
@@ -42,6 +52,7 @@ export async function onVirtualClock(fn: () => unknown): Promise<void> {
     if (timers.size > 0) throw new Error(`the test left ${timers.size} of its timers behind`);
   } finally {
     Object.assign(globalThis, real);
+    Object.assign(realTime, ownRealTime);
     if (ownNow) Object.defineProperty(performance, "now", ownNow);
     else Reflect.deleteProperty(performance, "now");
   }

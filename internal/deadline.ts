@@ -1,18 +1,19 @@
-// A point in time to wait until. Its timer has the last word, not the clock alone, because fake
-// timers replace `setTimeout` and leave `performance.now` running at its own pace.
+// A point in time to wait until, by a fake clock or the real one, whichever gets there first. Its
+// timer has a say beside the clocks, because a fake `setTimeout` may come without a fake clock.
+
+import { LONGEST_TIMER, realTime } from "./host/clock.ts";
+import { currentTimer } from "./timer.ts";
 
 /** What a race gives when the time ran out, or its signal aborted, first. */
 export const LATE: unique symbol = Symbol("late");
-
-/** A longer delay overflows, and fires at once. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** A running countdown. Call {@linkcode Deadline.stop} when done with it. */
 export class Deadline {
   readonly #length: number;
   readonly #start = performance.now();
+  readonly #realStart = realTime.now();
   readonly #waiters = new Set<() => void>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancel: (() => void) | undefined;
   #hasRung = false;
 
   constructor(milliseconds: number) {
@@ -22,7 +23,8 @@ export class Deadline {
 
   /** The milliseconds since the start. */
   get elapsed(): number {
-    return Math.max(performance.now() - this.#start, this.#hasRung ? this.#length : 0);
+    const real = realTime.now() - this.#realStart - 1;
+    return Math.max(performance.now() - this.#start, real, this.#hasRung ? this.#length : 0);
   }
 
   /** Whether the time is up. Work that never yields keeps the timer from saying so. */
@@ -42,15 +44,15 @@ export class Deadline {
 
   /** Clears the timer. */
   stop(): void {
-    clearTimeout(this.#timer);
+    this.#cancel!();
   }
 
   #arm(left: number): void {
-    this.#timer = setTimeout(() => {
+    this.#cancel = currentTimer()(Math.ceil(left), () => {
       if (left > LONGEST_TIMER) return this.#arm(left - LONGEST_TIMER);
       this.#hasRung = true;
       for (const wake of this.#waiters) wake();
-    }, Math.min(Math.ceil(left), LONGEST_TIMER));
+    });
   }
 
   async #until<Value>(
@@ -60,15 +62,13 @@ export class Deadline {
   ): Promise<Value | typeof LATE> {
     let wake!: () => void;
     const late = new Promise<typeof LATE>((resolve) => wake = () => resolve(LATE));
-    const timer = limit === undefined
-      ? undefined
-      : setTimeout(wake, Math.min(limit, LONGEST_TIMER));
+    const cancel = limit === undefined ? undefined : currentTimer()(limit, wake);
     this.#waiters.add(wake);
     signal?.addEventListener("abort", wake);
     try {
       return await Promise.race([work, late]);
     } finally {
-      clearTimeout(timer);
+      cancel?.();
       this.#waiters.delete(wake);
       signal?.removeEventListener("abort", wake);
     }

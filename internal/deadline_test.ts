@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "../dev/test.ts";
-import { Deadline, LATE, LONGEST_TIMER } from "./deadline.ts";
+import { Deadline, LATE } from "./deadline.ts";
+import { LONGEST_TIMER } from "./host/clock.ts";
 
 /** Runs `fn` with timers that fire only when it says so, and a clock that goes on as ever. */
 async function withFakeTimers(fn) {

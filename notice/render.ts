@@ -65,7 +65,7 @@ function valueLimit(rows: Row[]): number {
 }
 
 /** Cuts the middle out of a text of more than `limit` bytes, and says so. */
-function clip(text: string, limit: number): string {
+export function clip(text: string, limit: number): string {
   if (text.length <= limit && byteLength(text) <= limit) return text;
   for (let keep = Math.floor(Math.min(limit, text.length) / 2) - 20;; keep = keep * 0.9 | 0) {
     const start = sliceWhole(text, 0, keep),
@@ -77,7 +77,8 @@ function clip(text: string, limit: number): string {
   }
 }
 
-function byteLength(text: string): number {
+/** The size of `text` in UTF-8, or a little more. */
+export function byteLength(text: string): number {
   let bytes = text.length;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { clockTest } from "../dev/clock.ts";
-import { lines, mochaContext, never, outcome, printed, sleep } from "../dev/outcome.ts";
+import { lines, marked, mochaContext, never, outcome, printed, sleep } from "../dev/outcome.ts";
 import { hasTemporal, test } from "../dev/test.ts";
 import { replaceEnv } from "../internal/host/env.ts";
+import { parseFrames } from "../internal/host/stack.ts";
+import { position } from "./report/report.ts";
 import { notePassed } from "./run/any_t.ts";
 import { record, Spy, type T, type TestT, withT } from "./mod.ts";
 
@@ -17,10 +19,16 @@ test("withT passes on the runner's this and arguments, and takes no parameter", 
   assert.deepEqual(seen, [context, "suite/x", 1, "b"]);
 });
 
-test("the error of a failed test has its text in the stack, and no frame", async () => {
-  const error = await withT((t) => t.error("bad")).call(mochaContext("x")).catch((e) => e);
+test("the error of a failed test has its text in the stack, and the blamed line on top", async () => {
+  function helper(t: T): void {
+    t.helper();
+    t.error("bad");
+  }
+  const error = await withT((t) => {
+    helper(t); // @blamed
+  }).call(mochaContext("x")).catch((e) => e);
   assert.equal(error.name, "TestFailure");
-  assert.doesNotMatch(error.stack ?? "", /^\s*at /m);
+  assert.equal(marked(position(parseFrames(error.stack)[0])), "@blamed");
   assert.ok((error.stack ?? error.message).includes(error.message));
   assert.match(new Error().stack!, /with_t_test/);
 });

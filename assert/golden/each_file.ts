@@ -5,13 +5,14 @@ import type { Path } from "../../check/files.ts";
 import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { toPath } from "../../internal/host/files.ts";
+import { addAside } from "../../notice/aside.ts";
 import { blame, type Site } from "../../tester/report/site.ts";
 import { captureSite } from "../../tester/run/any_t.ts";
 import { startAttempt } from "../../tester/run/attempt.ts";
 import { trackAsync } from "../../tester/run/async_assertions.ts";
 import type { T, TestT } from "../../tester/t.ts";
 import { glob, type Matches } from "./glob.ts";
-import { needT } from "../outcome.ts";
+import { needT, recordUnless } from "../outcome.ts";
 
 /**
  * Runs `fn` as a subtest for each file that `pattern` matches, one at a time in sorted order, and
@@ -75,7 +76,8 @@ async function runApart(t: T, name: string, body: (t: T) => unknown, site: Site)
   if (outcome.failed) {
     const notice = failure("expected the file to pass")
       .append("file", escapeInvisible(name)).append("failure", outcome.describe());
-    blame(site, () => t.error(notice.message));
+    addAside(notice, () => ({ rows: [{ name: "failure", value: outcome.report() }] }));
+    blame(site, () => recordUnless(t, "eachFile", notice));
   }
   if (outcome.stop) throw outcome.stop;
 }

@@ -6,7 +6,7 @@ import { escapeInvisible } from "../../internal/escape.ts";
 import { entryAt, readBytes, type Refusal, toPath } from "../../internal/host/files.ts";
 import { isUpdating, removeFile, writeAtomically } from "./storage.ts";
 import { Notice } from "../../notice/mod.ts";
-import { print } from "../../tester/report/entries.ts";
+import { print } from "../../tester/report/print.ts";
 import type { T } from "../../tester/t.ts";
 import { ACTUAL } from "./glob.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";

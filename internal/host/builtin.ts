@@ -18,3 +18,9 @@ export function builtin<Module>(id: string): Module {
   }
   return module;
 }
+
+/** A global of Node's or Bun's main realm, of which a sandbox such as Jest's has only a copy. */
+export function mainGlobal<Value>(name: "Error" | "process"): Value | undefined {
+  if ("Deno" in globalThis) return;
+  return findBuiltin<{ runInThisContext(code: string): Value }>("node:vm")?.runInThisContext(name);
+}

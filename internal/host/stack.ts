@@ -1,9 +1,11 @@
 // Stack frames are read from the text of `stack`, because that is source-mapped on every runtime
 // and under every runner, which raw call sites are not.
 
-import { findBuiltin } from "./builtin.ts";
+import { shared } from "../shared.ts";
+import { mainGlobal } from "./builtin.ts";
+import { framePath } from "./paths.ts";
 
-/** A line of a stack that belongs to neither this library, the runtime nor a test runner. */
+/** A line of a stack that has a position. */
 export interface Frame {
   /** The function's name; empty if it has none. */
   readonly name: string;
@@ -11,6 +13,8 @@ export interface Frame {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** The line as the runtime wrote it. */
+  readonly text: string;
   /** Where the function starts, if the engine tells. Unlike a name, that is unique in a file. */
   readonly start?: string;
 }
@@ -22,7 +26,7 @@ export interface Trace {
 
 interface Engine {
   stackTraceLimit: number;
-  captureStackTrace(target: object, above?: unknown): void;
+  captureStackTrace?(target: object, above?: unknown): void;
   prepareStackTrace?(error: unknown, sites: CallSite[]): unknown;
 }
 
@@ -31,15 +35,13 @@ interface CallSite {
   getEnclosingColumnNumber(): number | null;
 }
 
-interface Host {
-  Deno?: { cwd(): string };
-  process?: { cwd(): string };
-}
-
 const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(\d+):(\d+))$/;
+const AT_SIGN_FRAME = /^(?:async\*)?([^@\s]*)@([a-z-]+:\/\/.+?):(\d+):(\d+)$/;
 const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
-const RUNNER = /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|mocha)\/|\/@std\/testing\//;
-const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\//;
+const RUNNER =
+  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|@?playwright(?:-core)?)\/|\/@std\/testing\//;
+const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\/(?!localhost\b)/;
+const INSTALLED = /\/(?:node_modules|jsr\.io)\/@wanthave\/testing\//;
 const SOURCE = /^(?:assert|check|dump|internal|jsontype|notice|tester)\/[\w/]+(?<!_test)\.[jt]s$/;
 
 /** Calls `create` while new errors record at most `limit` frames. */
@@ -57,14 +59,35 @@ export function withFrameLimit<Made>(limit: number, create: () => Made): Made {
 /** Captures the current stack, without the frames from the function `above` inwards. */
 export function captureTrace(limit = 64, above?: unknown): Trace {
   const trace = {};
-  withFrameLimit(limit, () => (Error as unknown as Engine).captureStackTrace(trace, above));
+  recapture(trace, limit, above);
   return trace;
+}
+
+/** Gives `target` the stack that {@linkcode captureTrace} would capture. */
+export function recapture(target: { stack?: unknown }, limit: number, above?: unknown): void {
+  const engine = Error as unknown as Engine;
+  if (!engine.captureStackTrace) target.stack = new Error().stack;
+  else withFrameLimit(limit, () => engine.captureStackTrace!(target, above));
 }
 
 /** The frames of a trace or an error that are the user's, innermost first. */
 export function userFrames(trace: Trace): Frame[] {
   return parseFrames(stackText(trace), starts.get(trace))
-    .filter(({ file }) => isUserFile(file, libraryRoot()));
+    .filter(({ file }) => isUserFile(file));
+}
+
+/** The user's frames from `frame` outwards, as far as the library's code that called them. */
+export function framesFrom(frame: Frame, trace: Trace): Frame[] {
+  const all = parseFrames(stackText(trace));
+  const start = all.findIndex(({ text }) => text === frame.text);
+  if (start < 0) return [frame];
+  const end = all.findIndex(({ file }, i) => i > start && isLibraryFile(file));
+  return all.slice(start, end < 0 ? undefined : end).filter(({ file }) => isUserFile(file));
+}
+
+/** Whether a frame is in a package that the user has installed or imports by its URL. */
+export function isDependency({ text }: Frame): boolean {
+  return DEPENDENCY.test(text);
 }
 
 const starts = new WeakMap<Trace, (string | undefined)[]>();
@@ -76,7 +99,8 @@ const starts = new WeakMap<Trace, (string | undefined)[]>();
 export function stackText(trace: Trace): string {
   const engine = Error as unknown as Engine;
   const usual = engine.prepareStackTrace;
-  const format = usual ?? mainEngine()?.prepareStackTrace;
+  // The formatter of Node's main realm also serves a sandbox such as Jest's.
+  const format = usual ?? mainGlobal<Engine>("Error")?.prepareStackTrace;
   if (typeof format !== "function") return String(trace.stack);
   engine.prepareStackTrace = (error, sites) => {
     starts.set(trace, sites.map(startOf));
@@ -87,13 +111,6 @@ export function stackText(trace: Trace): string {
   } finally {
     engine.prepareStackTrace = usual;
   }
-}
-
-/** The `Error` of Node's main realm, whose formatter also serves a sandbox such as Jest's. */
-function mainEngine(): Engine | undefined {
-  if ((globalThis as Host).Deno) return;
-  return findBuiltin<{ runInThisContext(code: string): Engine }>("node:vm")
-    ?.runInThisContext("Error");
 }
 
 function startOf(site: CallSite): string | undefined {
@@ -112,56 +129,68 @@ export function callerFrame(trace: Trace = captureTrace()): Frame | undefined {
   return userFrames(trace)[0];
 }
 
-/** Every line of a stack's text that has a position. */
+/** Every line of a stack's text that has a position, in V8's format or Firefox's and Safari's. */
 export function parseFrames(stack: string, starts: (string | undefined)[] = []): Frame[] {
-  const lines = stack.split("\n").filter((text) => /^\s*at /.test(text));
+  const lines = stack.split("\n").filter((text) =>
+    /^\s*at /.test(text) || AT_SIGN_FRAME.test(text)
+  );
   return lines.flatMap((text, i) => {
-    const match = FRAME.exec(text);
+    const match = FRAME.exec(text) ?? AT_SIGN_FRAME.exec(text);
     if (match === null) return [];
     const [file, line, column] = match.slice(match[1] === undefined ? 5 : 2);
-    const name = (match[1] ?? "").replace(/ \[as .*|^(?:.*\.)?<anonymous>$/, "");
-    const frame = { name, file: toPath(file!), line: Number(line), column: Number(column) };
+    // Firefox calls an anonymous function inside `f` by the name `f/<`.
+    const name = (match[1] ?? "").replace(/ \[as .*|^(?:.*\.)?<anonymous>$|^(?:.*\/)?<$/, "");
+    const frame = {
+      name,
+      file: framePath(file!),
+      line: Number(line),
+      column: Number(column),
+      text,
+    };
     // A formatter that drops or adds lines leaves no way to pair them with the engine's.
     return starts.length === lines.length && starts[i] ? { ...frame, start: starts[i] } : frame;
   });
 }
 
-/** Whether `file` is the user's, given where the library is. Tests beside its source are. */
-export function isUserFile(file: string, root: string): boolean {
-  if (RUNTIME.test(file) || RUNNER.test(file)) return false;
-  return !(file.startsWith(root) && SOURCE.test(file.slice(root.length)));
+/** Whether code other than the runtime's, a runner's or a wrapper of `emit` has called `above`. */
+export function isCalledByTest(above: unknown): boolean {
+  return parseFrames(String(captureTrace(64, above).stack)).some(({ file, name }) =>
+    !isPlatform(file) && !/(?:^|\.)emit$/.test(name)
+  );
 }
 
-/** `file`, relative to the working directory if it is inside it. */
-export function shortPath(file: string): string {
-  const host = globalThis as Host;
-  try {
-    const inside = `${toPath((host.Deno ?? host.process)!.cwd())}/`;
-    return file.startsWith(inside) ? file.slice(inside.length) : file;
-  } catch {
-    return file; // The working directory has been removed.
-  }
+function isPlatform(file: string): boolean {
+  return RUNTIME.test(file) || RUNNER.test(file);
 }
 
-let root: string | undefined;
-
-// Taken from a frame, not from `import.meta.url`, so that it went through the same source maps
-// and has the same spelling as the frames it is compared with.
-function libraryRoot(): string {
-  return root ??= (parseFrames(String(captureTrace(1).stack))[0]?.file ?? "")
-    .replace(/internal\/host\/stack\.[jt]s$/, "");
+/** Whether `file` is the user's, given where this file is in each copy of the library. */
+export function isUserFile(file: string, homes?: readonly string[]): boolean {
+  return !isPlatform(file) && !isLibraryFile(file, homes);
 }
 
-function toPath(file: string): string {
-  if (!file.startsWith("file://")) return file.replace(/^[A-Za-z]:\\.*/, forwardSlashes);
-  const path = file.replace(/^file:\/\/(?:\/(?=[A-Za-z]:))?|\?.*/g, "");
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path; // Deno prints some URLs already decoded, so a "%" may be just that.
-  }
+// Where the library is one file, all of that counts as its own, even if a bundler has put a user's
+// code there too: no place is better than a wrong one. Tests beside the source are not its own.
+function isLibraryFile(
+  file: string,
+  homes: readonly string[] = [...copies].map((home) => home()),
+): boolean {
+  const path = file.replace(/^(https?:.*?)\?.*/, "$1");
+  return INSTALLED.test(path) || homes.some((home) => {
+    const root = home.replace(/internal\/host\/stack\.[jt]s$/, "");
+    return path === home || (path.startsWith(root) && SOURCE.test(path.slice(root.length)));
+  });
 }
 
-function forwardSlashes(path: string): string {
-  return path.replaceAll("\\", "/");
+let home: string | undefined;
+
+/**
+ * Where this file is. It is taken from a frame, not from `import.meta.url`, so that it went through
+ * the same source maps and has the same spelling as the frames it is compared with.
+ */
+export function libraryHome(): string {
+  return home ??= (parseFrames(String(captureTrace(1).stack))[0]?.file ?? "")
+    .replace(/^(https?:.*?)\?.*/, "$1");
 }
+
+// The one thing done as the library loads: a copy's frames must be known before it is first called.
+const copies = shared("homes", () => new Set<() => string>()).add(libraryHome);

@@ -1,6 +1,7 @@
 // Ends code that never yields. No timer can, but `node:vm` stops a script and all that it calls.
 
-import { LATE, LONGEST_TIMER } from "../deadline.ts";
+import { LATE } from "../deadline.ts";
+import { LONGEST_TIMER } from "./clock.ts";
 import { findBuiltin } from "./builtin.ts";
 
 interface Vm {

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { lines, marked, outcome } from "../../dev/outcome.ts";
 import { test } from "../../dev/test.ts";
 import { Notice } from "../../notice/mod.ts";
-import { describeEntries, describeThrown, type Entry } from "./entries.ts";
+import { describeEntries, type Entry } from "./entries.ts";
+import { describeThrown } from "./thrown.ts";
 
 /** An error with a known stack. */
 function error(message: string, fields: object = {}, frames = ""): Error {

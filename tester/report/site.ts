@@ -3,10 +3,12 @@
 import {
   captureTrace,
   type Frame,
+  parseFrames,
   stackText,
   type Trace,
   userFrames,
 } from "../../internal/host/stack.ts";
+import { shared } from "../../internal/shared.ts";
 
 /** One call of `t.helper()`, and those before it. Immutable, so a site can keep a snapshot. */
 interface Mark {
@@ -21,6 +23,8 @@ export interface Site {
   readonly marks?: Mark;
   /** Where the test was declared, for when no frame is left: Bun keeps none of a tail call. */
   readonly test?: Site;
+  /** The trace starts above the library, so its first frame is the caller's even inside a bundle. */
+  readonly isDirect?: boolean;
 }
 
 const MARKS_PER_SWEEP = 256;
@@ -44,7 +48,7 @@ export class Helpers {
 
   /** The current call, or the site that {@linkcode blame} has put in its place. */
   site(): Site {
-    return blamed ?? this.siteOf(captureTrace());
+    return blamed().site ?? this.siteOf(captureTrace());
   }
 
   /** The site of a stack captured elsewhere, such as an error's. */
@@ -65,21 +69,22 @@ export class Helpers {
   }
 }
 
-let blamed: Site | undefined;
+const blamed = (): { site?: Site } => shared("blamed", () => ({}));
 
 /** Calls `report`. What it reports synchronously, on any `T`, is placed at `site`. */
 export function blame<Result>(site: Site, report: () => Result): Result {
-  const outer = blamed;
-  blamed = site;
+  const state = blamed(), outer = state.site;
+  state.site = site;
   try {
     return report();
   } finally {
-    blamed = outer;
+    state.site = outer;
   }
 }
 
 /** The innermost frame of a site that is neither the library's nor a helper's. */
 export function locate(site: Site): Frame | undefined {
+  if (site.isDirect) return parseFrames(stackText(site.trace))[0];
   const frames = userFrames(site.trace);
   let mark: Mark | undefined;
   for (const [i, frame] of frames.entries()) {

@@ -38,11 +38,11 @@ test("helpers are hidden at any depth, and other functions are not", async () =>
   const text = await places((t) => {
     inner(t); // @a
     outer(t); // @b
-    unmarked(t);
+    unmarked(t); // @from
     [t].forEach(outer); // @c
     outer(relaxed(t)); // @d
   });
-  assert.equal(text, "@a @b @unmarked @c @d");
+  assert.equal(text, "@a @b @unmarked @from @c @d");
 });
 
 test("async helpers are hidden", async () => {

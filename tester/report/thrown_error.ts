@@ -1,12 +1,75 @@
-// The errors that reach the runner.
+// The errors that reach the runner: at the user's line, and with the values for an editor's diff.
 
-import type { Trace } from "../../internal/host/stack.ts";
+import { dump } from "../../dump/mod.ts";
+import { placedError } from "../../internal/host/placed.ts";
+import { callerFrame, framesFrom, type Trace } from "../../internal/host/stack.ts";
+import { wantsColour } from "../../internal/host/terminal.ts";
 import { comparedOf } from "../../notice/aside.ts";
 import type { Notice } from "../../notice/notice.ts";
+import { type Entry, isFailure, placeOf } from "./entries.ts";
+import { type Outlet, reportEntries } from "./report.ts";
+import { NOTICE } from "./shown.ts";
+import { sidesOf } from "./sides.ts";
+import type { Site } from "./site.ts";
+
+/** What a report is made from. */
+export interface Failed {
+  name(): string;
+  readonly entries: readonly Entry[];
+  readonly origin: Site | undefined;
+}
+
+class TestFailure extends Error {
+  override get name(): string {
+    return "TestFailure";
+  }
+}
+
+class AssertionError extends Error {
+  override get name(): string {
+    return "AssertionError";
+  }
+}
+
+/** The whole text for a failed test. */
+export function reportOf(test: Failed, outlet: Outlet = { colour: wantsColour() }): string {
+  const count = test.entries.filter(isFailure).length;
+  const name = dump(test.name(), { maxLength: 1000 });
+  const headline = `${count} failure${count === 1 ? "" : "s"} in ${name}`;
+  return `${headline}\n${reportEntries(test.entries, test.origin, outlet)}`;
+}
+
+/** The error for a failed test. `runnerDiffs` says that the runner prints a diff if it is asked. */
+export function testFailure(test: Failed, runnerDiffs = false): Error {
+  const failures = test.entries.filter(isFailure);
+  let first = failures[0]!;
+  while (first.shown?.inner) first = first.shown.inner;
+  const sides = failures.length === 1 ? failures[0]!.shown?.sides : undefined;
+  // Another library's values go to the runner's diff where they would have gone without us.
+  const diffs = runnerDiffs && sides?.diff !== undefined;
+  const text = reportOf(test, { colour: wantsColour(), diffs });
+  const place = placeOf(first.site, test.origin);
+  const frames = place ? framesFrom(place.frame, place.site.trace) : [];
+  const error = placedError(() => new TestFailure(text), frames);
+  return sides ? withFields(error, { ...sides.fields(), showDiff: diffs }) : error;
+}
 
 /** The error for a failed check that has no `T`. Its stack is the user's part of `trace`. */
-export function assertionError(notice: Notice, _trace: Trace): Error {
-  const compared = comparedOf(notice);
-  const values = compared && { expected: compared.want, actual: compared.have };
-  return Object.assign(new Error(notice.message), { name: "AssertionError" }, values);
+export function assertionError(notice: Notice, trace: Trace): Error {
+  const caller = callerFrame(trace), compared = comparedOf(notice);
+  const error = placedError(
+    () => new AssertionError(notice.message),
+    caller ? framesFrom(caller, trace) : [],
+  );
+  // Jest takes this name for node:assert's, and words any operator but "fail" in its own way.
+  const fields = { ...compared && sidesOf(compared).fields(), showDiff: false, operator: "fail" };
+  return withFields(error, { ...fields, [NOTICE]: notice });
+}
+
+// Not enumerable, or Node and Bun would print the values below the message once more.
+function withFields(error: Error, fields: Record<string | symbol, unknown>): Error {
+  for (const key of Reflect.ownKeys(fields)) {
+    Object.defineProperty(error, key, { value: fields[key], writable: true, configurable: true });
+  }
+  return error;
 }

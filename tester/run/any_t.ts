@@ -2,7 +2,8 @@
 
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
-import { lineage, LINK, type Linked, linkOf, Stop } from "./link.ts";
+import { lineage, LINK, type Linked, linkOf } from "./link.ts";
+import { Stop } from "./stop.ts";
 
 /** Whether `thrown` is the stop signal of `t` or of a `T` that it stands on. */
 export function isStopOf(t: T, thrown: unknown): boolean {

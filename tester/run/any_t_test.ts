@@ -6,7 +6,7 @@ import { runtime, test } from "../../dev/test.ts";
 import { isStopOf, nameOf, notePassed, signalOf } from "./any_t.ts";
 import { startAttempt } from "./attempt.ts";
 import { trackAsync } from "./async_assertions.ts";
-import { Stop } from "./link.ts";
+import { Stop } from "./stop.ts";
 import { METHODS } from "./methods.ts";
 import { onFailure, random, record, relaxed, Spy, type T } from "../mod.ts";
 
@@ -97,12 +97,13 @@ test("a forgotten await is noticed before the last hooks, and even inside them",
 
 test("an attempt keeps its failures to itself", async () => {
   const text = await outcome(async (t) => {
-    const { describe, entries, ...rest } = await startAttempt(t, (t) => {
+    const { describe, report, entries, ...rest } = await startAttempt(t, (t) => {
       t.cleanup(() => void t.log(t.name())); // @a
       t.fatal("bad"); // @b
     }).done;
     assert.deepEqual(rest, { failed: true, abandoned: false, skipped: undefined, stop: undefined });
     assert.equal(marked(describe()), lines("@b:", "    bad", "@a (log):", "    x"));
+    assert.equal(marked(report()), marked(describe()));
     assert.equal(entries.length, 2);
     assert.equal((await startAttempt(t, (t) => t.skip("why")).done).skipped, "why");
     const spy = new Spy(t, 0).expectFatal().close();

@@ -1,6 +1,8 @@
 // Runs a function on a `T` of its own, and tells how it went.
 
-import { describeEntries, type Entry } from "../report/entries.ts";
+import { describeEntries, type Entry, isFailure } from "../report/entries.ts";
+import { reportEntries } from "../report/report.ts";
+import type { Rewording } from "../report/shown.ts";
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 import { linkOf } from "./link.ts";
@@ -18,8 +20,10 @@ export interface Outcome {
   readonly stop: Error | undefined;
   /** Failures and logs, in order. `locate(entry.site)` gives the frame. */
   readonly entries: readonly Entry[];
-  /** The entries as a failed test shows them, each under its `file:line`. */
+  /** The entries for a message, each under its `file:line`. */
   describe(): string;
+  /** The same for the final report, which says more. */
+  report(): string;
 }
 
 /** An attempt under way. */
@@ -49,6 +53,18 @@ export function startAttempt(
     stop: run.strayStop,
     entries: run.entries,
     describe: () => describeEntries(run.entries, origin),
+    report: () => reportEntries(run.entries, origin),
   }));
   return { done, abandon: () => run.abandon() };
+}
+
+/** The text for a `T` that is `headline` above an outcome, and its counterpart in the report. */
+export function withOutcome(headline: string, outcome: Outcome): Rewording {
+  return {
+    message: `${headline}:\n${outcome.describe()}`,
+    shown: () => ({
+      text: `${headline}:\n${outcome.report()}`,
+      inner: outcome.entries.find(isFailure),
+    }),
+  };
 }

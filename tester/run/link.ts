@@ -25,6 +25,20 @@ export interface Link {
   passed?(assertion: string): void;
   /** Whether it is meant to fail, or will be tried again if it does. */
   rehearses?(): boolean;
+  /** On a test that a runner started. */
+  readonly identity?: Identity;
+  /** Hears of a stop signal as it is thrown, in case nothing catches it. */
+  expectStop?(stop: Error): void;
+  /** Hears that the signal has been caught. */
+  sawStop?(stop: unknown): void;
+}
+
+/** What a retry has in common with the test that it repeats, besides the name. */
+export interface Identity {
+  /** What `withT` returned. */
+  readonly fn?: unknown;
+  /** The runner's own object for the test. */
+  readonly task?: unknown;
 }
 
 /** A `T` that the library made. */
@@ -69,24 +83,3 @@ export function belowSpies(link: Link): Link {
 
 /** The message of the error that `failNow` throws to stop a test or a helper. */
 export const FAIL_NOW_MSG = "failNow was called";
-
-/** What `fatal`, `failNow` and `skip` throw. Its owner has recorded the cause before. */
-export class Stop extends Error {
-  readonly #owner: Link;
-
-  constructor(owner: Link, message: string) {
-    super(message);
-    this.#owner = owner;
-  }
-
-  override get name(): string {
-    return "TestStopped";
-  }
-
-  /** Who threw `thrown`, if it is a stop signal. Unlike `instanceof`, it is safe on any Proxy. */
-  static ownerOf(thrown: unknown): Link | undefined {
-    return Object(thrown) === thrown && #owner in (thrown as object)
-      ? (thrown as Stop).#owner
-      : undefined;
-  }
-}

@@ -4,7 +4,8 @@ import { dump } from "../../dump/mod.ts";
 import { format, sprint } from "../../dump/sprintf.ts";
 import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
 import { isNotice } from "../../notice/notice.ts";
-import { LINK, type Linked, Stop } from "./link.ts";
+import { LINK, type Linked } from "./link.ts";
+import { Stop } from "./stop.ts";
 import type { Run } from "./run.ts";
 import { claimVariable } from "./setenv.ts";
 import type { T } from "../t.ts";
@@ -47,8 +48,8 @@ export function needFunction(caller: string, value: unknown): void {
 /** Makes the `T` of a run. Its methods are closures, so they can be passed around or spread. */
 export function createT(run: Run): T {
   const live = (lost?: string) => (run.ensureLive(lost), run);
-  const error = (text: string) => live(text).fail(text);
-  const fatal = (text: string) => live(text).stop(text);
+  const error = (text: string, args: unknown[]) => live(text).fail(text, undefined, args);
+  const fatal = (text: string, args: unknown[]) => live(text).stop(text, args);
   const log = (text: string) => live(text).log(text);
   const helper = () => {
     live().helpers.mark(helper);
@@ -58,10 +59,10 @@ export function createT(run: Run): T {
       needFunction("cleanup", fn);
       run.defer(fn);
     },
-    error: (...args) => error(messageOf(args)),
-    errorf: (text, ...args) => error(formatted(text, args)),
-    fatal: (...args) => fatal(messageOf(args)),
-    fatalf: (text, ...args) => fatal(formatted(text, args)),
+    error: (...args) => error(messageOf(args), args),
+    errorf: (text, ...args) => error(formatted(text, args), args),
+    fatal: (...args) => fatal(messageOf(args), args),
+    fatalf: (text, ...args) => fatal(formatted(text, args), args),
     failNow: () => live().stop(),
     failed: () => live().failed(),
     helper,

@@ -1,8 +1,9 @@
 // A check fails no test by itself, so `() => check.equal(a, b)` would pass whatever they are.
 // Wherever the library calls a function with a `T`, a notice that it returns is a failure.
 
+import { kindOf } from "../../internal/kind.ts";
 import { shared } from "../../internal/shared.ts";
-import { isNotice, type Notice } from "../../notice/notice.ts";
+import { isNotice, Notice } from "../../notice/notice.ts";
 
 const heeded = (): WeakSet<Notice> => shared("heeded notices", () => new WeakSet());
 
@@ -14,4 +15,12 @@ export function heed(value: unknown): void {
 /** Whether `value`, which a function returned, is the failure of a check that nobody has seen. */
 export function isUnheeded(value: unknown): value is Notice {
   return isNotice(value) && !heeded().has(value);
+}
+
+/** The failures that a function returned and nobody has seen: a notice, or those in an array. */
+export function unheededIn(value: unknown): Notice | undefined {
+  if (typeof value !== "object") return;
+  const results: unknown[] = kindOf(value) === "array" ? Object.values(value!) : [value];
+  const unheeded = results.filter(isUnheeded).slice(0, 100);
+  return unheeded.length === 0 ? undefined : Notice.join(...unheeded);
 }

@@ -1,12 +1,19 @@
 // The life of one test: its body, its subtests, its cleanups, and what they recorded.
 
+import { realTime } from "../../internal/host/clock.ts";
 import { envFlag } from "../../internal/host/env.ts";
-import { isThenable, tagOf } from "../../internal/kind.ts";
 import { withoutDependencies } from "../../internal/host/stack.ts";
-import { FAIL_NOW_MSG, lineage, type Link, Stop } from "./link.ts";
-import { describeThrown, type Entry, printEntry, traceOf } from "../report/entries.ts";
+import { isThenable, tagOf } from "../../internal/kind.ts";
+import { type Entry, isFailure, MAX_FAILURES, type Shown } from "../report/entries.ts";
+import { printEntry } from "../report/print.ts";
+import { isReworded, showText, showThrown } from "../report/shown.ts";
 import { Helpers, type Site } from "../report/site.ts";
-import { currentTimer, followSignal, type Timer } from "./timing.ts";
+import { describeThrown, traceOf } from "../report/thrown.ts";
+import { belowSpies, FAIL_NOW_MSG, type Identity, lineage, type Link } from "./link.ts";
+import { LooseStops, muffle } from "./loose_stops.ts";
+import { heed, unheededIn } from "./returned.ts";
+import { Stop } from "./stop.ts";
+import { followSignal } from "./timing.ts";
 
 /** What a {@linkcode Run} is made from. */
 export interface Setup {
@@ -15,11 +22,14 @@ export interface Setup {
   readonly parent?: Link;
   /** Where to place a failure that has no line of its own. */
   readonly origin?: Site;
+  readonly identity?: Identity;
   readonly verbose?: boolean;
+  /** In milliseconds of real time. */
   readonly timeout?: number;
-  readonly timer?: Timer;
   /** A failure is expected, or will lead to another attempt. */
   readonly rehearsal?: boolean;
+  /** The body is the runner's, so a stop signal has to reach the runner. */
+  readonly isHosted?: boolean;
 }
 
 /** The least time a cleanup gets once somebody is counting, in milliseconds. */
@@ -30,6 +40,8 @@ export class Run implements Link {
   readonly kind: "test" | "standalone";
   readonly parent: Link | undefined;
   readonly helpers: Helpers;
+  readonly origin: Site | undefined;
+  readonly identity: Identity | undefined;
   readonly setup: Setup;
   readonly entries: Entry[] = [];
   /** The subtests under way, each with a promise of its end. */
@@ -44,11 +56,17 @@ export class Run implements Link {
   phase: "body" | "cleanup" | "ended" = "body";
   /** Called when the test first uses its `T`: until then it has nothing to clean up or report. */
   onFirstUse: (() => void) | undefined;
+  onFirstFailure: (() => void) | undefined;
   readonly #cleanups: (() => unknown)[] = [];
   readonly #last: (() => unknown)[] = [];
-  #failed = false;
+  #failures = 0;
   #abandoned = false;
+  /** Whether a stop signal got loose, so that the body will never hear of it. */
+  #interrupted = false;
+  /** Ends the wait for the body, the subtests or a cleanup. */
+  #wake: (() => void) | undefined;
   #onAbandon: (() => void) | undefined;
+  #stops: LooseStops | undefined;
   #controller: AbortController | undefined;
   #verbose: boolean | undefined;
 
@@ -56,6 +74,8 @@ export class Run implements Link {
     this.setup = setup;
     this.kind = setup.kind;
     this.parent = setup.parent;
+    this.origin = setup.origin;
+    this.identity = setup.identity;
     this.helpers = setup.parent?.helpers ?? new Helpers(setup.origin);
   }
 
@@ -64,7 +84,7 @@ export class Run implements Link {
   }
 
   failed(): boolean {
-    return this.#failed;
+    return this.#failures > 0;
   }
 
   rehearses(): boolean {
@@ -89,12 +109,15 @@ export class Run implements Link {
     else this.#last.unshift(fn);
   }
 
-  fail(text: string, site: Site | undefined = this.helpers.site()): void {
-    this.add({ kind: "failure", text, site });
+  /** Records a failure. `args` are what `text` was made of. */
+  fail(text: string, site: Site | undefined = this.helpers.site(), args: unknown[] = []): void {
+    args.forEach(heed);
+    this.add({ kind: "failure", text, site, shown: this.#ifShown(() => showText(text, args)) });
   }
 
   log(text: string): void {
-    this.add({ kind: "log", text, site: this.helpers.site() });
+    const shown = isReworded(text) ? showText(text) : undefined;
+    this.add({ kind: "log", text, site: this.helpers.site(), shown });
   }
 
   passed(assertion: string): void {
@@ -106,15 +129,19 @@ export class Run implements Link {
 
   add(entry: Entry): void {
     this.entries.push(entry);
-    if (entry.kind !== "log") this.#failed = true;
-    else if (this.#isVerbose()) printEntry(entry);
+    if (!isFailure(entry)) {
+      if (this.#isVerbose()) printEntry(entry);
+    } else if (++this.#failures === 1) this.onFirstFailure?.();
   }
 
   /** Throws if the test has ended. `lost` is a message that can no longer be recorded. */
   ensureLive(lost?: string): void {
     if (this.phase === "ended") {
       const problem = `t was used after the test ${JSON.stringify(this.name())} had ended`;
-      throw new Error(lost ? `${problem}: ${lost}` : problem);
+      const error = new Error(lost ? `${problem}: ${lost}` : problem);
+      // What a test left running when it was cut off as a failure must not fail the next one too.
+      const wasCutOff = this.#interrupted || this.cutShort;
+      throw wasCutOff && this.kind === "test" && this.failed() ? muffle(error) : error;
     }
     const notify = this.onFirstUse;
     this.onFirstUse = undefined;
@@ -122,13 +149,27 @@ export class Run implements Link {
   }
 
   /** Records a failure and stops the body. */
-  stop(text?: string): never {
-    if (text !== undefined || !this.#failed) {
-      const kind = text === undefined ? "failNow" : "failure";
-      this.add({ kind, text: text ?? FAIL_NOW_MSG, site: this.helpers.site() });
+  stop(text?: string, args?: unknown[]): never {
+    if (text !== undefined) this.fail(text, undefined, args);
+    else if (!this.failed()) {
+      this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: this.helpers.site() });
     }
     this.fatal = true;
     throw new Stop(this, text ?? FAIL_NOW_MSG);
+  }
+
+  expectStop(stop: Error): void {
+    if (this.setup.isHosted || this.phase === "ended") return;
+    this.#stops ??= new LooseStops((stop) => {
+      this.#caught(stop, "the test");
+      this.#interrupted ||= this.phase === "body";
+      this.#wake?.();
+    });
+    this.#stops.follow(stop);
+  }
+
+  sawStop(stop: unknown): void {
+    this.#stops?.arrived(stop);
   }
 
   /** Stops waiting for the body, and limits the time of each cleanup. */
@@ -142,19 +183,20 @@ export class Run implements Link {
     const cancelTimeout = this.#startTimeout();
     try {
       const result = body();
-      if (isThenable(result)) await this.#untilAbandoned(result);
-      else refuseGenerator(result);
+      this.#heed(isThenable(result) ? await this.#untilAbandoned(result) : result);
+      refuseGenerator(result);
     } catch (thrown) {
       this.fatal = this.#caught(thrown, "the test") || this.fatal;
     }
-    while (this.subtests.size > 0 && !this.#abandoned) {
+    while (this.subtests.size > 0 && !this.#abandoned && !this.#interrupted) {
       await this.#untilAbandoned(Promise.all(this.subtests.values()));
     }
     cancelTimeout?.();
     this.phase = "cleanup";
     for (const [subtest, end] of this.subtests) {
+      const event = this.#interrupted ? "was stopped" : "timed out";
       if (subtest.phase === "body") {
-        subtest.fail("it was not done when its parent timed out", subtest.setup.origin);
+        subtest.fail(`it was not done when its parent ${event}`, subtest.origin);
       }
       subtest.abandon();
       await end;
@@ -163,12 +205,13 @@ export class Run implements Link {
     for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
       try {
         const result = fn();
-        if (isThenable(result)) await this.#awaitCleanup(result);
+        this.#heed(isThenable(result) ? await this.#awaitCleanup(result) : result);
       } catch (thrown) {
         this.#caught(thrown, "a cleanup");
       }
     }
     this.phase = "ended";
+    if (this.#stops) await this.#stops.end();
   }
 
   #isVerbose(): boolean {
@@ -176,37 +219,54 @@ export class Run implements Link {
       (this.setup.verbose || envFlag("WANTHAVE_VERBOSE"));
   }
 
+  /** Works out how a failure is shown, while its values are as they were, unless it never will be. */
+  #ifShown(show: () => Shown): Shown | undefined {
+    const isRecording = this.kind === "standalone" && this.parent === undefined;
+    return isRecording || this.#failures >= MAX_FAILURES ? undefined : show();
+  }
+
+  #heed(returned: unknown): void {
+    const notice = unheededIn(returned);
+    if (notice) this.fail(notice.message, this.helpers.siteOf(traceOf([...notice][0])), [notice]);
+  }
+
   #startTimeout(): (() => void) | undefined {
-    const { timeout, timer, origin } = this.setup;
+    const { timeout } = this.setup;
     if (timeout === undefined) return;
     const expire = () => {
-      if (!this.#abandoned) this.fail(`the test timed out after ${timeout} ms`, origin);
+      if (!this.#abandoned) this.fail(`the test timed out after ${timeout} ms`, this.origin);
       this.abandon();
     };
-    const cancel = timer!(timeout, expire);
-    // A body that never yields gives the timer no chance to fire.
-    return () => cancel() && expire();
+    const due = realTime.now() + timeout + 1, cancel = realTime.after(timeout, expire);
+    return () => {
+      cancel();
+      // A body that never yields gives the timer no chance to fire.
+      if (realTime.now() > due) expire();
+    };
   }
 
   #untilAbandoned(work: PromiseLike<unknown>): Promise<unknown> {
     return new Promise((resolve, reject) => {
+      this.#wake = () => resolve(undefined);
       this.#onAbandon = () => {
         this.cutShort ||= this.phase === "body";
         resolve(undefined);
       };
       work.then(resolve, reject);
+      if (this.#interrupted) resolve(undefined);
     });
   }
 
   /** One cleanup that hangs must not keep the others from restoring what they guard. */
-  async #awaitCleanup(work: PromiseLike<unknown>): Promise<void> {
-    const { timeout, timer = currentTimer(), origin } = this.setup;
+  #awaitCleanup(work: PromiseLike<unknown>): Promise<unknown> {
+    const { timeout } = this.setup;
     const limit = Math.max(timeout ?? 0, PATIENCE);
     let cancel: (() => void) | undefined;
-    await new Promise((resolve, reject) => {
+    return new Promise((resolve, reject) => {
+      this.#wake = () => resolve(undefined);
       this.#onAbandon = () =>
-        cancel ??= timer(limit, () => {
-          this.fail(`a cleanup did not finish within ${limit} ms`, origin);
+        cancel ??= realTime.after(limit, () => {
+          this.fail(`a cleanup did not finish within ${limit} ms`, this.origin);
           resolve(undefined);
         });
       work.then(resolve, reject);
@@ -220,23 +280,22 @@ export class Run implements Link {
   /** Records what `source` threw, and returns whether that was a new failure. */
   #caught(thrown: unknown, source: string): boolean {
     const owner = Stop.ownerOf(thrown);
+    const related = owner !== undefined && lineage(this).includes(owner);
+    if (owner === this || (owner?.kind === "spy" && !related)) belowSpies(owner).sawStop?.(thrown);
     if (owner === this) return false;
     const site = this.helpers.siteOf(withoutDependencies(traceOf(thrown)));
-    const related = owner !== undefined && lineage(this).includes(owner);
     if (owner?.kind === "spy" && !related) {
       const advice = "call the helper inside spy.capture(() => ...)";
-      this.fail(
-        `a spy stopped its helper and nothing caught that; ${advice}:\n` +
-          (thrown as Stop).message,
-        site,
-      );
+      const { message } = thrown as Stop;
+      this.fail(`a spy stopped its helper and nothing caught that; ${advice}:\n${message}`, site);
       return true;
     }
     if (related || (owner && this.kind === "standalone")) {
       this.strayStop ??= thrown as Stop;
       return false;
     }
-    this.add({ kind: "failure", site, ...describeThrown(source, thrown) });
+    const shown = this.#ifShown(() => showThrown(source, thrown));
+    this.add({ kind: "failure", site, shown, ...describeThrown(source, thrown) });
     return true;
   }
 }

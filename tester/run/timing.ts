@@ -1,23 +1,8 @@
-// What a test waits with: timers, promises and signals.
+// What ends a wait of a test: its signal, and its timeout.
 
 import { dump } from "../../dump/mod.ts";
-import { LONGEST_TIMER } from "../../internal/deadline.ts";
 import { parseDuration } from "../../internal/duration.ts";
 import { kindOf } from "../../internal/kind.ts";
-
-/** Starts a timer, and returns a function that cancels it and tells whether it was due. */
-export type Timer = (ms: number, fn: () => void) => () => boolean;
-
-/** A timer on the functions that are global now, which a test may later replace with fakes. */
-export function currentTimer(): Timer {
-  const [start, cancel] = [setTimeout, clearTimeout];
-  const now = performance.now.bind(performance);
-  return (ms, fn) => {
-    const id = start(fn, Math.min(ms, LONGEST_TIMER));
-    const due = now() + ms;
-    return () => (cancel(id), now() > due);
-  };
-}
 
 /** A controller that also aborts when `outer` does. */
 export function followSignal(outer: AbortSignal | undefined): AbortController {

@@ -1,6 +1,8 @@
 import { findBuiltin } from "../../internal/host/builtin.ts";
+import { print } from "../report/print.ts";
 import { type ExpectState, nameIn } from "./jest.ts";
 import type { Native } from "./native.ts";
+import { guardProcessExit } from "./process_guards.ts";
 
 interface BunTest {
   expect: { getState(): ExpectState };
@@ -11,14 +13,39 @@ interface BunTest {
 export function bun(): Native {
   const test = findBuiltin<BunTest>("bun:test");
   const name = nameIn(test?.expect.getState());
+  const onFinished = (fn: () => unknown): boolean => {
+    try {
+      test!.onTestFinished(fn);
+      return true;
+    } catch {
+      return false; // Bun has no such hook in a concurrent test, or outside any.
+    }
+  };
   return {
     name: () => name,
-    onFinished(fn) {
-      try {
-        test?.onTestFinished(fn);
-      } catch {
-        // Bun has no such hook in a concurrent test.
-      }
+    onFinished,
+    guardExit: guardProcessExit,
+    failLater(error) {
+      // `bun test` calls no listener as it ends, so the code is set now and the reason given early.
+      let isOpen = true;
+      const explain = (): void => void (isOpen && print(error().message));
+      if (!onFinished(explain)) explain();
+      const release = holdExitCode();
+      return () => {
+        isOpen = false;
+        release();
+      };
     },
+  };
+}
+
+let holders = 0;
+
+function holdExitCode(): () => void {
+  const { process } = globalThis as unknown as { process: { exitCode: number } };
+  holders++;
+  process.exitCode = 1;
+  return () => {
+    if (--holders === 0) process.exitCode = 0;
   };
 }

@@ -1,26 +1,105 @@
-import { callUnseen, type Native, pathOf } from "./native.ts";
+import { callerAt } from "../../internal/host/placed.ts";
+import { type Frame, isCalledByTest, libraryHome } from "../../internal/host/stack.ts";
+import { print } from "../report/print.ts";
+import type { Failed } from "../report/thrown_error.ts";
+import { type Native, pathOf } from "./native.ts";
+import { exitReport } from "./process_guards.ts";
 
 /** What `Deno.test` and a step hand to their function. */
 export interface DenoContext {
   name: string;
+  origin: string;
   parent?: DenoContext;
   step(definition: Record<string, unknown>): Promise<boolean>;
 }
 
+interface Host {
+  Deno?: { exit(code?: number): never };
+}
+
+/** The context of the latest outermost test. Those of one file never overlap. */
+let latest: DenoContext | undefined;
+
 /** Adapts `Deno.test`, and so `@std/testing/bdd`. */
 export function deno(context: DenoContext): Native {
+  let root = context;
+  while (root.parent) root = root.parent;
+  if (root.origin) latest = root;
+  return { ...step(context), hasMovedOn: () => !!root.origin && latest !== root };
+}
+
+function step(context: DenoContext): Native {
+  let guarded: Failed | undefined, releaseExit: (() => void) | undefined;
   return {
     name: () => pathOf(context).join("/"),
     skip: (reason) =>
       context.step({ name: reason ? `skipped: ${reason}` : "skipped", ignore: true, fn() {} }),
-    subtest: (name, fn) =>
+    subtest(name, fn, place) {
+      releaseExit ??= guarded && refuseExit(guarded);
       // Steps with sanitizers may not overlap. Those of the test itself still cover its steps.
-      callUnseen(context, context.step, {
+      const start = context.step.bind(context, {
         name,
-        fn: (step: DenoContext) => fn(deno(step)),
+        // Like any other subtest of a runner's, it starts after `run` has returned.
+        fn: (own: DenoContext) => Promise.resolve(step(own)).then(fn),
         sanitizeOps: false,
         sanitizeResources: false,
         sanitizeExit: false,
-      }),
+      });
+      return callFromTest(start, place);
+    },
+    guardExit(test) {
+      guarded = test;
+      return () => releaseExit?.();
+    },
+    failLater: failAtUnload,
   };
+}
+
+// A step is filed under the first local file outside node_modules on the stack that starts it.
+function callFromTest(
+  start: () => Promise<boolean>,
+  place: () => Frame | undefined,
+): Promise<boolean> {
+  const isPassedOver = /^https?:|\/node_modules\//.test(libraryHome());
+  const frame = isPassedOver ? undefined : place();
+  const caller = frame && callerAt(frame);
+  return caller ? Promise.resolve(start).then(caller) : start();
+}
+
+/** Does the work of the exit sanitizer, which is off from the start of a step without it. */
+function refuseExit(test: Failed): (() => void) | undefined {
+  const { Deno } = globalThis as Host;
+  if (Deno === undefined) return;
+  const { exit } = Deno;
+  let isActive = true;
+  const standIn = (code = 0): never => {
+    if (!isActive) return exit(code);
+    throw new Error(
+      `the test tried to exit with code ${code}; to test an exit, use the check exits`,
+    );
+  };
+  // A reference to `exit` that was taken earlier is only seen once it is too late to go on.
+  const onUnload = (): void => {
+    if (!isCalledByTest(onUnload)) return;
+    print(exitReport(test));
+    exit(1);
+  };
+  // A test's own stub stays, and so does the guard of an enclosing test.
+  if (!String(exit).includes("isUnloadDispatched")) return;
+  Deno.exit = standIn;
+  addEventListener("unload", onUnload);
+  return () => {
+    isActive = false;
+    if (Deno.exit === standIn) Deno.exit = exit;
+    removeEventListener("unload", onUnload);
+  };
+}
+
+/** Fails the file after its last test, unless the result is called before. */
+export function failAtUnload(error: () => Error): () => void {
+  const onUnload = (): never => {
+    throw error();
+  };
+  addEventListener("unload", onUnload);
+  return () => removeEventListener("unload", onUnload);
 }

@@ -1,11 +1,13 @@
 // Tells the runner by what it hands the test.
 
+import { ava, type AvaContext } from "./ava.ts";
 import { bun } from "./bun.ts";
-import { deno, type DenoContext } from "./deno.ts";
+import { deno, type DenoContext, failAtUnload } from "./deno.ts";
 import { jest } from "./jest.ts";
 import { mocha, type MochaContext } from "./mocha.ts";
 import type { Native } from "./native.ts";
 import { node, type NodeContext } from "./node.ts";
+import { playwright, type TestInfo } from "./playwright.ts";
 import { vitest, type VitestContext, vitestEach } from "./vitest.ts";
 
 /** Recognises the runner from the `this` and the arguments that it called a test with. */
@@ -14,7 +16,11 @@ export function detectRunner(self: unknown, args: readonly unknown[]): Native {
   const last = args.at(-1);
   if (offers(last, "step") && "origin" in last) return deno(last as unknown as DenoContext);
   if (offers(last, "diagnostic")) return node(last as NodeContext);
-  if (offers(last, "onTestFinished")) return vitest(last as VitestContext);
+  if (offers(last, "onTestFinished") || isVitestTask((last as VitestContext | undefined)?.task)) {
+    return vitest(last as VitestContext);
+  }
+  if (offers(last, "outputPath") && "titlePath" in last) return playwright(last as TestInfo);
+  if (offers(args[0], "throwsAsync") && "title" in args[0]) return ava(args[0] as AvaContext);
   if (offers((self as MochaContext | undefined)?.test, "titlePath")) {
     return mocha(self as MochaContext);
   }
@@ -24,7 +30,13 @@ export function detectRunner(self: unknown, args: readonly unknown[]): Native {
 /** The runners that pass nothing, and keep the running test in a global. */
 export function contextless(global: object): Native {
   if ("__vitest_worker__" in global) return vitestEach(global);
-  return "Bun" in global ? bun() : jest(global);
+  if ("Bun" in global) return bun();
+  return "Deno" in global ? { name: () => undefined, failLater: failAtUnload } : jest(global);
+}
+
+function isVitestTask(task: unknown): boolean {
+  return "__vitest_worker__" in globalThis &&
+    (task as { type?: unknown } | undefined)?.type === "test";
 }
 
 function offers(value: unknown, method: string): value is object {

@@ -110,7 +110,7 @@ test("the runner's own skip is put off, so it cannot hide a failure", async () =
   assert.match(await start(failing, vitestContext([])), /bad\n.*\n +why$/);
   const context = mochaContext("x");
   const { skip } = context;
-  assert.match(await ending(withT((t) => failing(t, context)).call(context)), / bad$/);
+  assert.match(await ending(withT((t) => failing(t, context)).call(context)), / bad$/m);
   assert.equal(await ending(withT(() => context.skip()).call(context)), "skipped");
   assert.equal(context.skip, skip);
   await start((_, context) => (context.skip(), seen.push("went on")), nodeContext(seen, "x"));
@@ -130,12 +130,12 @@ test("after the runner's own timeout the cleanups run and the failures are print
   let cleaned = false;
   const ended = start((t) => {
     t.cleanup(() => sleep().then(() => cleaned = true));
-    bad(t);
+    bad(t); // @from
     return never();
   }, context);
   assert.equal(context.hooks.length, 1);
   assert.deepEqual(await printed(context.hooks[0]!), [lines(
-    ...['2 failures in "x"', "@bad:", "    bad"],
+    ...['2 failures in "x"', "@bad:", "    bad", "    called from @from"],
     ...["@withT:", "    the runner stopped waiting for the test"],
   )]);
   assert.ok(cleaned);

@@ -1,4 +1,11 @@
 import { type Native, pathOf, type Task } from "./native.ts";
+import { failAtExit, guardProcessExit } from "./process_guards.ts";
+
+/** The state of Jest's runner. */
+interface Circus {
+  currentlyRunningTest?: Task & { status?: string; invocations?: number } | null;
+  unhandledErrors: unknown[];
+}
 
 /** What `expect.getState()` tells of the running test. */
 export interface ExpectState {
@@ -8,14 +15,25 @@ export interface ExpectState {
 
 /** Adapts Jest, which passes nothing and keeps the running test in a global. */
 export function jest(global: object): Native {
-  const name = jestName(global);
+  const name = jestName(global), circus = circusOf(global);
+  const running = circus?.currentlyRunningTest;
+  // The name is joined with spaces. Jest's tree has the parts apart, but may be at another test.
+  const path = running ? pathOf(running).slice(1) : undefined;
+  const test = path?.join(" ") === name ? running : undefined;
+  const invocations = test?.invocations;
   return {
-    name() {
-      // The name is joined with spaces. Jest's tree has the parts apart, but may have moved on.
-      const path = jestPath(global);
-      return path?.join(" ") === name ? path?.join("/") : name;
-    },
+    name: () => test && circus!.currentlyRunningTest === test ? path!.join("/") : name,
+    task: test ?? undefined,
+    hasMovedOn: () => test?.status === "done" || test?.invocations !== invocations,
+    guardExit: guardProcessExit,
+    failLater: (error) => circus ? failFile(circus, error()) : failAtExit(error),
   };
+}
+
+// The exit code of a worker counts for nothing, so the file is failed now and pardoned later.
+function failFile({ unhandledErrors }: Circus, error: Error): () => void {
+  unhandledErrors.push(error);
+  return () => void unhandledErrors.splice(unhandledErrors.indexOf(error), 1);
 }
 
 /** The name of the running test, as the state of Jest's `expect` has it. */
@@ -28,9 +46,8 @@ export function nameIn(state: ExpectState | undefined): string | undefined {
   return state?.currentConcurrentTestName?.() ?? state?.currentTestName;
 }
 
-function jestPath(global: object): string[] | undefined {
+function circusOf(global: object): Circus | undefined {
   const key = Object.getOwnPropertySymbols(global)
     .find(({ description }) => description === "JEST_STATE_SYMBOL");
-  const test: Task | null | undefined = key && Reflect.get(global, key).currentlyRunningTest;
-  return test ? pathOf(test).slice(1) : undefined;
+  return key && Reflect.get(global, key);
 }

@@ -1,22 +1,52 @@
-import { printSkip } from "../report/entries.ts";
-import { type Native, replaceSkip } from "./native.ts";
+import { printSkip } from "../report/print.ts";
+import type { Native } from "./native.ts";
+import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
-/** The `this` of a Mocha test. */
+interface Runnable {
+  titlePath(): string[];
+  timedOut?: boolean;
+  state?: string;
+}
+
+/** The `this` of a Mocha test or hook. A suite shares one, which is pointed at each in turn. */
 export interface MochaContext {
-  test: { titlePath(): string[] };
+  test: Runnable;
+  /** In `beforeEach` and `afterEach`, the test that they run for. */
+  currentTest?: Runnable;
   skip(): void;
 }
 
 /** Adapts Mocha. */
 export function mocha(context: MochaContext): Native {
-  // The context is shared by the suite, and will be pointed at the next test.
-  const name = context.test.titlePath().join("/");
+  const { test } = context;
+  const isEachHook = /^"(?:before|after) each" hook/.test(test.titlePath().at(-1) ?? "");
+  const name = (isEachHook && context.currentTest || test).titlePath().join("/");
+  const hasMovedOn = (): boolean => test.timedOut === true || test.state === "failed";
   return {
     name: () => name,
+    showsDiff: true,
     skip(reason) {
+      if (hasMovedOn()) return;
       if (reason) printSkip(name, reason); // Mocha's own takes no reason.
       context.skip();
     },
-    divertSkip: (skip) => replaceSkip(context, () => skip("")),
+    skipStops: true,
+    hasMovedOn,
+    divertSkip(skip) {
+      const original = context.skip;
+      let isActive = true;
+      // A test that hangs leaves this in place for the tests that follow.
+      const diverted = context.skip = function (this: MochaContext | undefined): void {
+        const self = this ?? context;
+        if (isActive && self.test === test) skip("");
+        original.call(self);
+      };
+      return () => {
+        isActive = false;
+        if (context.skip === diverted) context.skip = original;
+      };
+    },
+    guardExit: guardProcessExit,
+    failLater: failAtExit,
   };
 }

@@ -1,19 +1,44 @@
 // What each test runner offers, behind one interface, and what their adapters share.
 
-/** The runner's side of one test. What it cannot do is left out. */
+import type { Frame } from "../../internal/host/stack.ts";
+import type { Failed } from "../report/thrown_error.ts";
+import type { T } from "../t.ts";
+
+/** The runner's side of one test. What it cannot do, or does not need, is left out. */
 export interface Native {
   /** The name after those of its parents; `undefined` if the runner does not tell. */
   name(): string | undefined;
+  /** The runner's own object for the test, if a retry has the same. */
+  readonly task?: unknown;
+  /** The runner prints a diff of an error's `expected` and `actual`. */
+  readonly showsDiff?: boolean;
   /** Marks the test as skipped. It may throw to do so. */
   skip?(reason: string): unknown;
-  subtest?(name: string, fn: (native: Native) => Promise<void>): Promise<unknown>;
+  /** Whether `skip` throws, and so can stop a body that is not ours. */
+  readonly skipStops?: boolean;
+  /** Starts a subtest, which the user wrote at `place`. */
+  subtest?(
+    name: string,
+    fn: (native: Native) => Promise<void>,
+    place: () => Frame | undefined,
+  ): Promise<unknown>;
   /** Has the runner await `fn` when it is done with the test, as after its own timeout. */
   onFinished?(fn: () => unknown): void;
+  /** Where there is no such hook: whether the runner has surely given up on the test. */
+  hasMovedOn?(): boolean;
   /**
    * Sends the body's own calls of the runner's `skip` to `skip` instead, because a failure that
    * follows a native skip is ignored. Returns a function that undoes it.
    */
   divertSkip?(skip: (reason: string) => never): () => void;
+  /** Calls `body`, which will read `args`, with what the runner needs around it. */
+  enclose?<Test extends T>(t: Test, args: unknown[], body: (t: Test) => unknown): unknown;
+  willPass?(): void;
+  willFail?(): void;
+  /** Keeps an exit of the process from passing for a success, until the result is called. */
+  guardExit?(test: Failed): () => void;
+  /** Fails the run from outside any test, unless the result is called before it ends. */
+  failLater?(error: () => Error): () => void;
 }
 
 /** A test or a suite of Vitest or Jest. */
@@ -31,19 +56,10 @@ export function pathOf(task: Task): string[] {
 
 /** Replaces the `skip` of a runner's context, and returns a function that puts it back. */
 export function replaceSkip(
-  context: { skip: unknown },
+  context: { skip?: unknown },
   skip: (...args: unknown[]) => void,
 ): () => void {
   const original = context.skip;
   context.skip = skip;
   return () => context.skip = original;
-}
-
-/** Calls a method from a promise job, or the runner would give this file as a subtest's place. */
-export function callUnseen<Args extends unknown[]>(
-  context: object,
-  method: (...args: Args) => Promise<unknown>,
-  ...args: Args
-): Promise<unknown> {
-  return Promise.resolve().then(Function.prototype.bind.call(method, context, ...args));
 }

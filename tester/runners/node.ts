@@ -1,6 +1,7 @@
-import { callUnseen, type Native, replaceSkip } from "./native.ts";
+import { type Native, replaceSkip } from "./native.ts";
+import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
-/** What `node:test` hands to a test. */
+/** What `node:test` hands to a test. The hooks of a suite get one that has only names. */
 export interface NodeContext {
   name: string;
   fullName?: string;
@@ -11,13 +12,21 @@ export interface NodeContext {
 
 /** Adapts `node:test`. */
 export function node(context: NodeContext): Native {
-  return {
+  const named: Native = {
     name() {
       const { name, fullName = name } = context;
       return fullName.slice(0, fullName.length - name.length).replaceAll(" > ", "/") + name;
     },
+    guardExit: guardProcessExit,
+    failLater: failAtExit,
+  };
+  if (typeof context.test !== "function") return named;
+  return {
+    ...named,
     skip: (reason) => context.skip(reason || undefined),
-    subtest: (name, fn) => callUnseen(context, context.test, name, (subtest) => fn(node(subtest))),
+    // From a promise job, or the runner would give this file as the subtest's place.
+    subtest: (name, fn) =>
+      Promise.resolve().then(context.test.bind(context, name, (own) => fn(node(own)))),
     onFinished: (fn) => context.after(fn),
     divertSkip: (skip) =>
       replaceSkip(context, (reason = "") => {

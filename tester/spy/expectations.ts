@@ -3,6 +3,7 @@
 import { readableDiff } from "../../dump/diff.ts";
 import { dump } from "../../dump/mod.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
+import { addAside } from "../../notice/aside.ts";
 import { Notice } from "../../notice/mod.ts";
 import { ANY, sameArgument } from "./argument_rule.ts";
 import type { Call, T } from "../t.ts";
@@ -57,9 +58,20 @@ export function callCount(counter: Counter, want: Count): Expectation {
     const have = calls.filter(({ method }) => COUNTED[counter].includes(method)).length;
     if (want === "any" || want === have || (want === "at least 1" && have > 0)) return;
     const header = want === 0 ? "expected no call of" : "expected calls of";
-    return new Notice(`${header} ${counter}`).want(String(want)).have(String(have));
+    const notice = new Notice(`${header} ${counter}`).want(String(want)).have(String(have));
+    const allowing = want === 0 ? ALLOWED_BY[counter] : undefined;
+    if (allowing === undefined) return notice;
+    const hint = `if the helper is meant to, say .${allowing}(${have}) before .close()`;
+    return addAside(notice, () => ({ rows: [{ name: "hint", value: hint }] }));
   };
 }
+
+/** The calls that a sound helper makes in passing, often through a fixture. */
+const ALLOWED_BY: Partial<Record<Counter, string>> = {
+  cleanup: "expectCleanups",
+  name: "expectNames",
+  tempDir: "expectTempDir",
+};
 
 /** Expects the variable to have been set to the value. */
 export function variableSet(key: string, value: unknown): Expectation {
@@ -108,18 +120,28 @@ export function logMatch(strategy: LogStrategy, want: string): Expectation {
   };
 }
 
+/** An expectation that judges each call as it is made, since its arguments may change afterwards. */
+export interface Sequence {
+  observe(call: Call): void;
+  readonly expectation: Expectation;
+}
+
 /** Expects the calls in this order, and if `exact` no others. */
-export function callSequence(wants: readonly ExpectedCall[], exact: boolean): Expectation {
-  return ({ calls }) => {
-    let found = 0;
-    for (const call of calls) {
+export function callSequence(wants: readonly ExpectedCall[], exact: boolean): Sequence {
+  const seen: string[] = [];
+  let found = 0;
+  return {
+    observe(call) {
+      seen.push(show(call));
       if (found < wants.length && sameCall(wants[found]!, call)) found++;
-    }
-    if (found === wants.length && (!exact || calls.length === found)) return;
-    const notice = new Notice(`expected ${exact ? "exactly " : ""}these calls in order`)
-      .want(showAll(wants))
-      .have(showAll(calls));
-    return found < wants.length ? notice.append("missing", show(wants[found]!)) : notice;
+    },
+    expectation() {
+      if (found === wants.length && (!exact || seen.length === found)) return;
+      const notice = new Notice(`expected ${exact ? "exactly " : ""}these calls in order`)
+        .want(showAll(wants))
+        .have(seen.join("\n") || "none");
+      return found < wants.length ? notice.append("missing", show(wants[found]!)) : notice;
+    },
   };
 }
 

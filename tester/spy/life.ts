@@ -1,11 +1,14 @@
 // The life cycle of a spy: open for expectations, closed for calls, finished, verified.
 
-import { isThenable, kindOf } from "../../internal/kind.ts";
+import { isThenable } from "../../internal/kind.ts";
 import { Notice } from "../../notice/mod.ts";
 import { COUNTED } from "./expectations.ts";
-import { type Link, linkOf, Stop } from "../run/link.ts";
+import { heed, unheededIn } from "../run/returned.ts";
+import { belowSpies, type Link, linkOf } from "../run/link.ts";
+import { Stop } from "../run/stop.ts";
 import { isNotice } from "../../notice/notice.ts";
-import { describeThrown } from "../report/entries.ts";
+import { describeThrown } from "../report/thrown.ts";
+import { isAssertionError, withoutColour } from "../report/foreign.ts";
 import { blame, type Helpers, type Site } from "../report/site.ts";
 import { Plan } from "./plan.ts";
 import type { Call, T } from "../t.ts";
@@ -24,6 +27,7 @@ export class SpyLife implements Link {
   readonly #cleanups: (() => unknown)[] = [];
   readonly #last: (() => unknown)[] = [];
   #state: "open" | "closed" | "finishing" | "finished" = "open";
+  #failed = false;
   #misused = false;
   #finishCalled = false;
   #finishing: Promise<void> | undefined;
@@ -49,7 +53,7 @@ export class SpyLife implements Link {
   }
 
   failed(): boolean {
-    return this.calls.some(({ method }) => COUNTED["error or fatal"].includes(method));
+    return this.#failed;
   }
 
   rehearses(): boolean {
@@ -105,6 +109,11 @@ export class SpyLife implements Link {
   saw(method: keyof T, args: unknown[], text?: string): void {
     this.ensureReady(method);
     this.calls.push({ method, args });
+    this.#plan.observe({ method, args });
+    if (COUNTED["error or fatal"].includes(method)) {
+      this.#failed = true;
+      args.forEach(heed);
+    }
     if (text !== undefined) this.messages.push(text);
   }
 
@@ -115,9 +124,11 @@ export class SpyLife implements Link {
 
   /** Swallows this spy's stop signal, counts a failed assertion as fatal, and throws the rest. */
   absorb(thrown: unknown): undefined {
-    if (Stop.ownerOf(thrown) === this) return;
+    if (Stop.ownerOf(thrown) === this) return void belowSpies(this).sawStop?.(thrown);
     if (!isNotice(thrown) && !isAssertionError(thrown)) throw thrown;
-    this.saw("fatal", [thrown.message], thrown.message);
+    // The message of an `expect` has colours or not, by the terminal.
+    const message = thrown.name === "Error" ? withoutColour(thrown.message) : thrown.message;
+    this.saw("fatal", [message], message);
   }
 
   finish(): Promise<void> {
@@ -163,7 +174,8 @@ export class SpyLife implements Link {
       for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
         try {
           const result = fn();
-          if (isThenable(result)) await result;
+          const notice = unheededIn(isThenable(result) ? await result : result);
+          if (notice) this.fail(notice.message);
         } catch (thrown) {
           this.#cleanupThrew(thrown);
         }
@@ -181,9 +193,4 @@ export class SpyLife implements Link {
       blame(this.#origin, () => this.parent.fail(text + detail));
     }
   }
-}
-
-// By name, because `@std/assert`, `node:assert` and chai each have a class of their own.
-function isAssertionError(thrown: unknown): thrown is Error {
-  return kindOf(thrown) === "error" && (thrown as Error).name === "AssertionError";
 }

@@ -12,9 +12,11 @@ import {
   type LogStrategy,
   noLog,
   noOtherVariable,
+  type Sequence,
   variableSet,
 } from "./expectations.ts";
 import { formatted, METHODS } from "../run/methods.ts";
+import type { Call } from "../t.ts";
 
 /** The expectations of one spy. `misuse` gets the cause when one is refused. */
 export class Plan {
@@ -22,7 +24,7 @@ export class Plan {
   readonly #counts = new Map<Counter, Count>();
   readonly #variables: [string, unknown][] = [];
   readonly #logs: Expectation[] = [];
-  readonly #sequences: Expectation[] = [];
+  readonly #sequences: Sequence[] = [];
   #logsIgnored = false;
 
   constructor(misuse: (cause: string) => never) {
@@ -91,6 +93,11 @@ export class Plan {
     this.#sequences.push(callSequence([...calls], exact));
   }
 
+  /** Judges a call as it is made. */
+  observe(call: Call): void {
+    for (const sequence of this.#sequences) sequence.observe(call);
+  }
+
   /** Whether the helper is expected to fail. */
   expectsFailure(): boolean {
     const failures: Counter[] = ["error", "fatal", "error or fatal"];
@@ -110,7 +117,7 @@ export class Plan {
       ...this.#variables.map(([key, value]) => variableSet(key, value)),
       noOtherVariable(this.#variables),
       ...this.#logs.length > 0 || this.#logsIgnored ? this.#logs : [noLog],
-      ...this.#sequences,
+      ...this.#sequences.map(({ expectation }) => expectation),
     ];
   }
 

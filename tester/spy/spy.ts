@@ -1,6 +1,7 @@
 import { isThenable } from "../../internal/kind.ts";
 import type { ExpectedCall, LogStrategy } from "./expectations.ts";
-import { FAIL_NOW_MSG, LINK, Stop } from "../run/link.ts";
+import { FAIL_NOW_MSG, LINK } from "../run/link.ts";
+import { Stop } from "../run/stop.ts";
 import { formatted, messageOf, METHODS, needFunction } from "../run/methods.ts";
 import { ANY } from "./argument_rule.ts";
 import { SpyLife } from "./life.ts";
@@ -147,7 +148,7 @@ export class Spy implements T {
 
   /**
    * Returns what `fn` returns, or `undefined` if `fatal`, `failNow` or `skip` of this spy stopped
-   * it. A thrown `AssertionError` or `Notice` counts as a `fatal`; other exceptions pass through.
+   * it. A `Notice` or the error of any assertion library counts as a `fatal`; other exceptions pass through.
    */
   capture<Result>(fn: () => Result): Captured<Result> {
     needFunction("capture", fn);

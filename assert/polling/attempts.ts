@@ -1,0 +1,114 @@
+// What `eventually`, `until` and `consistently` share: their arguments, and judging an attempt.
+
+import { refuse } from "../../check/core/arguments.ts";
+import { refuseFunction } from "../../check/core/calling.ts";
+import { failure } from "../../check/core/failure.ts";
+import type { Result } from "../../check/core/options.ts";
+import { readLimit } from "../../check/time/moment.ts";
+import { Deadline } from "../../internal/deadline.ts";
+import { formatDuration } from "../../internal/duration.ts";
+import { addAside } from "../../notice/aside.ts";
+import { Notice } from "../../notice/mod.ts";
+import type { Site } from "../../tester/report/site.ts";
+import { captureSite, signalOf } from "../../tester/run/any_t.ts";
+import { trackAsync } from "../../tester/run/async_assertions.ts";
+import type { Outcome } from "../../tester/run/attempt.ts";
+import { unheededIn } from "../../tester/run/returned.ts";
+import type { T } from "../../tester/t.ts";
+import { needT, stopUnless } from "../outcome.ts";
+
+/** A user's call of a polling assertion. */
+export interface Call {
+  readonly name: string;
+  readonly t: T;
+  readonly options: object;
+  /** The option that says for how long. */
+  readonly span: string;
+  readonly fn: unknown;
+  /** Options that it does not know are ignored. */
+  readonly isLenient?: boolean;
+}
+
+/** One polling under way. */
+export interface Schedule {
+  readonly t: T;
+  readonly site: Site;
+  readonly signal: AbortSignal;
+  readonly deadline: Deadline;
+  /** The pause between two attempts, in milliseconds. */
+  readonly every: number;
+  /** Starts the notice of a polling that has failed after `count` attempts. */
+  failure(header: string, count: number, last: Outcome): Notice;
+}
+
+/** How a polling ended. */
+export interface Ending<Value> {
+  readonly result?: Result;
+  readonly skipped?: string;
+  readonly value?: Value;
+}
+
+/** Checks the arguments of `call`, runs `work`, and tells the test how it ended. */
+export function poll<Value>(
+  call: Call,
+  work: (schedule: Schedule) => Promise<Ending<Value>>,
+): Promise<Value> {
+  const { name, t } = call;
+  needT(name, t);
+  return trackAsync(t, name, schedule(call, captureSite(t), work), ({ result, skipped, value }) => {
+    if (skipped !== undefined) t.skip(skipped);
+    return stopUnless(t, name, result, value) as Value;
+  });
+}
+
+async function schedule<Value>(
+  { t, options, span, fn, isLenient }: Call,
+  site: Site,
+  work: (schedule: Schedule) => Promise<Ending<Value>>,
+): Promise<Ending<Value>> {
+  const given = options as Record<string, unknown> | undefined;
+  if (given?.[span] === undefined) {
+    return { result: refuse(`the option ${span} is needed`, options, undefined) };
+  }
+  const stray = Object.keys(given).find((key) => !isLenient && key !== span && key !== "every");
+  if (stray) return { result: refuse(`the options are ${span} and every`, stray, undefined) };
+  const length = refuseFunction(fn, undefined) ?? readLimit(given[span], undefined);
+  if (length instanceof Notice) return { result: length };
+  const every = readLimit(given.every ?? 10, undefined);
+  if (every instanceof Notice) return { result: every };
+
+  const signal = signalOf(t), deadline = new Deadline(Number(length) / 1e6);
+  const describe = (header: string, count: number, last: Outcome): Notice => {
+    const unfinished = last.abandoned && "the attempt did not finish";
+    const row = (text: string): string => [text, unfinished].filter(Boolean).join("\n");
+    const notice = failure(header).append(span, formatDuration(length)).append("attempts", count)
+      .append("spent", formatDuration(BigInt(Math.round(deadline.elapsed)) * 1_000_000n))
+      .append("last", row(last.describe()));
+    if (!last.failed && !last.abandoned) return notice.remove("last");
+    return addAside(notice, () => ({ rows: [{ name: "last", value: row(last.report()) }] }));
+  };
+  try {
+    return await work({ t, site, signal, deadline, every: Number(every) / 1e6, failure: describe });
+  } finally {
+    deadline.stop();
+  }
+}
+
+/** The time that an attempt gets beyond the deadline, given the slowest that has finished. */
+export function grace(slowest: number): Deadline {
+  return new Deadline(250 + 2 * slowest);
+}
+
+/** `() => ready` and `() => check.equal(a, b)` never touch their `T`, and would pass at once. */
+export function judged(attempt: (t: T) => unknown): (t: T) => Promise<void> {
+  return async (t) => {
+    const returned = await attempt(t);
+    if (t.failed()) return;
+    // An attempt that takes a `T` may well end in an assertion that returns 0 or null.
+    const isRefusal = returned === false ||
+      (!returned && returned !== undefined && attempt.length === 0);
+    if (isRefusal) t.errorf("the attempt returned %#v", returned);
+    const notice = unheededIn(returned);
+    if (notice) t.error(notice);
+  };
+}

@@ -1,0 +1,37 @@
+// Has the last word on a process that is about to end, so that it cannot end as a success.
+
+import { mainGlobal } from "./builtin.ts";
+import { isCalledByTest } from "./stack.ts";
+
+interface Process {
+  exitCode?: unknown;
+  stderr: { write(text: string): unknown };
+  on(event: "exit", listener: () => void): unknown;
+  off(event: "exit", listener: () => void): unknown;
+}
+
+/** Gives the reason why the process must fail, if it must. */
+type Objection = (isRunnersOwn: boolean) => string | undefined;
+
+const objections = new Set<Objection>();
+let process: Process | undefined;
+
+/** Asks `object` if a Node or Bun process exits before the result is called. */
+export function atProcessExit(object: Objection): () => void {
+  process ??= mainGlobal<Process>("process");
+  if (objections.size === 0) process?.on("exit", onExit);
+  objections.add(object);
+  return () => {
+    if (objections.delete(object) && objections.size === 0) process?.off("exit", onExit);
+  };
+}
+
+function onExit(): void {
+  const isRunnersOwn = !isCalledByTest(onExit);
+  for (const object of objections) {
+    const reason = object(isRunnersOwn);
+    if (reason === undefined) continue;
+    process!.stderr.write(`${reason}\n`);
+    process!.exitCode ||= 1;
+  }
+}

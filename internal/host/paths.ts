@@ -1,0 +1,48 @@
+// One spelling for the file of a stack frame, whichever runtime and system printed it.
+
+interface Host {
+  Deno?: { cwd(): string };
+  process?: { cwd(): string };
+}
+
+/** A path with forward slashes and an upper-case drive letter. Any other URL stays as it is. */
+export function framePath(file: string): string {
+  const path = /^file:\/\//i.test(file) ? fromUrl(file) : file;
+  if (!/^(?:[A-Za-z]:[\\/]|\\\\)/.test(path)) return path;
+  return path.replaceAll("\\", "/")
+    .replace(/^\/\/\?\/UNC\//, "//").replace(/^\/\/\?\//, "")
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+function fromUrl(url: string): string {
+  // A URL with a host names a share: file://server/a is //server/a.
+  const path = url.replace(/\?.*/, "").replace(/^file:(?:\/\/(?:localhost)?(?=\/))?/i, "");
+  return decoded(path).replace(/^\/(?=[A-Za-z]:\/)/, "");
+}
+
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path; // Deno prints some URLs already decoded, so a "%" may be just that.
+  }
+}
+
+/** `file`, relative to the working directory if it is inside it. */
+export function shortPath(file: string): string {
+  const host = globalThis as Host;
+  try {
+    return relativeTo((host.Deno ?? host.process)!.cwd(), file);
+  } catch {
+    return file; // The working directory has been removed, or there is none.
+  }
+}
+
+/** `file`, a result of {@linkcode framePath}, relative to `directory` if it is inside it. */
+export function relativeTo(directory: string, file: string): string {
+  const inside = framePath(directory).replace(/\/?$/, "/");
+  const start = file.slice(0, inside.length);
+  const onWindows = /^(?:[A-Z]:|\/\/)/.test(inside);
+  const isInside = onWindows ? start.toLowerCase() === inside.toLowerCase() : start === inside;
+  return isInside ? file.slice(inside.length) : file;
+}

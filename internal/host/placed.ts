@@ -1,0 +1,79 @@
+// Makes an error or a call seem to come from a line of the user's, which is where a runner takes
+// its source excerpt, its annotation and a subtest's place from.
+
+import { builtin } from "./builtin.ts";
+import { captureTrace, type Frame, parseFrames, recapture, withFrameLimit } from "./stack.ts";
+
+/** Calls `fn` with one frame between the two. */
+type Caller = <Result>(fn: () => Result) => Result;
+
+interface Vm {
+  runInThisContext(code: string, options: { filename: string; lineOffset: number }): Caller;
+}
+
+/** Makes an error whose stack is `frames`. */
+export function placedError(create: () => Error, frames: readonly Frame[]): Error {
+  const error = withFrameLimit(0, create);
+  if (frames.length === 0) return error;
+  const caller = callerAt(frames[0]!);
+  if (caller === undefined) {
+    error.stack = [`${error.name}: ${error.message}`, ...frames.map(({ text }) => text)].join("\n");
+    return error;
+  }
+  const capture = (): void => recapture(error, 1, capture);
+  caller(capture);
+  return error;
+}
+
+const callers = new Map<string, Caller>();
+
+/**
+ * On Deno, a function whose frame is at `place`. Deno ignores the text of a stack and asks the
+ * engine, and no engine can leave out the frames of helpers, so a script is named after the file.
+ */
+export function callerAt(place: Frame): Caller | undefined {
+  if (!("Deno" in globalThis)) return;
+  const key = `${place.file}:${place.line}:${place.column}`;
+  if (!callers.has(key)) callers.set(key, findCaller(place));
+  return callers.get(key);
+}
+
+const WIDEST = 4096;
+
+// Deno maps the script's positions as if they were in the file's compiled code, and does not tell
+// the way back. Compiling keeps the order of statements, so the position is found by halving.
+function findCaller(place: Frame): Caller {
+  // In capitals the URL is the same to Deno, but coverage does not count the script as the file.
+  const url = /(?:file|https?):\/\/.*(?=:\d+:\d+\)?$)/.exec(place.text)?.[0].replace(
+    /^file/,
+    "FILE",
+  );
+  const at = (line: number, column: number): Caller => compile(url ?? place.file, line, column);
+  const distance = (caller: Caller): number => {
+    const probe = (): Frame | undefined => parseFrames(String(captureTrace(1, probe).stack))[0];
+    const { line = 0, column = 0 } = caller(probe) ?? {};
+    return (line - place.line) * WIDEST + column - place.column;
+  };
+  const direct = at(place.line, place.column);
+  if (distance(direct) === 0) return direct;
+  const line = firstWhere(8 * place.line + 1000, (line) => distance(at(line, WIDEST)) >= 0);
+  const found = at(line, firstWhere(WIDEST, (column) => distance(at(line, column)) >= 0));
+  // Under a bare path nothing is mapped: the place is right, and Deno shows no excerpt.
+  return distance(found) === 0 ? found : compile(place.file, place.line, place.column);
+}
+
+function compile(filename: string, line: number, column: number): Caller {
+  const code = `(f) =>\n${" ".repeat(Math.max(column - 1, 0))}f()`;
+  return builtin<Vm>("node:vm").runInThisContext(code, { filename, lineOffset: line - 2 });
+}
+
+/** The least number from 1 to `most` from which on `holds` does. */
+function firstWhere(most: number, holds: (n: number) => boolean): number {
+  let [low, high] = [1, most];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,31 @@
+// Whether the person who runs the tests sees colour. Asking needs no permission.
+
+interface Host {
+  Deno?: {
+    noColor: boolean;
+    stdout: { isTerminal(): boolean };
+    env: { get(key: string): string | undefined };
+  };
+  process?: { env?: Record<string, string | undefined>; stdout?: { isTTY?: boolean } };
+}
+
+/** Whether a report is to have colour: on a terminal or under `FORCE_COLOR`, never `NO_COLOR`. */
+export function wantsColour(global: object = globalThis): boolean {
+  const { Deno, process } = global as Host;
+  if (variable(global, "NO_COLOR")) return false;
+  const forced = variable(global, "FORCE_COLOR");
+  if (forced !== undefined) return forced !== "0" && forced !== "false";
+  if (Deno) return !Deno.noColor && Deno.stdout.isTerminal();
+  // Vitest's workers write to a pipe, and are told what lies behind it.
+  const isTerminal = process?.stdout?.isTTY || process?.env?.FORCE_TTY === "true";
+  return isTerminal && process?.env?.TERM !== "dumb";
+}
+
+// Deno lets anybody read these two, though it says otherwise when asked.
+function variable({ Deno, process }: Host, key: "NO_COLOR" | "FORCE_COLOR"): string | undefined {
+  try {
+    return Deno ? Deno.env.get(key) : process?.env?.[key];
+  } catch {
+    return;
+  }
+}

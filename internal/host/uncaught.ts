@@ -1,0 +1,69 @@
+// Takes one error out of the runner's hands, should it escape from a timer or a listener. A runner
+// would blame it on whichever test is running, and Deno cancels the rest of the file.
+
+import { mainGlobal } from "./builtin.ts";
+
+interface Process {
+  emit(event: string, ...args: unknown[]): boolean;
+}
+
+interface Uncaught extends Event {
+  error?: unknown;
+  reason?: unknown;
+}
+
+const handlers = new Map<unknown, () => void>();
+let uninstall: (() => void) | undefined;
+
+/**
+ * Calls `handle` in place of the runner if `error` is never caught, until the result is called.
+ * Bun's runner lets nobody come first, and fails the running test itself.
+ */
+export function interceptUncaught(error: Error, handle: () => void): () => void {
+  uninstall ??= install();
+  handlers.set(error, handle);
+  return () => {
+    if (!handlers.delete(error) || handlers.size > 0) return;
+    uninstall!();
+    uninstall = undefined;
+  };
+}
+
+function handled(error: unknown): boolean {
+  const handle = handlers.get(error);
+  handle?.();
+  return handle !== undefined;
+}
+
+function install(): () => void {
+  const process = mainGlobal<Process>("process");
+  return process ? wrapEmit(process) : listen();
+}
+
+// A listener could not keep the event from the runner's own.
+function wrapEmit(process: Process): () => void {
+  const { emit } = process;
+  const wrapper: Process["emit"] = function (this: Process, event, ...args) {
+    const isUncaught = event === "uncaughtException" || event === "unhandledRejection";
+    return (isUncaught && handled(args[0])) || emit.call(this, event, ...args);
+  };
+  process.emit = wrapper;
+  return () => {
+    if (process.emit === wrapper) process.emit = emit;
+  };
+}
+
+function listen(): () => void {
+  const events = ["error", "unhandledrejection"];
+  const listener = (event: Uncaught): void => {
+    if (!handled(event.error ?? event.reason)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  // Past the global's own methods: Vitest takes a listener there to handle every error.
+  const { addEventListener, removeEventListener } = EventTarget.prototype;
+  for (const event of events) addEventListener.call(globalThis, event, listener, true);
+  return () => {
+    for (const event of events) removeEventListener.call(globalThis, event, listener, true);
+  };
+}

@@ -1,0 +1,83 @@
+// Colours the text of a failure. It goes by the layout of rows, so it also serves a helper that
+// writes `want:` and `have:` itself. It adds codes and changes no character.
+
+const [RESET, DIM, INVERSE, UPRIGHT] = ["\x1b[0m", "\x1b[2m", "\x1b[7m", "\x1b[27m"];
+const [RED, GREEN, CYAN] = ["\x1b[31m", "\x1b[32m", "\x1b[36m"];
+
+const ROW = /^( *(want|have|diff)(?: type| len)?:)( ?)(.*)$/;
+const PLACE = /^ *\S+:\d+:\d+:$/;
+const FAINT = /^ *(?:in (?:.* \()?\S+:\d+:\d+\)?|called from \S+|---)$/;
+const LOG = /^( *)(?:\S+|\(unknown location\)) \(log\):$/;
+// An escape or a word is picked out whole.
+const TOKEN = /\\u\{\w+\}|\\u\w{4}|\\.|\b\w{1,16}\b|./gsu;
+
+interface Line {
+  readonly lead: string;
+  readonly text: string;
+  readonly colour: string;
+}
+
+/** Colours `want` green, `have` red and logs dim, and picks out the part of a line that changed. */
+export function paint(text: string): string {
+  const lines = classify(text.split("\n"));
+  const partners = pairUp(lines);
+  // Some runners print the whole message in red, so each line starts afresh.
+  return lines.map(({ lead, text, colour }, i) => {
+    const body = partners.has(i) ? pickOut(text, lines[partners.get(i)!]!.text) : text;
+    return RESET + lead + colour + body + (colour && RESET);
+  }).join("\n");
+}
+
+function classify(texts: string[]): Line[] {
+  let block: { margin: number; kind: string } | undefined;
+  return texts.map((text): Line => {
+    if (block && text !== "" && text.search(/\S|$/) < block.margin) block = undefined;
+    if (block) return inBlock(text, block.kind, block.margin);
+    const log = LOG.exec(text), row = ROW.exec(text);
+    if (log) block = { margin: log[1]!.length + 1, kind: "log" };
+    if (row?.[4] === "") block = { margin: row[1]!.length + 1, kind: row[2]! };
+    if (row) return { lead: row[1]! + row[3]!, text: row[4]!, colour: COLOURS[row[2]!] ?? "" };
+    return { lead: "", text, colour: log || FAINT.test(text) ? DIM : PLACE.test(text) ? CYAN : "" };
+  });
+}
+
+const COLOURS: Record<string, string | undefined> = { want: GREEN, have: RED, log: DIM };
+const SIGNS: Record<string, string | undefined> = { "-": GREEN, "+": RED, "@": DIM };
+
+function inBlock(text: string, kind: string, margin: number): Line {
+  const colour = (kind === "diff" ? SIGNS[text[margin]!] : COLOURS[kind]) ?? "";
+  if (kind !== "diff" || colour === "" || colour === DIM) return { lead: "", text, colour };
+  return { lead: colour + text.slice(0, margin + 1), text: text.slice(margin + 1), colour };
+}
+
+/** Pairs each run of wanted lines with an equally long run of had ones right below it. */
+function pairUp(lines: Line[]): Map<number, number> {
+  const partners = new Map<number, number>();
+  const runOf = (colour: string, start: number): number => {
+    let end = start;
+    while (lines[end]?.colour === colour && lines[end]!.lead !== "") end++;
+    return end - start;
+  };
+  for (let start = 0; start < lines.length; start++) {
+    const count = runOf(GREEN, start);
+    if (count === 0) continue;
+    for (let i = start; i < start + count && runOf(RED, start + count) === count; i++) {
+      partners.set(i, i + count).set(i + count, i);
+    }
+    start += count;
+  }
+  return partners;
+}
+
+function pickOut(text: string, other: string): string {
+  const own = text.match(TOKEN) ?? [], theirs = other.match(TOKEN) ?? [];
+  const shorter = Math.min(own.length, theirs.length);
+  let head = 0, tail = 0;
+  while (head < shorter && own[head] === theirs[head]) head++;
+  while (head + tail < shorter && own.at(-1 - tail) === theirs.at(-1 - tail)) tail++;
+  const [before, changed, after] = [[0, head], [head, own.length - tail], [own.length - tail]]
+    .map(([start, end]) => own.slice(start, end).join(""));
+  // Where the two have no more than their quotes in common, the colour says it all.
+  if (changed === "" || !/[\p{L}\p{N}]/u.test(before! + after!)) return text;
+  return before + INVERSE + changed + UPRIGHT + after;
+}

@@ -1,0 +1,92 @@
+// The final report of a failed test. It holds all that matters, as runners drop `cause` and
+// `errors`, and is of bounded size whatever the test recorded.
+
+import { shortPath } from "../../internal/host/paths.ts";
+import { type Frame, framesFrom, isDependency } from "../../internal/host/stack.ts";
+import { byteLength, clip } from "../../notice/render.ts";
+import {
+  type Entry,
+  inOrder,
+  inset,
+  isFailure,
+  MAX_FAILURES,
+  MAX_LOGS,
+  placeOf,
+  UNKNOWN,
+} from "./entries.ts";
+import { withoutColour } from "./foreign.ts";
+import { paint } from "./paint.ts";
+import { harmless } from "./shown.ts";
+import type { Site } from "./site.ts";
+
+/** Where a report goes. */
+export interface Outlet {
+  readonly colour?: boolean;
+  /** The runner will print a diff of its own, so none is added to another library's message. */
+  readonly diffs?: boolean;
+}
+
+// In UTF-8 bytes.
+const MAX_REPORT = 60_000;
+const KEPT_FOR_LOGS = 12_000;
+const LEAST_FOR_FAILURE = 24_000;
+const LEAST_FOR_LOG = 4_000;
+
+/** As many of the first failures and the last logs as fit, in order, each under its place. */
+export function reportEntries(
+  entries: readonly Entry[],
+  origin: Site | undefined,
+  outlet: Outlet = {},
+): string {
+  const written = new Map<Entry, string>();
+  const fill = (candidates: Entry[], room: number, least: number): number => {
+    const limit = Math.max(Math.min(least, room), room / candidates.length) - 1;
+    let used = 0;
+    for (const entry of candidates) {
+      const part = write(entry, origin, outlet, limit), size = byteLength(part) + 1;
+      if (used + size > room) break;
+      written.set(entry, part);
+      used += size;
+    }
+    return used;
+  };
+  const failures = entries.filter(isFailure).slice(0, MAX_FAILURES);
+  const logs = entries.filter((entry) => !isFailure(entry)).slice(-MAX_LOGS).reverse();
+  const used = fill(
+    failures,
+    MAX_REPORT - (logs.length > 0 ? KEPT_FOR_LOGS : 0),
+    LEAST_FOR_FAILURE,
+  );
+  fill(logs, MAX_REPORT - used, LEAST_FOR_LOG);
+  return inOrder(entries, written);
+}
+
+function write(entry: Entry, origin: Site | undefined, outlet: Outlet, limit: number): string {
+  const { text = harmless(clip(entry.text, limit)), sides, hasFrames, inner } = entry.shown ?? {};
+  const place = placeOf(entry.site, origin);
+  const lines = [text || "(no message)"];
+  if (sides?.diff && !outlet.diffs) lines.push("diff:", sides.diff.replace(/^/gm, "      "));
+  const caller = place && isFailure(entry) && !hasFrames && !inner &&
+    callerOf(place.frame, place.site);
+  if (caller) lines.push(`called from ${position(caller)}`);
+  const label = `${position(place?.frame)}${isFailure(entry) ? "" : " (log)"}`;
+  // Jest and Vitest take any line that starts with "at " for a frame, and move or drop it.
+  const body = inset(lines.join("\n")).replace(/^ {2}(?= *at\s)/gm, "| ");
+  const plain = clip(`${label}:\n${withoutColour(body)}`, limit);
+  const painted = outlet.colour ? paint(`${label}:\n${body}`) : undefined;
+  return painted !== undefined && byteLength(painted) <= limit ? painted : plain;
+}
+
+/** The line of the test that led to `frame`, if that is in a helper that did not say it was one. */
+function callerOf(frame: Frame, site: Site): Frame | undefined {
+  const outermost = framesFrom(frame, site.trace).slice(1).findLast((f) => !isDependency(f));
+  // A callback written inside the test needs no explaining.
+  const isInline = frame.file === outermost?.file &&
+    (frame.name === "" || frame.line === outermost.line);
+  return isInline ? undefined : outermost;
+}
+
+/** A place as editors and terminals follow it: `file:line:column`. */
+export function position(frame: Frame | undefined): string {
+  return frame ? `${harmless(shortPath(frame.file))}:${frame.line}:${frame.column}` : UNKNOWN;
+}

@@ -1,0 +1,162 @@
+// What the final report shows for a failure, beyond the text that a `T` is given: the asides of a
+// notice, the stack and properties of an error, the two values for a diff.
+
+import { dump } from "../../dump/mod.ts";
+import { asBytes, decodeText } from "../../internal/decode.ts";
+import { escapeInvisible } from "../../internal/escape.ts";
+import { isDependency, userFrames } from "../../internal/host/stack.ts";
+import { kindOf } from "../../internal/kind.ts";
+import { shared } from "../../internal/shared.ts";
+import { asidesOf, comparedOf } from "../../notice/aside.ts";
+import { isNotice, Notice } from "../../notice/notice.ts";
+import { clip, renderSections, type Section } from "../../notice/render.ts";
+import { indent } from "../../notice/text.ts";
+import type { Shown } from "./entries.ts";
+import { foreignSides, isAssertionError, withoutColour } from "./foreign.ts";
+import { sidesOf } from "./sides.ts";
+import { detail, headline, type Manner, ownFields, traceOf } from "./thrown.ts";
+
+/** A text that a `T` is about to be given, and what the report shows in its place. */
+export interface Rewording {
+  readonly message: string;
+  shown(): Shown;
+}
+
+/** The key under which an error of `must` keeps its notice. */
+export const NOTICE: symbol = Symbol.for("@wanthave/testing.notice");
+
+const MAX_MESSAGE = 12_000;
+const MAX_PROPERTY = 2_000;
+
+const pending = (): { subject?: Notice | Rewording } => shared("subject", () => ({}));
+
+/** Calls `report`. If that gives the message of `subject` to any `T`, its test learns the rest. */
+export function about<Result>(subject: Notice | Rewording, report: () => Result): Result {
+  const state = pending(), outer = state.subject;
+  state.subject = subject;
+  try {
+    return report();
+  } finally {
+    state.subject = outer;
+  }
+}
+
+/** Whether `text` is one that {@linkcode about} has more to say on. */
+export function isReworded(text: string): boolean {
+  return pending().subject?.message === text;
+}
+
+/** How to show `text`, which a `T` made of `args`. */
+export function showText(text: string, args: readonly unknown[] = []): Shown {
+  let shown: Shown = { text: harmless(text) };
+  for (const subject of new Set([pending().subject, ...args])) {
+    const isRewording = subject !== undefined && subject === pending().subject &&
+      !isNotice(subject);
+    if (isRewording || isNotice(subject)) {
+      const message = harmless((subject as Rewording | Notice).message);
+      if (!shown.text.includes(message)) continue;
+      const part = isNotice(subject) ? showNotice(subject) : (subject as Rewording).shown();
+      shown = { ...part, text: shown.text.replace(message, () => part.text) };
+    } else if (kindOf(subject) === "error") {
+      shown = { ...shown, text: shown.text + harmless(detail(subject, BRIEF)) };
+    }
+  }
+  return shown;
+}
+
+/** How to show that `source` threw `thrown`. */
+export function showThrown(source: string, thrown: unknown): Shown {
+  const notice = kindOf(thrown) === "error"
+    ? Reflect.get(thrown as Error, NOTICE) ?? thrown
+    : thrown;
+  if (isNotice(notice)) return showNotice(notice);
+  if (!isAssertionError(thrown)) {
+    const text = `${source} threw ${BRIEF.headline(thrown)}${detail(thrown, BRIEF)}`;
+    return { text: harmless(text), hasFrames: true };
+  }
+  // Its library has chosen the colours and what is worth saying. Its frames are of no interest.
+  const parts = clip(headline(thrown).trimEnd(), MAX_MESSAGE).split(SGR);
+  const message = parts.map((part, i) => i % 2 === 1 ? part : harmless(part)).join("");
+  const causes = harmless(detail(thrown, causesOf(thrown)));
+  return { text: `${source} threw ${message}${causes}`, sides: foreignSides(thrown) };
+}
+
+// deno-lint-ignore no-control-regex
+const SGR = /(\x1b\[[\d;]*m)/;
+
+function showNotice(given: Notice): Shown {
+  const notice = Notice.from(given), compared = comparedOf(notice);
+  const text = harmless(renderSections(Array.from(notice, withAsides)));
+  return { text, sides: compared && sidesOf(compared) };
+}
+
+function withAsides(notice: Notice): Section {
+  const asides = asidesOf(notice);
+  const rows = new Map([
+    ["trail", notice.trail],
+    ...notice.rows.map((r) => [r.name, r.value] as const),
+  ]);
+  for (const aside of asides) {
+    for (const name of aside.without ?? []) rows.delete(name);
+    for (const { name, value } of aside.rows ?? []) rows.set(name, value);
+  }
+  const thrown = asides.find((aside) => "thrown" in aside)?.thrown ?? notice.cause;
+  const stack = kindOf(thrown) === "error" && !isNotice(thrown) ? detail(thrown, BRIEF) : "";
+  if (stack !== "") {
+    // The row that has the error's dump gives way to the same with its stack.
+    const name = ["thrown", "error", "have"].find((name) => isDumpOf(thrown, rows.get(name)));
+    rows.set(name ?? "cause", BRIEF.headline(thrown) + stack);
+  }
+  const trail = rows.get("trail") ?? "";
+  rows.delete("trail");
+  return {
+    header: notice.header,
+    trail,
+    rows: Array.from(rows, ([name, value]) => ({ name, value })),
+  };
+}
+
+function isDumpOf(error: unknown, row: string | undefined): boolean {
+  const start = /^[^(]*\(/.exec(dump(error, { maxLength: 200 }))?.[0];
+  return row === headline(error) || (start !== undefined && !!row?.startsWith(start));
+}
+
+const BRIEF: Manner = {
+  headline: (thrown) => clip(headline(thrown), MAX_MESSAGE),
+  frames: (error) => userFrames(traceOf(error)),
+  keys: (error) => ownFields(error).slice(0, 30),
+  property(value) {
+    const bytes = asBytes(value);
+    const text = bytes ? decodeText(bytes).text : value;
+    if (typeof text === "string" && (bytes || text.includes("\n"))) return lastLines(text);
+    // A child's `output` is its `stdout` and `stderr` again, as numbers.
+    return dump(value, { flat: true, maxLength: MAX_PROPERTY / 4, dumpers: [[Uint8Array, size]] });
+  },
+};
+
+function causesOf(root: Error): Manner {
+  return {
+    ...BRIEF,
+    frames: (error) => error === root ? [] : BRIEF.frames(error).filter((f) => !isDependency(f)),
+    keys: (error) => error === root ? [] : BRIEF.keys(error),
+  };
+}
+
+function size({ length }: Uint8Array): string {
+  return `<${length} bytes>`;
+}
+
+/** The end of a program's output, which is where it says what went wrong. */
+function lastLines(output: string): string {
+  const text = withoutColour(output).trimEnd();
+  const end = text.slice(-MAX_PROPERTY).split("\n").slice(-20).join("\n");
+  if (end === text && !text.includes("\n")) return dump(text);
+  const rest = end === text ? "" : `… ${text.length - end.length} characters left out\n`;
+  return `\n${indent(2, " ", rest + end)}`;
+}
+
+/** Escapes what a terminal would obey, so that a user's text stays text. */
+export function harmless(text: string): string {
+  // deno-lint-ignore no-control-regex
+  return text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g, escapeInvisible);
+}

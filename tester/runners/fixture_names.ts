@@ -1,0 +1,32 @@
+// Vitest and Playwright learn which fixtures a test wants from the text of its parameters, and the
+// function that `withT` gives them has none. So it shows them those of the body.
+
+const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\[^])*`/g;
+
+/** The source of a function whose parameters destructure what those of `body` after `t` do. */
+export function sourceWithFixtures(body: unknown): string {
+  const source = Function.prototype.toString.call(body).replace(NOISE, " ");
+  const list = /^[^(=]*\(/.exec(source);
+  const patterns = (list ? splitList(source.slice(list[0].length)) : []).slice(1).map(keysOf);
+  // A runner refuses any other parameter where it looks for fixtures, so those are left out.
+  while (patterns.length > 0 && patterns.at(-1) === undefined) patterns.pop();
+  return `function (${patterns.map((keys) => `{ ${keys?.join(", ") ?? ""} }`).join(", ")}) {}`;
+}
+
+function keysOf(parameter: string): string[] | undefined {
+  if (!parameter.startsWith("{")) return;
+  return splitList(parameter.slice(1)).flatMap((entry) => /^[\p{L}\p{N}_$]+/u.exec(entry) ?? []);
+}
+
+/** Splits at the commas outside brackets, up to the bracket that closes the list. */
+function splitList(text: string): string[] {
+  const parts = [""];
+  let depth = 0;
+  for (const char of text) {
+    if (")]}".includes(char) && --depth < 0) break;
+    if ("([{".includes(char)) depth++;
+    if (char === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += char;
+  }
+  return parts.map((part) => part.trim());
+}

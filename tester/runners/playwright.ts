@@ -1,0 +1,58 @@
+import { dump } from "../../dump/mod.ts";
+import type { Native } from "./native.ts";
+
+/** What Playwright Test hands to a test after its fixtures. */
+export interface TestInfo {
+  titlePath: string[];
+  testId: string;
+  expectedStatus: string;
+  skip(condition: true, reason?: string): void;
+}
+
+/** Adapts Playwright Test. */
+export function playwright(info: TestInfo): Native {
+  const { expectedStatus } = info;
+  let ownSkip: unknown;
+  return {
+    name: () => info.titlePath.slice(1).join("/"), // The first is the file.
+    task: info.testId,
+    skip(reason) {
+      if (ownSkip) throw ownSkip;
+      info.skip(true, reason || undefined);
+    },
+    skipStops: true,
+    async enclose(t, args, body) {
+      args[0] = refusingAbsent(args[0] as object);
+      try {
+        return await body(t);
+      } catch (thrown) {
+        // `test.skip()` and `test.fixme()` mark the test, and then throw.
+        const reason = /^Test is skipped: ?(.*)/s.exec(
+          (thrown as Error | undefined)?.message ?? "",
+        );
+        if (reason === null || info.expectedStatus !== "skipped") throw thrown;
+        ownSkip = thrown;
+        t.skip(reason[1]);
+      }
+    },
+    willFail() {
+      if (info.expectedStatus === "skipped") info.expectedStatus = expectedStatus;
+    },
+  };
+}
+
+// Playwright sets up only the fixtures that the parameter names, and the rest would be undefined.
+function refusingAbsent(fixtures: object): object {
+  return new Proxy(fixtures, {
+    get(target, key) {
+      if (key in target || typeof key === "symbol" || key === "then" || key === "toJSON") {
+        return Reflect.get(target, key);
+      }
+      throw new TypeError(
+        `the fixture ${
+          dump(key)
+        } was not asked for: name it in the parameter, as in (t, { ${key} })`,
+      );
+    },
+  });
+}

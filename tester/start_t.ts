@@ -1,0 +1,95 @@
+import { dump } from "../dump/mod.ts";
+import { captureTrace } from "../internal/host/stack.ts";
+import { testFailure } from "./report/thrown_error.ts";
+import { messageOf } from "./run/methods.ts";
+import { testT } from "./run/perform.ts";
+import { Run } from "./run/run.ts";
+import { runningTests } from "./run/setenv.ts";
+import { detectRunner } from "./runners/detect.ts";
+import type { Native } from "./runners/native.ts";
+import { failAtExit } from "./runners/process_guards.ts";
+import type { TestT } from "./t.ts";
+
+/** A {@linkcode TestT} from {@linkcode startT}, which lives until it is ended. */
+export interface StartedT extends TestT {
+  /** Waits for the subtests, runs the cleanups, and throws all failures as one error. */
+  end(): Promise<void>;
+}
+
+/**
+ * Starts a `T` for a runner's hooks and fixtures, which lives until `await t.end()`. `context` is
+ * what the runner hands to the hook or the test, and gives the `T` its name and its `skip`. A
+ * failure on one that is never ended fails the run.
+ *
+ * @example
+ * ```ts
+ * import { assert, startT, type StartedT } from "@wanthave/testing";
+ *
+ * let t: StartedT;
+ * Deno.test.beforeEach(() => {
+ *   t = startT();
+ * });
+ * Deno.test.afterEach(() => t.end());
+ *
+ * Deno.test("the directory is new", () => assert(t).empty([...Deno.readDirSync(t.tempDir())]));
+ * ```
+ */
+export function startT(context?: object): StartedT {
+  if (context !== undefined && Object(context) !== context) {
+    throw new TypeError(`startT takes the runner's context, not ${dump(context)}`);
+  }
+  const native = detectRunner(context, [context]);
+  const origin = { trace: captureTrace(1, startT), isDirect: true };
+  const name = () => native.name() ?? "test";
+  const run = new Run({
+    kind: "test",
+    name,
+    origin,
+    identity: { task: native.task },
+    isHosted: true,
+  });
+  let pardon: (() => void) | undefined;
+  run.onFirstFailure = () => pardon = (native.failLater ?? failAtExit)(() => neverEnded(run));
+  let finish!: () => void;
+  const ended = run.execute(() => new Promise<void>((resolve) => finish = resolve));
+  runningTests.add(run);
+
+  // A runner's hooks also run around its subtests, where they would replace this very `T`.
+  const t = testT(run, { name });
+  let outcome: Promise<void> | undefined;
+  const end = async (): Promise<void> => {
+    finish();
+    await ended;
+    runningTests.delete(run);
+    if (!run.failed()) return;
+    // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
+    if (run.skipped === undefined) pardon!();
+    throw testFailure(run, native.showsDiff);
+  };
+  return Object.assign(t, {
+    skip: (...args: unknown[]) => skip(run, native, messageOf(args)),
+    end: () => outcome ??= end(),
+  });
+}
+
+function skip(run: Run, native: Native, reason: string): never {
+  run.ensureLive(reason);
+  if (run.failed()) run.stop();
+  if (!native.skipStops) {
+    const advice = "give startT the context of a runner that can skip by throwing, or use withT";
+    run.stop(`a T from startT cannot skip this test (${advice})${reason && `: ${reason}`}`);
+  }
+  run.skipped = reason;
+  native.skip!(reason);
+  throw new Error("the runner did not skip the test");
+}
+
+function neverEnded(run: Run): Error {
+  const text = "this T failed, and t.end() has not reported that";
+  const notEnded = { kind: "log", text, site: run.origin } as const;
+  return testFailure({
+    name: () => run.name(),
+    origin: run.origin,
+    entries: [...run.entries, notEnded],
+  });
+}
