@@ -31,6 +31,7 @@ export { type Random, random } from "./fixtures/random.ts";
 export { record, type Recording } from "./record.ts";
 export { type Captured, Spy } from "./spy/spy.ts";
 export { type Stages, stages } from "./fixtures/stages.ts";
+export { type StartedT, startT } from "./start_t.ts";
 export type { Call, T, TestT } from "./t.ts";
 export { unsetenv } from "./fixtures/unsetenv.ts";
 export { use } from "./fixtures/use.ts";
