@@ -17,6 +17,8 @@
 export { assert, verify } from "./assert.ts";
 export { eachFile } from "./golden/each_file.ts";
 export { eventually, type EventuallyOptions } from "./polling/eventually.ts";
+export { consistently, type ConsistentlyOptions } from "./polling/consistently.ts";
+export { until, type UntilOptions } from "./polling/until.ts";
 export { golden } from "./golden/golden.ts";
 export { must } from "./must.ts";
 export { type BlindSpotOptions, noBlindSpots } from "./blind_spots/no_blind_spots.ts";
