@@ -4,9 +4,10 @@ import { render } from "../dump/dump.ts";
 import { ownText } from "../dump/sprintf.ts";
 import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
-import { setCompared } from "../notice/aside.ts";
+import { addAside, setCompared } from "../notice/aside.ts";
 import { Notice } from "../notice/notice.ts";
 import { abandon, refuse } from "./core/arguments.ts";
+import { suggestUnequal } from "./compare/asides/asides.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { isLiteral } from "./compare/literal.ts";
 import { Pair } from "./compare/pair.ts";
@@ -55,7 +56,9 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
   const verdict = compare(want, have, options);
   if (verdict instanceof Notice) return verdict;
   if (!verdict) return refuseUnawaited(want, have, options);
-  return failure("expected values not to be equal", options).append("both", show(have, options));
+  const notice = failure("expected values not to be equal", options)
+    .append("both", show(have, options));
+  return addAside(notice, () => suggestUnequal(want, have));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { sliceWhole } from "../internal/escape.ts";
 import type { DumpOptions } from "./options.ts";
-import { Printer, spaces } from "./printer.ts";
+import { type Manner, Printer, spaces } from "./printer.ts";
 import { writeObject } from "./shapes.ts";
 
 const DEFAULT_LENGTH = 10_000_000;
@@ -30,13 +30,13 @@ export interface Rendering {
 }
 
 /** Dumps a value for a caller that must know whether anything was left out. */
-export function render(value: unknown, options: DumpOptions): Rendering {
+export function render(value: unknown, options: DumpOptions, manner: Manner = {}): Rendering {
   const limit = Math.min(options.maxLength ?? DEFAULT_LENGTH, LONGEST);
   const margin = spaces((options.indent ?? 0) * (options.tabWidth ?? 2));
   // Closing brackets and marks of omission come after the room is used up, so a text that
   // overshoots is written again with that much less.
   for (let room = limit, tries = 0;; tries++) {
-    const out = new Printer(options, room, writeObject);
+    const out = new Printer(options, room, writeObject, manner);
     let text = out.write(value);
     if (margin) text = margin + text.replaceAll("\n", `\n${margin}`);
     if (!(text.length > limit)) return { text, omission: out.omission };

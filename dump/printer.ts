@@ -3,7 +3,7 @@
 import { isOfType, nearest } from "../internal/by_type.ts";
 import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
-import { symbolText } from "../internal/trail.ts";
+import { isIdentifier, symbolText } from "../internal/trail.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
 
 /** The walk recurses, so it stops well short of the call stack's end whatever `maxDepth` says. */
@@ -15,9 +15,18 @@ let lastIdentity = 0;
 /** Writes an object or a function, and has `out` write its children. */
 type ObjectWriter = (value: object, out: Printer) => string;
 
+/** How the library's own callers want a dump, beyond the options that users have. */
+export interface Manner {
+  /** The text is to stand for the value: all that equality sees is written, or is an omission. */
+  readonly exact?: boolean;
+  /** Writes an object or function in a way of its own. A user's dumper comes first. */
+  readonly instead?: (value: object, out: Printer) => string | undefined;
+}
+
 /** The state of one dump. */
 export class Printer {
   readonly options: DumpOptions;
+  readonly manner: Manner;
   readonly colon: string;
   readonly space: string;
   /** Why the text does not tell the whole value, if it does not. */
@@ -33,7 +42,8 @@ export class Printer {
   /** The values whose custom dumper is running; as its own child, one is written the usual way. */
   readonly #customised: unknown[] = [];
 
-  constructor(options: DumpOptions, room: number, writeObject: ObjectWriter) {
+  constructor(options: DumpOptions, room: number, writeObject: ObjectWriter, manner: Manner) {
+    this.manner = manner;
     this.#writeObject = writeObject;
     this.options = options;
     this.space = options.compact ? "" : " ";
@@ -65,6 +75,11 @@ export class Printer {
     return this.spend(mark);
   }
 
+  /** Notes that a text which looks whole would fit a different value too, where that matters. */
+  blur(reason: string): void {
+    if (this.manner.exact) this.omission ??= reason;
+  }
+
   /** Writes any value. */
   write(value: unknown): string {
     try {
@@ -82,8 +97,20 @@ export class Printer {
           return this.spend(primitiveText(value));
       }
     } catch (thrown) {
-      return kindOf(value) === "revoked" ? this.spend("<revoked proxy>") : this.threw(thrown);
+      return kindOf(value) === "revoked" ? this.revoked() : this.threw(thrown);
     }
+  }
+
+  /** Writes a revoked Proxy. */
+  revoked(): string {
+    this.blur("a revoked Proxy cannot be read");
+    return this.spend("<revoked proxy>");
+  }
+
+  /** Writes a key, and the colon before its value. */
+  label(key: string | symbol, suffix = ""): string {
+    if (typeof key === "symbol") return this.spend(`[${symbolText(key)}]${suffix}${this.colon}`);
+    return this.spend((isIdentifier(key) ? key : quote(key)) + suffix + this.colon);
   }
 
   /** Writes a property, whose getter may throw. */
@@ -97,14 +124,15 @@ export class Printer {
     return this.write(value);
   }
 
-  /** Writes what was thrown in place of a value. */
-  threw(thrown: unknown): string {
+  /** Writes what was thrown in place of a value. `isState` says that its text tells all. */
+  threw(thrown: unknown, isState = false): string {
     let text = "an exception";
     try {
       text = escapeInvisible(sliceWhole(String(thrown), 0, 200));
     } catch {
       // Not even its text can be had.
     }
+    if (!isState) this.blur(`reading it threw ${text}`);
     return this.spend(`<threw ${text}>`);
   }
 
@@ -126,6 +154,16 @@ export class Printer {
     for (let i = 1; i < items.length; i++) text += separator + items[i];
     if (this.options.flat) return text + close;
     return `${text},${this.#lineBreak(this.#ancestors.length - 1)}${close}`;
+  }
+
+  /** Writes the lines of the current object, each at its own depth, while there is room. */
+  lines(lines: readonly (readonly [depth: number, text: string])[]): string {
+    const base = this.#ancestors.length - 1;
+    return this.fill([], lines.length, (i) => {
+      const [depth, text] = lines[i]!, kept = sliceWhole(text, 0, Math.max(this.#room, 16));
+      const start = this.spend((i === 0 ? "" : this.#lineBreak(base + depth)) + kept);
+      return kept === text ? start : start + this.omit("…", "it is too long");
+    }).join("");
   }
 
   /** Adds up to `count` items to `items`, for as long as there is room. */
@@ -154,7 +192,8 @@ export class Printer {
     }
     ancestors.push(value);
     try {
-      return this.#identity(value) + this.#writeObject(value, this);
+      return this.#identity(value) +
+        (this.manner.instead?.(value, this) ?? this.#writeObject(value, this));
     } finally {
       ancestors.pop();
     }

@@ -1,5 +1,7 @@
 // What each kind of object looks like: a head, then its content and properties in brackets.
 
+import { isClosure } from "../internal/classes/collection.ts";
+import { proxied } from "../internal/classes/proxied.ts";
 import {
   bytesOf,
   type Elements,
@@ -11,19 +13,7 @@ import {
   unbox,
 } from "../internal/content.ts";
 import { escapeInvisible, quote } from "../internal/escape.ts";
-import {
-  ENDLESS,
-  type Exposed,
-  exposed,
-  hasHiddenState,
-  isSealed,
-  type Profile,
-  profileOf,
-  read,
-  readExposed,
-  Thrown,
-  unlisted,
-} from "../internal/exposure.ts";
+import { hasHiddenState, profileOf, read } from "../internal/exposure.ts";
 import {
   ERROR_MEMBERS,
   isDense,
@@ -31,18 +21,21 @@ import {
   type Key,
   presentIndexes,
   propertyKeys,
+  unlistedErrorKeys,
 } from "../internal/keys.ts";
-import { className, type Kind, kindOf } from "../internal/kind.ts";
+import { className, type Kind, kindOf, tagOf } from "../internal/kind.ts";
 import { dialectOf } from "../internal/matchers.ts";
-import { isIdentifier, symbolText } from "../internal/trail.ts";
+import { writeExposed } from "./exposed.ts";
 import { hostForm } from "./host_forms.ts";
+import { markupOf } from "./markup.ts";
 import { writeMatcher } from "./matchers.ts";
 import type { Printer } from "./printer.ts";
 
 /** Writes an object or function. */
 export function writeObject(value: object, out: Printer): string {
-  const kind = kindOf(value);
-  if (kind === "revoked") return out.spend("<revoked proxy>");
+  const actual = kindOf(value), proxy = actual === "instance" ? proxied(value) : undefined;
+  const kind = proxy?.kind ?? actual;
+  if (kind === "revoked") return out.revoked();
   if (kind === "function") {
     const { name } = value as { name?: unknown };
     return out.spend(
@@ -52,27 +45,39 @@ export function writeObject(value: object, out: Printer): string {
   const dialect = kind === "instance" ? dialectOf(value) : undefined;
   if (dialect !== undefined) return writeMatcher(value, dialect, out);
   const isPlain = kind === "object" || Object.getPrototypeOf(value) === Array.prototype;
-  const name = isPlain ? "" : escapeInvisible(className(value));
-  const summary = isPlain ? undefined : writeSummary(value, kind, name, out);
+  const profile = isPlain ? undefined : profileOf(value, kind);
+  if (profile?.isNode) return writeNode(value, out);
+  const content = proxy?.copy() ?? value;
+  const name = isPlain ? plainName(value, out) : escapeInvisible(className(value));
+  const summary = isPlain ? undefined : writeSummary(content, kind, name, out);
   const head = summary ?? (kind === "array" && name === "Array" ? "" : out.spend(name));
   const isList = summary === undefined && LISTS.has(kind);
   const open = (head && head + out.space) + (isList ? "[" : "{");
   const close = isList ? "]" : "}";
 
   const keys = propertyKeys(value, kind);
-  const profile = isPlain ? undefined : profileOf(value, kind);
   const hidden = profile !== undefined && hasHiddenState(profile, kind, keys.length);
   if (kind === "error") keys.unshift(...errorKeys(value as Error, name));
-  if (summary !== undefined && keys.length === 0 && !hidden) return summary;
-  if (out.tooDeep && (keys.length > 0 || hidden || !isEmpty(value, kind))) {
+  if (kind === "regexp" && out.manner.exact && read(value, "lastIndex")) keys.unshift("lastIndex");
+  const unlisted = kind === "error" && out.manner.exact ? untoldKeys(value) : NO_FORM;
+  if (summary !== undefined && keys.length + unlisted.length === 0 && !hidden) return summary;
+  if (out.tooDeep && (keys.length > 0 || hidden || !isEmpty(content, kind))) {
     return open + out.omit("…", "it is nested too deeply") + close;
   }
 
-  const items = writeContent(value, kind, out);
+  if (profile?.collects && keys.some((key) => isClosure(value, key))) {
+    out.blur("a lazy sequence has not worked out its items");
+  }
+  const items = writeContent(content, kind, out);
   // What is a getter on one runtime may be an own property on another.
-  const form = hidden && kind === "instance" ? hostForm(value, profile) : NO_FORM;
+  const form = hidden && kind === "instance"
+    ? hostForm(value, profile, !!out.manner.exact)
+    : NO_FORM;
   const own = form?.length ? keys.filter((key) => !form.includes(key as string)) : keys;
   writeProperties(value, own, items, out);
+  for (const key of unlisted) {
+    items.push(out.label(key, " (not enumerable)") + out.read(value, key));
+  }
   if (hidden) writeExposed(value, kind, profile, form, items, out);
   if (summary !== undefined && items.length === 0) return summary;
   return out.enclose(open, items, close);
@@ -80,6 +85,20 @@ export function writeObject(value: object, out: Printer): string {
 
 const NO_FORM: readonly string[] = [];
 const LISTS: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "dataView", "buffer"]);
+
+/** Equality tells `arguments`, and a tagged object without keys such as `Math`, from a record. */
+function plainName(value: object, out: Printer): string {
+  if (!out.manner.exact || Array.isArray(value)) return "";
+  const tag = tagOf(value).slice("[object ".length, -1);
+  const counts = tag === "Arguments" || propertyKeys(value, "object").length === 0;
+  return counts && tag !== "Object" ? `[${quote(tag)}]` : "";
+}
+
+function writeNode(node: object, out: Printer): string {
+  const { lines, objects } = markupOf(node);
+  if (objects.length > 0) out.omit("", "a DOM node holds an object that markup cannot show");
+  return out.lines(lines);
+}
 
 /** Writes the kinds whose content is one short text. */
 function writeSummary(value: object, kind: Kind, name: string, out: Printer): string | undefined {
@@ -119,6 +138,19 @@ function errorKeys(error: Error, type: string): Key[] {
   const name = read(error, "name");
   const isImplied = name === type || (name === "Error" && !Object.hasOwn(error, "name"));
   return isImplied ? keys : ["name", ...keys];
+}
+
+/** Some errors, such as zod's, have their details as their message too. */
+function untoldKeys(error: object): string[] {
+  const message = read(error, "message");
+  return unlistedErrorKeys(error).filter((key) => {
+    const detail = read(error, key);
+    try {
+      return !Array.isArray(detail) || JSON.stringify(detail, null, 2) !== message;
+    } catch {
+      return true;
+    }
+  });
 }
 
 function isEmpty(value: object, kind: Kind): boolean {
@@ -211,40 +243,5 @@ function compareKeys(a: unknown, b: unknown): number {
 function writeProperties(value: object, all: Key[], items: string[], out: Printer): void {
   const keys = out.options.skipPrivate ? all.filter((key) => !isPrivateKey(key)) : all;
   if (out.options.sortKeys) keys.sort((a, b) => compareKeys(String(a), String(b)));
-  out.fill(items, keys.length, (i) => label(keys[i]!, "", out) + out.read(value, keys[i]!));
-}
-
-function label(key: Key, suffix: string, out: Printer): string {
-  if (typeof key === "symbol") return out.spend(`[${symbolText(key)}]${suffix}${out.colon}`);
-  const name = isIdentifier(key) ? key : quote(key);
-  return out.spend(name + suffix + out.colon);
-}
-
-function writeExposed(
-  value: object,
-  kind: Kind,
-  profile: Profile,
-  form: readonly string[] | undefined,
-  items: string[],
-  out: Printer,
-): void {
-  const own = kind === "instance" && items.length === 0 ? unlisted(value, profile) : [];
-  const parts: Exposed[] = [
-    ...own,
-    ...exposed(profile).filter(({ key }) =>
-      !profile.ofHost.has(key) && !form?.includes(key as string)
-    ),
-    ...(form ?? []).map((key) => ({ key, called: false })),
-  ].filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)));
-  const isWhole = !isSealed(value, profile) && form !== undefined;
-  out.fill(items, parts.length, (i) => {
-    const part = parts[i]!, name = label(part.key, part.called ? "()" : "", out);
-    if (!part.called) return name + out.read(value, part.key);
-    const result = readExposed(value, part);
-    if (Thrown.is(result)) return name + out.threw(result.error);
-    return name + (result === ENDLESS ? out.omit("<endless>", "it has no end") : out.write(result));
-  });
-  if (!isWhole || (profile.hidden && kind === "instance" && items.length === 0)) {
-    items.push(out.omit("<hidden>", `the content of a ${className(value)} is out of reach`));
-  }
+  out.fill(items, keys.length, (i) => out.label(keys[i]!) + out.read(value, keys[i]!));
 }

@@ -1,5 +1,6 @@
 import { quote } from "../internal/escape.ts";
 import { bytesOf } from "../internal/content.ts";
+import { encodeUtf8 } from "../internal/host/utf8.ts";
 import { isBytes, kindOf, typeName } from "../internal/kind.ts";
 import { dump } from "./dump.ts";
 import { formatNumber, type Spec } from "./numbers.ts";
@@ -115,7 +116,7 @@ function jsonText(value: unknown): string | undefined {
 
 function hexText(value: unknown, { verb, flags, precision }: Spec): string | undefined {
   let bytes: Uint8Array;
-  if (typeof value === "string") bytes = new TextEncoder().encode(value);
+  if (typeof value === "string") bytes = encodeUtf8(value);
   else if (isBytes(value)) bytes = bytesOf(value);
   else return;
   const digits = Array.from(bytes.subarray(0, precision), (b) => b.toString(16).padStart(2, "0"));

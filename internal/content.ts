@@ -33,6 +33,16 @@ export function timeOf(date: object): number {
   return Date.prototype.getTime.call(date);
 }
 
+/** The target of a WeakRef, in a list that is empty once it is gone; `undefined` for other kinds. */
+export function targetOf(weak: object): [unknown?] | undefined {
+  try {
+    const target = WeakRef.prototype.deref.call(weak);
+    return target === undefined ? [] : [target];
+  } catch {
+    return;
+  }
+}
+
 /** A Map's entries. */
 export function entriesOf(map: object): [unknown, unknown][] {
   return [...Map.prototype.entries.call(map)];

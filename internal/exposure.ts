@@ -2,25 +2,11 @@
 // which a class shows it. Equality and dump read the same exposure, so what one compares the other
 // can print.
 
-import { type Kind, nativeName } from "./kind.ts";
+import { learn, type Profile, SEALED } from "./classes/profile.ts";
+import { COMPUTED } from "./classes/source.ts";
+import type { Kind } from "./kind.ts";
 
-/** What a prototype chain tells about its instances. */
-export interface Profile {
-  /** Instances are known to hold state outside their own properties. */
-  readonly hidden: boolean;
-  /** The nearest class in the chain that belongs to the runtime, such as `Response`. */
-  readonly host: string | undefined;
-  /** The prototype itself, not an ancestor, belongs to the runtime. */
-  readonly bare: boolean;
-  /** Content that no synchronous read reaches, or that reading would use up. */
-  readonly sealed: boolean;
-  readonly getters: readonly (string | symbol)[];
-  /** Methods whose result describes an instance. */
-  readonly views: readonly (string | symbol)[];
-  /** The members that the runtime's classes provide, and no subclass overrides. */
-  readonly ofHost: ReadonlySet<string | symbol>;
-  readonly hasEquals: boolean;
-}
+export type { Profile };
 
 /** One thing an object shows of its hidden state. */
 export interface Exposed {
@@ -57,15 +43,6 @@ export function read(object: object, key: PropertyKey): unknown {
 export const ENDLESS: unique symbol = Symbol("endless");
 
 const MAX_ITEMS = 2_000_000;
-const VIEWS = [Symbol.iterator, "resolvedOptions", "toJSON", "toString"];
-const SEALED = /^(Blob|File|CryptoKey|MessagePort)$|Stream$/;
-
-// A field declaration, as opposed to a private method, a static field or "#fff" in a string.
-const PRIVATE_FIELD = /(?:[{;}\n]|\*\/)\s*#[\w$\u0080-\uffff]+\s*(?:[=;}\n]|\/[/*])/;
-// State put out of sight: in a WeakMap, by hand or as compilers lower `#private`, through a helper
-// as in `secrets(this).x = 1`, or in a property that is not enumerable.
-const PRIVATE_STORE =
-  /(?:\.set|[pP]rivate(?:Add|_?[fF]ield)\w*\)?|\.definePropert(?:y|ies))\(\s*_?this\s*,|\(this\)\.[\w$]+\s*=[^=]/;
 
 const profiles = new WeakMap<object, Profile>();
 const instanceProfiles = new WeakMap<object, Profile>();
@@ -78,76 +55,32 @@ export function profileOf(value: object, kind: Kind): Profile | undefined {
   const cache = kind === "instance" ? instanceProfiles : profiles;
   let profile = cache.get(proto);
   if (profile === undefined) cache.set(proto, profile = learn(proto, kind));
-  return profile;
+  if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
+  return profile.clues.length > 0 ? withClues(value, profile) : profile;
 }
 
-function learn(first: object, kind: Kind): Profile {
-  let hidden = false, bare = false, sealed = false;
-  let host: string | undefined;
-  const members = new Map<string | symbol, PropertyDescriptor>();
-  const ofHost = new Set<string | symbol>();
-  for (let proto = first; proto !== null; proto = Object.getPrototypeOf(proto)) {
-    if (nativeName(proto) === "Object") break;
-    const name = hostName(proto);
-    if (name !== undefined) {
-      host ??= name;
-      bare ||= proto === first;
-      // The content of the other kinds is read directly; only their subclasses can add to it.
-      if (kind !== "instance") break;
-      sealed ||= SEALED.test(name);
-    }
-    hidden ||= name !== undefined || declaresState(proto);
-    for (const key of Reflect.ownKeys(proto)) {
-      const internal = name !== undefined && typeof key === "symbol" && key !== Symbol.iterator;
-      // Like an error's stack, this says how an event came about and not what it is.
-      const isIncidental = name === "Event" && key === "timeStamp";
-      if (internal || isIncidental || members.has(key)) continue;
-      if (host !== undefined) ofHost.add(key);
-      members.set(key, Object.getOwnPropertyDescriptor(proto, key)!);
-    }
-  }
-  const isMethod = (key: string | symbol): boolean => typeof members.get(key)?.value === "function";
-  const isIterator = isMethod("next") && (host !== undefined || isMethod(Symbol.iterator));
-  // Some of the engine's iterators have neither a class nor a tag.
-  hidden ||= isIterator && String(members.get("next")!.value).includes("[native code]");
-  // An Intl formatter's getters are bound functions, which say nothing about it.
-  const keys = host?.startsWith("Intl.") ? [] : [...members.keys()];
-  return {
-    hidden,
-    host,
-    bare,
-    sealed: sealed || (isIterator && hidden),
-    getters: keys.filter((key) => members.get(key)!.get && key !== Symbol.toStringTag),
-    views: VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator)),
-    ofHost,
-    hasEquals: isMethod("equals"),
-  };
+/** The profile of an instance, some of whose members may reach for state out of sight. */
+function withClues(value: object, profile: Profile): Profile {
+  const isUnlisted = (key: string | symbol): boolean =>
+    !Object.prototype.propertyIsEnumerable.call(value, key) &&
+    "value" in (Object.getOwnPropertyDescriptor(value, key) ?? {});
+  const telling = profile.clues.filter(({ fields }) =>
+    fields === undefined ||
+    fields.some((name) =>
+      name === COMPUTED ? Object.getOwnPropertySymbols(value).some(isUnlisted) : isUnlisted(name)
+    )
+  ).map(({ key }) => key);
+  if (telling.length === 0) return profile;
+  if (Object.keys(value).length === 0) return { ...profile, hidden: true };
+  // Its other getters derive from what is in sight, and are not to be run.
+  const getters = profile.getters.filter((key) => telling.includes(key));
+  return { ...profile, hidden: true, inferred: true, getters, views: [] };
 }
 
-/** Names the runtime's class that `proto` belongs to. Deno and Node write many in JavaScript. */
-function hostName(proto: object): string | undefined {
-  const tag = Object.getOwnPropertyDescriptor(proto, Symbol.toStringTag)?.value;
-  const native = nativeName(proto);
-  if (typeof tag !== "string") return native ?? untaggedHostName(proto);
-  const isHost = native !== undefined || /^Temporal\.|Generator$| Iterator$/.test(tag) ||
-    Reflect.get(globalThis, tag)?.prototype === proto;
-  return isHost ? tag : undefined;
-}
-
-/** Deno and Node leave the tag off some of their events and streams. */
-function untaggedHostName(proto: object): string | undefined {
-  const name: unknown = Object.getOwnPropertyDescriptor(proto, "constructor")?.value?.name;
-  if (typeof name !== "string" || !/.(Event|Stream)$/.test(name)) return;
-  // A user's own class, assigned to a global, is enumerable.
-  const isBuiltIn = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
-  return isBuiltIn && Reflect.get(globalThis, name)?.prototype === proto ? name : undefined;
-}
-
-function declaresState(proto: object): boolean {
-  const type = Object.getOwnPropertyDescriptor(proto, "constructor")?.value;
-  if (typeof type !== "function") return false;
-  const source = Function.prototype.toString.call(type);
-  return PRIVATE_FIELD.test(source) || PRIVATE_STORE.test(source);
+/** Whether a Map or Set keeps anything where one usually does. */
+function holdsItems(value: object, kind: Kind): boolean {
+  return kind !== "instance" &&
+    Reflect.get((kind === "map" ? Map : Set).prototype, "size", value) > 0;
 }
 
 /**
@@ -167,8 +100,11 @@ export function exposed(profile: Profile): Exposed[] {
 }
 
 /** The own properties that are not enumerable, for an instance that has nothing else to show. */
-export function unlisted(value: object, profile: Profile): Exposed[] {
-  if (profile.host !== undefined) return [];
+export function unlisted(value: object, profile: Profile, insists = false): Exposed[] {
+  const { host, imitates, getters, views } = profile;
+  // An imitation's insides may lead to its whole window, and are a last resort.
+  const showsAll = imitates && !SEALED.test(imitates) && getters.length + views.length > 0;
+  if (host !== undefined || (showsAll && !insists)) return [];
   return Reflect.ownKeys(value).filter((key) =>
     !Object.prototype.propertyIsEnumerable.call(value, key)
   )
@@ -187,7 +123,7 @@ export function readExposed(
   if (!called) return read(value, key);
   try {
     if (key !== Symbol.iterator) return Reflect.get(value, key).call(value);
-    const items = cache?.get(value) ?? itemsOf(value as Iterable<unknown>);
+    const items = cache?.get(value) ?? drain(value as Iterable<unknown>);
     cache?.set(value, items);
     return items;
   } catch (error) {
@@ -195,7 +131,15 @@ export function readExposed(
   }
 }
 
-function itemsOf(iterable: Iterable<unknown>): unknown[] | typeof ENDLESS {
+/** The items of a collection, or `undefined` if they cannot all be had. */
+export function itemsOf(value: object, cache?: WeakMap<object, unknown>): unknown[] | undefined {
+  if (read(value, "size") === Infinity) return;
+  const items = readExposed(value, { key: Symbol.iterator, called: true }, cache);
+  // What yields itself does so to be used with `yield*`, and holds no items.
+  return Array.isArray(items) && items[0] !== value ? items : undefined;
+}
+
+function drain(iterable: Iterable<unknown>): unknown[] | typeof ENDLESS {
   const items: unknown[] = [];
   for (const item of iterable) if (items.push(item) > MAX_ITEMS) return ENDLESS;
   return items;

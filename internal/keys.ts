@@ -1,6 +1,6 @@
 // The own enumerable keys that count as an object's properties, apart from its content.
 
-import { profileOf } from "./exposure.ts";
+import { profileOf, read } from "./exposure.ts";
 import { mayHaveNamedKeys } from "./host/bytes.ts";
 import type { Kind } from "./kind.ts";
 
@@ -66,7 +66,18 @@ function isIndex(key: string): boolean {
 export const ERROR_MEMBERS = ["cause", "errors", "error", "suppressed"] as const;
 
 const PLACE = ["line", "column", "sourceURL"];
+// Where an error was made, as engines and tools note it, and what is marked as internal twice over.
+const INCIDENTAL =
+  /^_|[sS]tack(Trace|Frames)?$|^(original(Line|Column)|(line|column)(Number)?|sourceURL|fileName)$/;
 const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_MEMBERS];
+
+/** The further own properties of an error that are not enumerable, such as a `status`. */
+export function unlistedErrorKeys(error: object): string[] {
+  return Object.getOwnPropertyNames(error).filter((key) =>
+    !ERROR_FIELDS.includes(key) && !hasProperty(error, key) && !INCIDENTAL.test(key) &&
+    typeof read(error, key) !== "function"
+  );
+}
 
 // Deno and Node keep the insides of web objects under enumerable symbols.
 function belongsToHost(symbol: symbol, value: object, kind: Kind): boolean {
@@ -74,6 +85,7 @@ function belongsToHost(symbol: symbol, value: object, kind: Kind): boolean {
   // Some versions of node:events keep this hint for the engine on every emitter.
   if (symbol.description === "shapeMode" && Object.hasOwn(value, "_eventsCount")) return true;
   const profile = profileOf(value, kind);
+  if (profile?.isEvent && symbol.description === "timeStamp") return true;
   if (profile?.host === undefined) return false;
   if (kind === "instance" && profile.bare) return true;
   return SAMPLES[profile.host]?.().includes(symbol) ?? false;

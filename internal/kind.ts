@@ -48,6 +48,9 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map<string, Family>([
   ["Symbol", ["boxed", (v) => Symbol.prototype.valueOf.call(v)]],
   ["ArrayBuffer", ["buffer", (v) => getter(ArrayBuffer.prototype, "byteLength", v)]],
   ["SharedArrayBuffer", ["buffer", (v) => getter(SharedArrayBuffer.prototype, "byteLength", v)]],
+  // A real view never gets this far, so these are always refused.
+  ["TypedArray", ["typedArray", (v) => getter(Uint8Array.prototype, "length", v)]],
+  ["DataView", ["dataView", (v) => getter(DataView.prototype, "buffer", v)]],
   ["URL", ["url", (v) => URL.prototype.toString.call(v)]],
   ["URLSearchParams", ["searchParams", (v) => URLSearchParams.prototype.has.call(v, "a")]],
   ["Headers", ["headers", (v) => Headers.prototype.has.call(v, "a")]],
@@ -85,6 +88,12 @@ export function kindOf(value: unknown): Kind {
   } catch {
     return "instance";
   }
+}
+
+/** The kind that the class of an `instance` promises, which a Proxy or an imitation is not. */
+export function claimedKind(value: object): Kind {
+  const proto = Object.getPrototypeOf(value);
+  return (families.get(proto) ?? learnFamily(proto))[0];
 }
 
 function learnFamily(proto: object): Family {

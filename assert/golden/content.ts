@@ -8,8 +8,10 @@
 import { abandon, refuse } from "../../check/core/arguments.ts";
 import { failure, misuse } from "../../check/core/failure.ts";
 import type { Result } from "../../check/core/options.ts";
+import { conditionOf } from "../../check/core/where.ts";
 import { readableDiff } from "../../dump/diff.ts";
 import { render } from "../../dump/dump.ts";
+import type { Manner } from "../../dump/printer.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
 import type { Notice } from "../../notice/mod.ts";
@@ -25,6 +27,11 @@ export interface Content {
 const HEADER = "expected the golden file to match";
 const BYTES_SHOWN = 16;
 
+const EXACT: Manner = {
+  exact: true,
+  instead: (value, out) => conditionOf(value) && out.omit("", "a where stands for many values"),
+};
+
 /** The content for `have`, or a misuse if no file could tell it from a different value. */
 export function contentOf(have: unknown): Content | Notice {
   const bytes = asBytes(have);
@@ -34,7 +41,7 @@ export function contentOf(have: unknown): Content | Notice {
     return refuse("a golden file cannot hold a function", have, undefined);
   }
   abandon(have);
-  const { text, omission } = render(have, { maxDepth: Infinity, maxLength: Infinity });
+  const { text, omission } = render(have, { maxDepth: Infinity, maxLength: Infinity }, EXACT);
   if (omission === undefined) return encode("dump", `${text}\n`);
   return refuse(`a golden file cannot hold the whole value: ${omission}`, have, undefined);
 }

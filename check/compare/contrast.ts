@@ -1,7 +1,9 @@
 // Writes two values that differ into the rows of a notice, so that they never read the same.
 
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
+import { proxied } from "../../internal/classes/proxied.ts";
 import { escapeInvisible, quote } from "../../internal/escape.ts";
+import { profileOf } from "../../internal/exposure.ts";
 import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
 import type { Notice } from "../../notice/notice.ts";
@@ -34,7 +36,7 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
     : ` (another ${haveType})`;
   notice.want(wantText).have(wantText === haveText ? haveText + remark : haveText);
   if (want === MISSING || have === MISSING || isMatcher(want)) return notice;
-  if (wantType !== haveType || isNamesake) {
+  if ((wantType !== haveType || isNamesake) && !(isNode(want) && isNode(have))) {
     notice.append("want type", wantType);
     notice.append("have type", isNamesake ? `${haveType} (another class of that name)` : haveType);
   }
@@ -54,9 +56,16 @@ function typeOf(value: unknown): string {
   }
 }
 
+function isNode(value: unknown): boolean {
+  return kindOf(value) === "instance" && profileOf(value as object, "instance")!.isNode;
+}
+
 function shareClass(want: unknown, have: unknown): boolean {
-  const kind = kindOf(want);
-  if (kind !== kindOf(have)) return false;
+  const [kind, other] = [want, have].map((value) => {
+    const own = kindOf(value);
+    return own === "instance" && proxied(value as object)?.kind || own;
+  });
+  if (kind !== other) return false;
   return kind === "primitive" || kind === "function" || kind === "revoked" ||
     sameClass(want as object, have as object);
 }

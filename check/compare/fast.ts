@@ -93,6 +93,8 @@ export class FastPath {
     if (profile && hasHiddenState(profile, kind, kind === "instance" ? keys(a).length : 1)) {
       return false;
     }
+    // A getter may read a property that only `b` has.
+    if (profile?.clues.length && profileOf(b, kind)!.hidden) return false;
     switch (kind) {
       case "object":
       case "instance":

@@ -3,7 +3,7 @@
 import { entriesOf, membersOf } from "../../internal/content.ts";
 import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
 import { nearest } from "../../internal/by_type.ts";
-import { ERROR_MEMBERS, propertyKeys } from "../../internal/keys.ts";
+import { ERROR_MEMBERS, propertyKeys, unlistedErrorKeys } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { type Options, registeredCheckers } from "../core/options.ts";
 import { isPlaceholder } from "./placeholder.ts";
@@ -54,7 +54,8 @@ function childrenOf(value: object): unknown[] | undefined {
     return Object.values(value).concat(symbols.map((key) => Reflect.get(value, key)));
   }
   const keys = propertyKeys(value, kind), profile = profileOf(value, kind);
-  if (profile && hasHiddenState(profile, kind, keys.length)) return;
+  if (profile && (profile.collects || hasHiddenState(profile, kind, keys.length))) return;
+  if (kind === "weak" || (kind === "error" && unlistedErrorKeys(value).length > 0)) return;
   if (kind === "error") keys.push(...ERROR_MEMBERS);
   const content = kind === "map" ? entriesOf(value).flat() : kind === "set" ? membersOf(value) : [];
   return content.concat(keys.map((key) => Reflect.get(value, key)));

@@ -78,6 +78,21 @@ export class Pair<Value = unknown> {
     return new Pair(want, have, this, step, cursor);
   }
 
+  /** This pair with other values, for a rule to read in place of the real ones. */
+  holding<Other>(want: Other, have: Other): Pair<Other> {
+    const twin = new Pair(want, have, this.parent, this.#step, this.cursor);
+    twin.#trail = this.#trail;
+    twin.quiet = this.quiet;
+    twin.fresh = this.fresh;
+    return twin;
+  }
+
+  /** Whether the pair is an element, a member or the value of an entry. */
+  get isItem(): boolean {
+    return typeof this.#step === "number" ||
+      (typeof this.#step === "object" && "entry" in this.#step);
+  }
+
   /** The pair of two Map keys. Trail patterns address the value under a key, never the key. */
   keys(step: Step, want: unknown, have: unknown): Pair {
     return new Pair(want, have, this, step, undefined);

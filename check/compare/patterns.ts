@@ -20,6 +20,14 @@ export function parseSteps(trail: string): string[] | undefined {
   );
 }
 
+/** Writes steps as the trail that {@linkcode parseSteps} would split into them. */
+export function spellSteps(steps: readonly string[]): string {
+  return steps.reduce((trail, step) => {
+    const name = step === ANY ? step : /^"([A-Za-z_$][\w$]*(?:\(\))?)"$/.exec(step)?.[1];
+    return name === undefined ? `${trail}[${step}]` : `${trail}${trail && "."}${name}`;
+  }, "");
+}
+
 /** A parsed pattern, and what to do where it matches. */
 export interface Pattern<Action> {
   readonly steps: readonly string[];

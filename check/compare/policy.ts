@@ -61,7 +61,8 @@ export function readPolicy(options: Options, partial: boolean): Policy | Notice 
   const stray = typeCheckers.find(([type]) => !isType(type));
   if (stray) return refuse("typeCheckers takes a class or a typeof name", stray[0], options);
 
-  const hasCheckers = checks.length + typeCheckers.length + registeredCheckers.size > 0;
+  const hasCheckers = checks.length + typeCheckers.length + registeredCheckers.size > 0 ||
+    !!options.useEquals;
   return {
     options,
     partial,

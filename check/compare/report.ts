@@ -3,6 +3,7 @@
 import { Notice } from "../../notice/notice.ts";
 import { failure, misuse } from "../core/failure.ts";
 import type { Options } from "../core/options.ts";
+import { annotate } from "./asides/asides.ts";
 import { addDiff, contrast } from "./contrast.ts";
 import type { Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";
@@ -41,12 +42,13 @@ function describe(header: string, finding: Finding, options: Options): Notice {
     return custom;
   }
   if (finding.verdict === UNSURE) {
-    return misuse(`cannot compare: ${reason}`, here)
+    const refusal = misuse(`cannot compare: ${reason}`, here)
       .append("hint", "say how to compare it in typeCheckers, or leave it out with skipTrails");
+    return annotate(refusal, pair, options);
   }
   const notice = contrast(failure(header, here), pair.want, pair.have, options);
   if (pair.lengths) notice.append("want len", pair.lengths[0]).append("have len", pair.lengths[1]);
   if (pair.offset !== undefined) notice.append("offset", pair.offset);
   if (texts) addDiff(notice, ...texts);
-  return reason ? notice.append("reason", reason) : notice;
+  return annotate(reason ? notice.append("reason", reason) : notice, pair, options);
 }

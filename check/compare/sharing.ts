@@ -2,7 +2,12 @@
 
 import { entriesOf, membersOf } from "../../internal/content.ts";
 import { exposed, profileOf, read, readExposed } from "../../internal/exposure.ts";
-import { ERROR_MEMBERS, presentIndexes, propertyKeys } from "../../internal/keys.ts";
+import {
+  ERROR_MEMBERS,
+  presentIndexes,
+  propertyKeys,
+  unlistedErrorKeys,
+} from "../../internal/keys.ts";
 import { type Kind, kindOf } from "../../internal/kind.ts";
 import type { Pair } from "./pair.ts";
 
@@ -96,21 +101,24 @@ function visit(root: Pair, enter: (place: Pair, kind: Kind) => boolean): boolean
   return true;
 }
 
-function* children(place: Pair, value: object, kind: Kind): Generator<Pair> {
+/** The places one step into an object, each as a pair of a value with itself. */
+export function* children(place: Pair, value: object, kind: Kind): Generator<Pair> {
   const property = (key: string | symbol | number): Pair => {
     const child = read(value, key), pair = place.child(key, child, child);
     if (typeof child === "object" && read(value, key) !== child) pair.fresh++;
     return pair;
   };
+  const profile = profileOf(value, kind);
+  // A node's getters lead to its document, which any copy shares.
+  if (profile?.isNode) return;
   if (kind === "array") yield* presentIndexes(value as unknown[]).map(property);
   if (kind === "set") yield* membersOf(value).map((member, i) => place.child(i, member, member));
   for (const [key, item] of kind === "map" ? entriesOf(value) : []) {
     yield place.child({ entry: key }, key, key);
     yield place.child({ entry: key }, item, item);
   }
-  if (kind === "error") yield* ERROR_MEMBERS.map(property);
+  if (kind === "error") yield* [...ERROR_MEMBERS, ...unlistedErrorKeys(value)].map(property);
   yield* propertyKeys(value, kind).map(property);
-  const profile = profileOf(value, kind);
   for (const part of profile?.hidden ? exposed(profile) : []) {
     if (!part.called) yield property(part.key);
     else {

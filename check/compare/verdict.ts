@@ -1,5 +1,6 @@
 // The ways in to a comparison: for its verdict alone, or for the notice that explains it.
 
+import { addAside } from "../../notice/aside.ts";
 import { Notice } from "../../notice/notice.ts";
 import {
   isBlank,
@@ -8,6 +9,7 @@ import {
   type Result,
   settings,
 } from "../core/options.ts";
+import { strayTrails } from "./asides/stray_trails.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
 import { type Lens, type Policy, readPolicy } from "./policy.ts";
@@ -101,6 +103,10 @@ export function toNotice(
     findings.push(verdict === DIFFERENT ? differs(root, reason) : doubt(root, reason));
   }
   const notice = report(header, findings, policy);
+  if (policy.patterns.length > 0) {
+    const trails = (): string[] => findings.map(({ pair }) => pair.trail);
+    addAside([...notice].at(-1)!, () => strayTrails(root, trails(), policy));
+  }
   // The commonest slip with a pattern: "id" where the trail is "Order.id".
   if (root.cursor === undefined && policy.patterns.length > 0) {
     [...notice].at(-1)!.append("hint", "no trail in the options starts with %s", root.trail);

@@ -4,18 +4,30 @@
 // an option may excuse is left out, and the walk stops at a fixed depth, which is all that cyclic
 // values that are equal have in common.
 
+import { markupOf, markupText } from "../../../dump/markup.ts";
+import { arrange } from "../../../internal/classes/collection.ts";
+import { equalsOf } from "../../../internal/classes/equals.ts";
+import { proxied } from "../../../internal/classes/proxied.ts";
 import {
   bytesOf,
   type Elements,
   entriesOf,
   fieldsOf,
   membersOf,
+  targetOf,
   textOf,
   timeOf,
   unbox,
 } from "../../../internal/content.ts";
 import { quote } from "../../../internal/escape.ts";
-import { exposed, profileOf, read, readExposed, Thrown } from "../../../internal/exposure.ts";
+import {
+  exposed,
+  itemsOf,
+  profileOf,
+  read,
+  readExposed,
+  Thrown,
+} from "../../../internal/exposure.ts";
 import { encodeUtf8 } from "../../../internal/host/utf8.ts";
 import { isDense, isPrivateKey, propertyKeys } from "../../../internal/keys.ts";
 import { isBytes, type Kind, kindOf } from "../../../internal/kind.ts";
@@ -153,21 +165,33 @@ class Hasher {
     return print;
   }
 
-  #object(value: object, kind: Kind, depth: number, owner: string | undefined): number {
+  #object(value: object, own: Kind, depth: number, owner: string | undefined): number {
+    const proxy = own === "instance" ? proxied(value) : undefined, kind = proxy?.kind ?? own;
     const profile = profileOf(value, kind);
-    if (profile?.hidden && profile.hasEquals) return 0;
-    const { skipPrivate } = this.#policy.options;
-    let sum = this.#content(value, kind, depth, owner);
+    const { skipPrivate, useEquals } = this.#policy.options;
+    if (profile?.isNode) return hashText(markupText(markupOf(value)));
+    if ((profile?.declared && profile.hasEquals) || (useEquals && equalsOf(value))) return 0;
+    if (profile?.collects) return this.#collection(value, depth, owner);
+    let sum = this.#content(proxy?.copy() ?? value, kind, depth, owner);
     for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {
       if (skipPrivate && isPrivateKey(key)) continue;
       sum = sum + this.#field(key, read(value, key), depth, owner) | 0;
     }
-    for (const part of profile?.hidden ? exposed(profile) : []) {
+    // Where only some instances of a class hide state, one that does may equal one that does not.
+    const isRead = profile?.hidden && profile.clues.length === 0 && !profile.hasEquals;
+    for (const part of isRead ? exposed(profile) : []) {
       if (skipPrivate && isPrivateKey(part.key)) continue;
       const key = part.called ? Symbol.iterator : part.key;
       sum = sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, owner) | 0;
     }
     return mix(1, sum);
+  }
+
+  #collection(value: object, depth: number, owner: string | undefined): number {
+    const items = itemsOf(value, this.#policy.items);
+    if (items === undefined || items.length === 0) return 0;
+    const { content } = arrange(value, items);
+    return this.#content(content, kindOf(content), depth, owner);
   }
 
   #content(value: object, kind: Kind, depth: number, owner: string | undefined): number {
@@ -222,7 +246,7 @@ class Hasher {
         return hashText(textOf(value, kind));
       case "promise":
       case "weak":
-        return this.#identity(value);
+        return this.#identity((targetOf(value) ?? [value])[0]);
       default:
         return 0;
     }

@@ -2,10 +2,10 @@
 
 import { align, type Change } from "../../../internal/align.ts";
 import { bytesOf, type Elements } from "../../../internal/content.ts";
-import { read } from "../../../internal/exposure.ts";
+import { profileOf, read } from "../../../internal/exposure.ts";
 import { sameBytes } from "../../../internal/host/bytes.ts";
 import { isDense, presentIndexes } from "../../../internal/keys.ts";
-import type { Kind } from "../../../internal/kind.ts";
+import { type Kind, kindOf } from "../../../internal/kind.ts";
 import { fingerprints } from "../matching/hash.ts";
 import { unorderedMembers } from "./collections.ts";
 import { DEEP, MISSING, type Pair } from "../pair.ts";
@@ -21,7 +21,7 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
   const dense = isDense(want) && isDense(have);
   let explained: boolean;
   // Two items that an iterator yields together are a key and its value, and cannot swap places.
-  const isEntry = want.length === 2 && pair.parent?.stays;
+  const isEntry = want.length === 2 && pair.parent?.stays && !isCollected(pair.parent);
   if (policy.options.unordered && !isEntry) {
     const present = (array: unknown[]): unknown[] =>
       dense ? array : presentIndexes(array).map((index) => array[index]);
@@ -42,6 +42,11 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
       ? DIFFERENT
       : differs(pair.child(undefined, want, have).within(want.length, have.length));
   }
+}
+
+/** A collection hands over its entries as a Map, so any pair among its items is a list. */
+function isCollected({ parent }: Pair): boolean {
+  return !!profileOf(parent!.want as object, kindOf(parent!.want))?.collects;
 }
 
 function namesIndex({ cursor }: Pair): boolean {

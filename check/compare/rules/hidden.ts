@@ -1,6 +1,7 @@
 // The rules for state that is not in own properties.
 
 import { sprintf } from "../../../dump/sprintf.ts";
+import { equalsOf } from "../../../internal/classes/equals.ts";
 import {
   ENDLESS,
   type Exposed,
@@ -18,15 +19,11 @@ import { MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import { DIFFERENT, differs, doubt, EQUAL, type Finding, type Steps } from "../steps.ts";
 
-interface Equatable {
-  equals(other: unknown): unknown;
-}
-
 /** Asks both objects, so that the verdict does not depend on which is `want`. */
 export function askEquals(pair: Pair<object>): typeof EQUAL | Finding {
-  const { want, have } = pair as Pair<Equatable>;
+  const { want, have } = pair;
   const method = `${className(want)}.equals()`;
-  for (const answer of [want.equals(have), have.equals(want)]) {
+  for (const answer of [equalsOf(want)?.(have), equalsOf(have)?.(want)]) {
     if (answer === false) return differs(pair, `${method} returned false`);
     if (answer !== true) {
       return doubt(pair, sprintf("%s returned %T, not a boolean", method, answer));
@@ -48,7 +45,8 @@ export function* hiddenState(
     .filter(({ key }) => !(policy.options.skipPrivate && isPrivateKey(key)));
   let found = false, readable = 0;
   const readPair = (part: Exposed): Pair => {
-    const [a, b] = [want, have].map((side) => readExposed(side, part, policy.items));
+    const [a, b] = [want, have].map((side) => readExposed(side, part, policy.items))
+      .map((reading) => profile.inferred && typeof reading === "function" ? undefined : reading);
     if (!Thrown.is(a)) readable++;
     const child = pair.child(part.key === Symbol.iterator ? undefined : part, ...outcomes(a, b));
     if (typeof a === "object" && (part.called || read(want, part.key) !== a)) child.fresh++;

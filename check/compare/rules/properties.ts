@@ -1,7 +1,14 @@
 // The rules for own properties and for the fields of an error.
 
 import { read } from "../../../internal/exposure.ts";
-import { ERROR_MEMBERS, hasProperty, isPrivateKey, type Key } from "../../../internal/keys.ts";
+import {
+  ERROR_MEMBERS,
+  hasProperty,
+  isPrivateKey,
+  type Key,
+  unlistedErrorKeys,
+} from "../../../internal/keys.ts";
+import { kindOf } from "../../../internal/kind.ts";
 import { DEEP, MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import { DIFFERENT, type Steps } from "../steps.ts";
@@ -33,6 +40,11 @@ export function* properties(
   };
   let shared = 0;
   for (const key of wantKeys) {
+    const entry = haveKeys === undefined && kindOf(want) === "object" && entryPair(pair, key);
+    if (entry) {
+      if (!isSkipped(key)) yield entry;
+      continue;
+    }
     const isShared = haveKeys ? hasProperty(have, key) : isDefinedOn(have, key);
     if (isShared) shared++;
     if (isSkipped(key)) continue;
@@ -46,6 +58,29 @@ export function* properties(
   for (const key of haveKeys) {
     if (!hasProperty(want, key) && !isSkipped(key)) yield pair.child(key, MISSING, read(have, key));
   }
+}
+
+interface Keyed {
+  has(key: string): unknown;
+  get(key: string): unknown;
+  getAll?(key: string): unknown[];
+  getSetCookie?(): unknown[];
+}
+
+/** The pair for a property of a plain `want`, if `have` has an entry of that name, as a Map may. */
+function entryPair(pair: Pair<object>, key: Key): Pair | undefined {
+  const have = pair.have as Keyed;
+  if (typeof key !== "string" || kindOf(have) === "object" || !(Symbol.iterator in have)) return;
+  if (typeof have.has !== "function" || typeof have.get !== "function") return;
+  try {
+    if (have.has(key) !== true) return;
+  } catch {
+    return; // No header can have such a name.
+  }
+  const want = read(pair.want, key);
+  const all = have.getAll?.(key) ?? (/^set-cookie$/i.test(key) ? have.getSetCookie?.() : undefined);
+  const isList = Array.isArray(all) && (all.length > 1 || Array.isArray(want));
+  return pair.child(key, want, isList ? all : have.get(key));
 }
 
 /** A key that only `have` has and that a trail writes as it does `key`, so both are to be shown. */
@@ -65,7 +100,10 @@ function isDefinedOn(object: object, key: Key): boolean {
 export function* errorFields(pair: Pair<object>, { partial }: Policy): Steps {
   yield propertyPair(pair, "name");
   yield propertyPair(pair, "message");
-  for (const key of ERROR_MEMBERS) {
+  // A key that is enumerable on one side is reported with the properties.
+  const unlisted = [...unlistedErrorKeys(pair.want), ...unlistedErrorKeys(pair.have)]
+    .filter((key) => !hasProperty(pair.want, key) && (partial || !hasProperty(pair.have, key)));
+  for (const key of new Set([...ERROR_MEMBERS, ...unlisted])) {
     const inWant = Object.hasOwn(pair.want, key), inHave = Object.hasOwn(pair.have, key);
     if (inWant && inHave) yield propertyPair(pair, key);
     else if (inWant) yield pair.child(key, read(pair.want, key), MISSING);

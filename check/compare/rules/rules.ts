@@ -5,21 +5,33 @@
 //  3. A trail checker decides, else `where` or an asymmetric matcher, else a type checker.
 //  4. A value equals itself.
 //  5. Primitives are equal by value: NaN equals NaN, and 0 equals -0.
-//  6. Objects of different classes differ.
-//  7. Functions, promises and weak collections are equal only to themselves.
-//  8. A class that hides state and has `equals()` is asked.
-//  9. Otherwise the content of the built-in, the own enumerable properties, and whatever a class
+//  6. DOM nodes go by markup and live state.
+//  7. Objects of different classes differ. A Proxy has the class and content of its target.
+//  8. Functions, promises and weak collections are equal only to themselves.
+//  9. Under `useEquals`, a class that has `equals()` decides.
+// 10. A library's collection goes by its items and whatever else is public.
+// 11. A class that hides state and has `equals()` is asked, and its public fields are compared.
+// 12. Otherwise the content of the built-in, the own enumerable properties, and whatever a class
 //     exposes of hidden state must all be equal. State that is out of reach is never a pass.
 
-import { bytesOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
-import { hasHiddenState, profileOf, Thrown } from "../../../internal/exposure.ts";
+import { equalsOf } from "../../../internal/classes/equals.ts";
+import { proxied } from "../../../internal/classes/proxied.ts";
+import { bytesOf, targetOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
+import {
+  hasHiddenState,
+  itemsOf,
+  type Profile,
+  profileOf,
+  Thrown,
+} from "../../../internal/exposure.ts";
 import { sameBytes } from "../../../internal/host/bytes.ts";
 import { encodeUtf8 } from "../../../internal/host/utf8.ts";
-import { propertyKeys } from "../../../internal/keys.ts";
+import { isPrivateKey, type Key, propertyKeys } from "../../../internal/keys.ts";
 import { isBytes, type Kind, kindOf, sameClass, tagOf } from "../../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
+import { collections, nodes } from "./foreign.ts";
 import { askEquals, hiddenState } from "./hidden.ts";
 import { MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
@@ -71,19 +83,26 @@ function logged<Outcome>(pair: Pair, policy: Policy, outcome: Outcome, skipped =
 
 function samePrimitive(want: unknown, have: unknown, { options }: Policy): boolean {
   if (want === have || (want !== want && have !== have)) return true;
-  const { epsilon = 0, loose } = options;
-  if (typeof want === "number" && typeof have === "number") return Math.abs(want - have) <= epsilon;
-  return !!loose && (looselySame(want, have, epsilon) || looselySame(have, want, epsilon));
+  const { epsilon = 0, loose, relative } = options;
+  const gap = typeof want === "number" && typeof have === "number"
+    ? Math.abs(want - have)
+    : loose
+    ? looseGap(want, have) ?? looseGap(have, want)
+    : undefined;
+  if (gap === undefined) return false;
+  return (relative === true && gap > 0 ? gap / Math.abs(Number(want)) : gap) <= epsilon;
 }
 
-function looselySame(a: unknown, b: unknown, epsilon: number): boolean {
+/** How far apart two values of the types that `loose` relates are. */
+function looseGap(a: unknown, b: unknown): number | undefined {
   if (typeof a === "number" && typeof b === "bigint") {
     // The whole parts are subtracted as bigints, so that no digit of either is rounded away.
-    return Number.isFinite(a) && Math.abs(Number(BigInt(Math.trunc(a)) - b) + a % 1) <= epsilon;
+    return Number.isFinite(a) ? Math.abs(Number(BigInt(Math.trunc(a)) - b) + a % 1) : undefined;
   }
   // A lone surrogate has no UTF-8 form; the encoder would write U+FFFD for it.
-  return typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
+  const isSame = typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
     sameBytes(encodeUtf8(a), bytesOf(b));
+  return isSame ? 0 : undefined;
 }
 
 const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoked"]);
@@ -95,31 +114,82 @@ export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
   if (lens && !pair.stays) {
     return void (yield pair.child(undefined, lens.content(want), lens.content(have)));
   }
-  const kind = kindOf(want), haveKind = kindOf(have);
+  let kind = kindOf(want), haveKind = kindOf(have);
   if (kind === "revoked" || haveKind === "revoked") {
     return void (yield doubt(pair, "a revoked Proxy cannot be compared"));
   }
   if (policy.partial && kind === "object") {
     return yield* properties(pair, propertyKeys(want, kind), undefined, policy);
   }
+  const wantProxy = kind === "instance" ? proxied(want) : undefined;
+  const haveProxy = haveKind === "instance" ? proxied(have) : undefined;
+  kind = wantProxy?.kind ?? kind;
+  haveKind = haveProxy?.kind ?? haveKind;
+  const profile = sharedProfile(want, have, kind, haveKind);
+  // Each window has classes of its own, and markup says what a node is.
+  if (profile?.isNode && profileOf(have, haveKind)?.isNode) {
+    logged(pair, policy, undefined);
+    return yield* nodes(pair);
+  }
   if (
-    kind !== haveKind || !sameClass(want, have) || BY_IDENTITY.has(kind) ||
+    kind !== haveKind || !sameClass(want, have) ||
     (kind === "object" && isArguments(want) !== isArguments(have))
   ) {
     return void (yield logged(pair, policy, differs(pair)));
   }
-  const wantKeys = propertyKeys(want, kind), haveKeys = propertyKeys(have, kind);
-  const keyCount = wantKeys.length + haveKeys.length;
-  const profile = profileOf(want, kind);
-  const hides = profile !== undefined && hasHiddenState(profile, kind, keyCount);
-  if (hides && profile.hasEquals) return void (yield logged(pair, policy, askEquals(pair)));
+  if (BY_IDENTITY.has(kind)) return void (yield logged(pair, policy, sameTarget(pair)));
+  if (policy.options.useEquals && equalsOf(want)) {
+    return void (yield logged(pair, policy, askEquals(pair)));
+  }
+  if (profile?.collects) {
+    const wants = itemsOf(want, policy.items), haves = wants && itemsOf(have, policy.items);
+    if (wants && haves) return yield* collections(pair, [wants, haves], profile, policy);
+  }
 
-  const content = compareContent(pair, kind, policy);
-  if (content !== undefined) yield* content;
+  let wantKeys = propertyKeys(want, kind), haveKeys = propertyKeys(have, kind);
+  const keyCount = wantKeys.length + haveKeys.length;
+  const hides = profile !== undefined && hasHiddenState(profile, kind, keyCount);
+  const asks = hides && profile.hasEquals;
+  if (asks) {
+    const answer = logged(pair, policy, askEquals(pair));
+    if (answer !== EQUAL) return void (yield answer);
+  }
+  // `equals()` speaks for what its class hides, but may look at an id alone: what is public counts.
+  const isVouched = asks && (profile.declared || keyCount === 0);
+  if (isVouched) [wantKeys, haveKeys] = [wantKeys.filter(isPublic), haveKeys.filter(isPublic)];
+  else {
+    const real = wantProxy || haveProxy
+      ? pair.holding(wantProxy?.copy() ?? want, haveProxy?.copy() ?? have)
+      : pair;
+    const content = compareContent(real, kind, policy);
+    if (content !== undefined) yield* content;
+  }
   if (keyCount > 0) {
     yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
   } else if (kind === "object" && tagOf(want) !== tagOf(have)) yield differs(pair);
-  if (hides) yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
+  if (hides && !isVouched) {
+    yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
+  }
+}
+
+/** The profile of `want`, with whatever only `have` turns out to hide. */
+function sharedProfile(want: object, have: object, kind: Kind, other: Kind): Profile | undefined {
+  const profile = profileOf(want, kind);
+  if (!profile?.clues.length || !sameClass(want, have)) return profile;
+  const second = profileOf(have, other)!;
+  if (!profile.inferred || !second.inferred) return profile.hidden ? profile : second;
+  return { ...profile, getters: [...new Set([...profile.getters, ...second.getters])] };
+}
+
+function isPublic(key: Key): boolean {
+  return typeof key === "string" && !isPrivateKey(key);
+}
+
+/** Of the kinds that go by identity, a WeakRef goes by that of its target. */
+function sameTarget(pair: Pair<object>): typeof EQUAL | Finding {
+  const want = targetOf(pair.want), have = targetOf(pair.have);
+  if (want === undefined || have === undefined || want[0] !== have[0]) return differs(pair);
+  return want.length > 0 ? EQUAL : doubt(pair, "the targets of both WeakRefs are gone");
 }
 
 function isArguments(value: object): boolean {

@@ -250,7 +250,7 @@ for (
     () => Promise.resolve(),
     () => new WeakMap(),
     () => new WeakSet(),
-    () => new WeakRef(KEY),
+    () => new FinalizationRegistry(() => {}),
     () => Symbol("s"),
   ]
 ) {

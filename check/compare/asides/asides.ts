@@ -1,0 +1,126 @@
+// What a test's final report says about a difference, beyond its message.
+
+import { readableDiff } from "../../../dump/diff.ts";
+import { equalsOf } from "../../../internal/classes/equals.ts";
+import { isPrivateKey } from "../../../internal/keys.ts";
+import { className, kindOf, sameClass } from "../../../internal/kind.ts";
+import { addAside, type Aside } from "../../../notice/aside.ts";
+import type { Notice } from "../../../notice/notice.ts";
+import { show } from "../../core/failure.ts";
+import type { Options } from "../../core/options.ts";
+import type { Pair } from "../pair.ts";
+import { showBriefly, textForm } from "./forms.ts";
+
+/** How far above a difference its context is looked for. */
+const NEAR = 12;
+const MAX_FIELDS = 6;
+const MAX_LINE = 100;
+
+/** Adds the asides about one pair to its notice. */
+export function annotate(notice: Notice, pair: Pair, options: Options): Notice {
+  // A failure is reported when its test ends, by when the record may have changed.
+  const fields = otherFields(pair, options);
+  if (fields) addAside(notice, () => ({ rows: [{ name: "in", value: line(fields, options) }] }));
+  addAside(notice, () => asText(pair, options) ?? asWritten(notice, pair, options));
+  return options.useEquals ? notice : addAside(notice, () => suggestEquals(pair));
+}
+
+/** The pair and the nearest ones above it, from the inside out. */
+function lineage(pair: Pair): Pair[] {
+  const pairs = [pair];
+  while (pairs.length < NEAR && pairs.at(-1)!.parent) pairs.push(pairs.at(-1)!.parent!);
+  return pairs;
+}
+
+type Field = [key: string, value: unknown];
+
+/** The simple fields of the item that a difference is in, where both sides agree on them. */
+function otherFields(pair: Pair, options: Options): Field[] | undefined {
+  const item = lineage(pair).slice(1).find(({ isItem }) => isItem);
+  if (![item?.want, item?.have].every((side) => /^(object|instance)$/.test(kindOf(side)))) return;
+  const { want, have } = item as Pair<object>;
+  const fields: Field[] = [];
+  for (const key of Object.keys(have)) {
+    const { value } = Object.getOwnPropertyDescriptor(have, key) ?? {};
+    const isSimple = value !== undefined && Object(value) !== value;
+    if (!isSimple || value !== Object.getOwnPropertyDescriptor(want, key)?.value) continue;
+    if (isPrivateKey(key) && (options.skipPrivate || options.dump?.skipPrivate)) continue;
+    if (fields.push([key, value]) === MAX_FIELDS) break;
+  }
+  return fields.length > 0 ? fields : undefined;
+}
+
+function line(fields: Field[], options: Options): string {
+  const flat = { dump: { ...options.dump, flat: true, maxLength: MAX_LINE / 2 + 10 } };
+  let text = "";
+  for (const field of fields) {
+    const part = show(Object.fromEntries([field]), flat).replace(/^\{|\}$/g, "");
+    if (text.length + part.length <= MAX_LINE) text += `${part}, `;
+  }
+  return `{${text}…}`;
+}
+
+/** For a difference inside two values that are texts, those texts. */
+function asText(pair: Pair, options: Options): Aside | undefined {
+  for (const whole of lineage(pair).slice(1).reverse()) {
+    const want = textForm(whole.want), have = want && textForm(whole.have);
+    if (want === undefined || have === undefined || want === have) continue;
+    const trail = whole.depth === 0 ? options.trail : whole.trail;
+    return {
+      rows: [
+        ...trail ? [{ name: "trail", value: trail }] : [],
+        { name: "want", value: want },
+        { name: "have", value: have },
+      ],
+      without: [...trail ? [] : ["trail"], ...DETAILS],
+    };
+  }
+}
+
+const DETAILS = [
+  "in",
+  "want type",
+  "have type",
+  "want len",
+  "have len",
+  "offset",
+  "diff",
+  "reason",
+];
+
+/** The two values in their brief forms, where they have any. */
+function asWritten(notice: Notice, pair: Pair, options: Options): Aside | undefined {
+  const rows = new Map(notice.rows.map(({ name, value }) => [name, value]));
+  // A row that is not the dump of its value says more, or is from before the value changed.
+  const [want, have] = (["want", "have"] as const).map((side) =>
+    rows.get(side) === show(pair[side], options) ? showBriefly(pair[side], options) : rows.get(side)
+  );
+  if (want === undefined || have === undefined || want === have) return;
+  if (want === rows.get("want") && have === rows.get("have")) return;
+  const brief = [{ name: "want", value: want }, { name: "have", value: have }];
+  return want.includes("\n") && have.includes("\n")
+    ? { rows: [...brief, { name: "diff", value: readableDiff(want, have) }] }
+    : { rows: brief, without: ["diff"] };
+}
+
+function suggestEquals(pair: Pair): Aside | undefined {
+  const agreed = lineage(pair).find(({ want, have }) => equalsSays(true, want, have));
+  return agreed && equalsHint(agreed.want as object, "equal");
+}
+
+/** For two values that are equal by the rules, a hint if their class says that they are not. */
+export function suggestUnequal(want: unknown, have: unknown): Aside | undefined {
+  return equalsSays(false, want, have) ? equalsHint(want as object, "different") : undefined;
+}
+
+function equalsSays(answer: boolean, want: unknown, have: unknown): boolean {
+  const [ofWant, ofHave] = [equalsOf(want), equalsOf(have)];
+  return !!ofWant && !!ofHave && sameClass(want as object, have as object) &&
+    ofWant(have) === answer && ofHave(want) === answer;
+}
+
+function equalsHint(value: object, verdict: string): Aside {
+  const name = className(value), method = name === "Object" ? "their equals()" : `${name}.equals()`;
+  const hint = `${method} calls them ${verdict}; to let it decide, pass { useEquals: true }`;
+  return { rows: [{ name: "hint", value: hint }] };
+}

@@ -1,0 +1,58 @@
+// Values as a person would write them: a `where` by what it checks, a Decimal by its digits.
+
+import { render } from "../../../dump/dump.ts";
+import type { Manner, Printer } from "../../../dump/printer.ts";
+import { ownText } from "../../../dump/sprintf.ts";
+import { arrange } from "../../../internal/classes/collection.ts";
+import { escapeInvisible } from "../../../internal/escape.ts";
+import { itemsOf, profileOf, readExposed } from "../../../internal/exposure.ts";
+import { className, kindOf } from "../../../internal/kind.ts";
+import type { Options } from "../../core/options.ts";
+import { describeCondition } from "../../core/where.ts";
+
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+const MAX_TEXT = 200;
+const MAX_SHOWN = 2000;
+const MAX_FLAT = 80;
+
+/**
+ * The text that a value is, such as `Decimal(1.5)`. Any class may have a `toString()` that names an
+ * instance and leaves much out, so it takes a JSON form that is a string, or a form for the console.
+ */
+export function textForm(value: unknown): string | undefined {
+  if (kindOf(value) !== "instance" || Symbol.iterator in (value as object)) return;
+  const json = readExposed(value as object, { key: "toJSON", called: true });
+  const text = typeof json === "string"
+    ? json
+    : INSPECT in (value as object)
+    ? ownText(value)
+    : undefined;
+  if (text === undefined || text.length > MAX_TEXT) return;
+  const name = className(value as object);
+  return escapeInvisible(name === "Object" ? text : `${name}(${text})`);
+}
+
+function writeCollection(value: object, out: Printer): string | undefined {
+  const items = profileOf(value, kindOf(value))?.collects ? itemsOf(value) : undefined;
+  if (items === undefined) return;
+  const { content, order } = arrange(value, items), name = className(value);
+  // A dump sorts the keys of a Map.
+  const text = out.write(order ? items : content);
+  return name === "Object"
+    ? text
+    : text.replace(/^(Map |Set )?/, () => `${escapeInvisible(name)} `);
+}
+
+const BRIEF: Manner = {
+  instead(value, out) {
+    const text = describeCondition(value) ?? textForm(value);
+    return text === undefined ? writeCollection(value, out) : out.spend(text);
+  },
+};
+
+/** Like `show`, with those forms at any depth. */
+export function showBriefly(value: unknown, options: Options): string {
+  const chosen = { maxLength: MAX_SHOWN, ...options.dump };
+  const flat = render(value, { flat: true, ...chosen }, BRIEF).text;
+  return flat.length <= MAX_FLAT ? flat : render(value, chosen, BRIEF).text;
+}

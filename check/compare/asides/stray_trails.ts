@@ -1,0 +1,94 @@
+// Finds the trails in the options that lead nowhere, and what was probably meant by each.
+
+import { arrange } from "../../../internal/classes/collection.ts";
+import { proxied } from "../../../internal/classes/proxied.ts";
+import { fieldsOf } from "../../../internal/content.ts";
+import { quote } from "../../../internal/escape.ts";
+import { itemsOf, profileOf } from "../../../internal/exposure.ts";
+import { kindOf } from "../../../internal/kind.ts";
+import type { Aside } from "../../../notice/aside.ts";
+import { Pair } from "../pair.ts";
+import { parseSteps, spellSteps } from "../patterns.ts";
+import type { Policy } from "../policy.ts";
+import { children } from "../sharing.ts";
+
+/** Past this many places a pattern is taken to match somewhere. */
+const MAX_PLACES = 100_000;
+const MAX_HINTS = 5;
+
+/** A row on each pattern that matches nothing under `root`, whose differences are at `trails`. */
+export function strayTrails(root: Pair, trails: string[], policy: Policy): Aside | undefined {
+  const strays = policy.patterns.filter((pattern) =>
+    ![root.want, root.have].some((side) =>
+      reaches(Pair.root(root.want, side, root.trail, [pattern]).holding(side, side))
+    )
+  );
+  if (strays.length === 0) return;
+  const lines = strays.slice(0, MAX_HINTS).map(({ steps, action }) => {
+    const option = action === "skip" ? "skipTrails" : "trailCheckers";
+    const meant = trails.map((trail) => correction(steps, trail)).find(Boolean);
+    const advice = meant
+      ? `write ${quote(meant)}`
+      : `trails here read like ${quote(spellSteps(generalised(trails[0]!)))}`;
+    return `${quote(spellSteps(steps))} in ${option} matches nothing; ${advice}`;
+  });
+  // The message's own hint says less.
+  const without = root.cursor === undefined ? ["hint"] : [];
+  return { rows: [{ name: "unused", value: lines.join("\n") }], without };
+}
+
+function reaches(root: Pair): boolean {
+  const seen = new Map<unknown, Set<unknown>>();
+  const pending = [root];
+  for (const place of pending) {
+    const { want: value, cursor } = place, kind = kindOf(value);
+    if (cursor === undefined) continue;
+    if (cursor.actions.length > 0 || pending.length > MAX_PLACES) return true;
+    if (/^(primitive|function|revoked)$/.test(kind)) continue;
+    // Their elements are not listed one by one.
+    if (/^(typedArray|dataView|buffer)$/.test(kind) && cursor.advance("0")) return true;
+    const known = seen.get(cursor) ?? seen.set(cursor, new Set()).get(cursor)!;
+    if (known.has(value)) continue;
+    known.add(value);
+    for (const child of placesIn(place, value as object)) pending.push(child);
+  }
+  return false;
+}
+
+function* placesIn(place: Pair, value: object): Generator<Pair> {
+  const kind = kindOf(value), actual = kind === "instance" && proxied(value)?.copy() || value;
+  yield* children(place, actual, kindOf(actual));
+  if (kind === "error") yield* ["name", "message"].map((key) => place.child(key, 0, 0));
+  if (kind === "regexp") yield place.child("lastIndex", 0, 0);
+  if (/^(headers|searchParams|formData)$/.test(kind)) {
+    for (const [name, field] of fieldsOf(value, kind)) yield place.child(name, field, field);
+  }
+  const items = profileOf(value, kind)?.collects ? itemsOf(value) : undefined;
+  const content = items && arrange(value, items).content;
+  if (content) yield place.child(undefined, content, content);
+}
+
+function generalised(trail: string): string[] {
+  return (parseSteps(trail) ?? []).map((step) => /^\d+$/.test(step) ? "*" : step);
+}
+
+/** The part of `trail` that ends in the last name of a pattern, or in one spelt much like it. */
+function correction(pattern: readonly string[], trail: string): string | undefined {
+  const name = pattern.findLast((step) => step.startsWith('"'));
+  const steps = generalised(trail);
+  const end = name === undefined ? -1 : steps.findLastIndex((step) => isAlike(step, name));
+  return end < 0 ? undefined : spellSteps(steps.slice(0, end + 1));
+}
+
+/** Whether two quoted names differ only in case and separators, or by one slip in a longer name. */
+function isAlike(step: string, name: string): boolean {
+  const [a, b] = [step, name].map((text) => text.toLowerCase().replace(/["_-]/g, "")) as Texts;
+  if (a === b) return true;
+  let head = 0, tail = 0;
+  const shorter = Math.min(a.length, b.length);
+  while (head < shorter && a[head] === b[head]) head++;
+  while (head + tail < shorter && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  return shorter >= 4 && Math.max(a.length, b.length) - head - tail <= (shorter > 5 ? 2 : 1);
+}
+
+type Texts = [string, string];

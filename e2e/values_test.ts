@@ -1,0 +1,64 @@
+// Equality on the values of real libraries, and on the asymmetric matchers of real runners.
+
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { bun, executables, root, stripTypes, succeed } from "./runtimes.ts";
+
+const cwd = `${root}e2e/values`;
+
+const commands = {
+  deno: [executables.deno, "run", "-A", "--no-config", "--node-modules-dir=manual"],
+  node: [executables.node20, stripTypes],
+  bun: [executables.bun],
+};
+
+function rightPairs(output: string): number {
+  return Number(/(\d+) pairs are right/.exec(output)?.[1] ?? assert.fail(output));
+}
+
+for (const [name, command] of Object.entries(commands)) {
+  Deno.test(`no wrong verdict on the values of libraries, on ${name}`, async () => {
+    const { stdout } = await succeed([...command, "verdicts.mjs"], { cwd });
+    assert.ok(rightPairs(stdout) >= 250, stdout);
+  });
+}
+
+for (const [runner, module] of [["Jest", "expect"], ["Vitest", "vitest"]]) {
+  Deno.test(`the asymmetric matchers of ${runner} decide`, async () => {
+    const { stdout } = await succeed([...commands.node, "matchers.mjs", module!], { cwd });
+    assert.equal(stdout, "the matchers decide\n");
+  });
+}
+
+Deno.test("the asymmetric matchers of Bun decide", async () => {
+  const { output } = await succeed(bun.test(`${cwd}/bun_matchers.mjs`), { cwd });
+  assert.match(output, / 1 pass\n/);
+});
+
+const browser = ["/usr/bin/chromium", "/usr/bin/google-chrome"].find((path) => existsSync(path));
+
+Deno.test("no wrong verdict on the nodes of a browser", { ignore: !browser }, async () => {
+  const dir = await Deno.makeTempDir();
+  try {
+    const bundle = ["build", "browser.mjs", "--format=iife", `--outfile=${dir}/page.js`];
+    await succeed([executables.bun, ...bundle], { cwd });
+    const page = '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>';
+    await Deno.writeTextFile(`${dir}/page.html`, page);
+    const { stdout } = await succeed([
+      browser!,
+      "--headless",
+      "--no-sandbox",
+      // The page is a file, and the browser is to reach nothing else.
+      "--disable-background-networking",
+      "--no-proxy-server",
+      "--host-resolver-rules=MAP * ~NOTFOUND",
+      `--user-data-dir=${dir}/profile`,
+      "--dump-dom",
+      pathToFileURL(`${dir}/page.html`).href,
+    ]);
+    assert.ok(rightPairs(stdout) >= 60, stdout);
+  } finally {
+    await Deno.remove(dir, { recursive: true });
+  }
+});

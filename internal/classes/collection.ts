@@ -1,0 +1,60 @@
+// The collections of libraries, whose insides depend on how they came about: a tree's shape, a
+// cached hash, a list of observers.
+
+import { className, tagOf } from "../kind.ts";
+
+/** The items of a collection, in the form that says how to compare them. */
+export interface Items {
+  /** A Map for entries, a Set for members in no order, and otherwise an array. */
+  readonly content: unknown[] | Set<unknown> | Map<unknown, unknown>;
+  /** The keys of the entries, if their order counts. */
+  readonly order?: unknown[];
+}
+
+const SIZES = ["size", "length"];
+
+/** Whether the own property `key` of a collection is part of how it is built, not of what it is. */
+export function isInside(collection: object, key: string | symbol): boolean {
+  if (typeof key === "symbol" || /^_|_$/.test(key) || SIZES.includes(key)) return true;
+  // What has no class was made by a factory, which offers functions and no fields.
+  if (className(collection) === "Object") return true;
+  return isClosure(collection, key);
+}
+
+/** Whether an own property overrides a method, which is how a lazy sequence gets its items. */
+export function isClosure(collection: object, key: string | symbol): boolean {
+  return typeof Object.getOwnPropertyDescriptor(collection, key)!.value === "function" &&
+    key in Object.getPrototypeOf(collection);
+}
+
+/** Arranges what the iterator of `collection` has yielded. */
+export function arrange(collection: object, items: unknown[]): Items {
+  const names = [
+    tagOf(collection).slice("[object ".length, -1),
+    className(collection),
+    // What has no class carries its name as a key.
+    ...className(collection) === "Object" ? Reflect.ownKeys(collection).map(String) : [],
+    ...Object.getOwnPropertySymbols(Object.getPrototypeOf(collection)).map(String),
+  ];
+  const isCalled = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  const isMap = isCalled(/^Map$|(?:^|\/)HashMap/);
+  const { get } = collection as { get?: unknown };
+  const isEntry = (item: unknown): item is [unknown, unknown] =>
+    Array.isArray(item) && item.length === 2 &&
+    (isMap || (typeof get === "function" && isUnder(collection, get, item)));
+  if (items.every(isEntry) && (isMap || items.length > 0)) {
+    const content = new Map(items);
+    const order = isMap ? undefined : [...content.keys()];
+    if (content.size === items.length) return { content, order };
+  }
+  const members = isCalled(/^Set$|(?:^|\/)HashSet/) ? new Set(items) : undefined;
+  return { content: members?.size === items.length ? members : items };
+}
+
+function isUnder(collection: object, get: CallableFunction, [key, value]: unknown[]): boolean {
+  try {
+    return value !== undefined && Object.is(Reflect.apply(get, collection, [key]), value);
+  } catch {
+    return false; // It takes no such key, so this is no entry.
+  }
+}

@@ -1,0 +1,73 @@
+// Whether a class shows all the hidden state that its `equals()` looks at. Nothing can read a
+// private field, so this goes by source text, and takes any doubt for a no.
+
+import { EQUALS_KEYS } from "./equals.ts";
+import { classSource, sourceOf } from "./source.ts";
+
+// Every way to read state on `this`, respelt as `this.name`. What is out of sight starts with `#`.
+const SPELLINGS: [RegExp, string][] = [
+  [/\/\*[^]*?\*\/|(?<=^|[\s;])\/\/.*/g, ""],
+  [/(?:[\w$]+\.)?([\w$]+)\.get\(\s*this\s*\)/g, "this.#$1"],
+  [/[\w$]*[pP]rivate\w*\(\s*this\s*,\s*([\w$]+)[^()]*\)/g, "this.#$1"],
+  [/[\w$]+\(this\)\.([\w$]+)/g, "this.#$1"],
+  [/\bthis\[([\w$.]+)\]/g, "this.#computed"],
+  [/\bthis\.(#?[\w$]+)\(\)/g, "this.$1"],
+];
+
+const NAME = String.raw`\bthis\.(#?[\w$\u0080-\uffff]+)`;
+const READ = new RegExp(NAME, "g");
+// A value that is returned, listed or written out whole, not measured, cut or computed with.
+const READ_WHOLE = new RegExp(
+  String.raw`(?:\b(?:return|yield\s*\*?|of)|[{[,:]|\.\.\.|["'\x60]\s*\+|` +
+    String.raw`\b(?:String|stringify|from|freeze|structuredClone|new \w+)\()\s*` + NAME +
+    String
+      .raw`(?:(?:\.(?:slice|values|entries|to(?:ISO)?String|toJSON)|\[Symbol\.iterator\])\(\)|` +
+    String.raw`\.join\([^()]+\))?\s*(?=[;,)}\]]|\+\s*["'\x60]|$)`,
+  "g",
+);
+const HANDS_ON = /[(,]\s*this\s*[,)]|[^=!]=\s*this\s*[;,\n]/;
+
+function respelt(source: string): string {
+  return SPELLINGS.reduce((text, [pattern, name]) => text.replace(pattern, name), source);
+}
+
+function names(source: string, pattern: RegExp): string[] {
+  return [...source.matchAll(pattern)].map(([, name]) => name!);
+}
+
+/** The source of the method or getter `key` of an object's class. */
+function memberSource(value: object, key: string | symbol): string {
+  for (const proto of chainOf(value)) {
+    const member = Object.getOwnPropertyDescriptor(proto, key);
+    if (member) return respelt(sourceOf(member.get ?? member.value));
+  }
+  return "";
+}
+
+function chainOf(value: object): object[] {
+  const proto = Object.getPrototypeOf(value);
+  return proto === null ? [] : [proto, ...chainOf(proto)];
+}
+
+/** Whether the members and properties `shown` hold all that the `equals()` of `value` reads. */
+export function showsWhatEqualsReads(value: object, shown: readonly (string | symbol)[]): boolean {
+  // A Set visits what is added while it is walked, so both follow one member into the next.
+  const visible = new Set(shown);
+  for (const key of visible) {
+    for (const name of names(memberSource(value, key), READ_WHOLE)) visible.add(name);
+  }
+  const needed = new Set(EQUALS_KEYS);
+  for (const key of needed) {
+    if (visible.has(key)) continue;
+    if (String(key).startsWith("#") || Object.hasOwn(value, key)) return false;
+    const source = memberSource(value, key);
+    for (const name of names(source, READ)) needed.add(name);
+    if (!HANDS_ON.test(source)) continue;
+    // Whatever gets the object may read any of its state.
+    const all = names(respelt(chainOf(value).map(classSource).join("\n")), READ);
+    const secrets = all.filter((name) => name.startsWith("#") || Object.hasOwn(value, name));
+    if (secrets.length === 0 && shown.length === 0) return false;
+    for (const name of secrets) needed.add(name);
+  }
+  return true;
+}
