@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { bun, executables, root, stripTypes, succeed } from "./runtimes.ts";
+import { bun, executables, root, stripTypes, succeed, tool } from "./runtimes.ts";
 
 const cwd = `${root}e2e/values`;
 
@@ -24,12 +24,15 @@ for (const [name, command] of Object.entries(commands)) {
   });
 }
 
-for (const [runner, module] of [["Jest", "expect"], ["Vitest", "vitest"]]) {
-  Deno.test(`the asymmetric matchers of ${runner} decide`, async () => {
-    const { stdout } = await succeed([...commands.node, "matchers.mjs", module!], { cwd });
-    assert.equal(stdout, "the matchers decide\n");
-  });
-}
+Deno.test("the asymmetric matchers of Jest decide", async () => {
+  const { stdout } = await succeed([...commands.node, "jest_matchers.mjs"], { cwd });
+  assert.equal(stdout, "the matchers decide\n");
+});
+
+Deno.test("the asymmetric matchers of Vitest decide", async () => {
+  const { output } = await succeed([executables.node20, tool("vitest/vitest.mjs"), "run"], { cwd });
+  assert.match(output, /Tests +1 passed/);
+});
 
 Deno.test("the asymmetric matchers of Bun decide", async () => {
   const { output } = await succeed(bun.test(`${cwd}/bun_matchers.mjs`), { cwd });

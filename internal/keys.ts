@@ -9,7 +9,9 @@ export type Key = string | symbol;
 
 /** Whether `key` is an own enumerable property of `value`. */
 export function hasProperty(value: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key);
+  // Chromium denies that the indexes of a NodeList are enumerable, unless asked this other way.
+  return Object.prototype.propertyIsEnumerable.call(value, key) ||
+    Object.getOwnPropertyDescriptor(value, key)?.enumerable === true;
 }
 
 /** Whether `skipPrivate` leaves a key out. */
@@ -27,7 +29,9 @@ export function propertyKeys(value: object, kind: Kind): Key[] {
 }
 
 function namedKeys(value: object, kind: Kind): string[] {
-  if (kind === "typedArray" && !mayHaveNamedKeys(value as Uint8Array)) return [];
+  if (
+    kind === "typedArray" && ArrayBuffer.isView(value) && !mayHaveNamedKeys(value as Uint8Array)
+  ) return [];
   const keys = Object.keys(value);
   if (kind === "error") {
     // Bun puts the place where a DOMException was made into enumerable properties.

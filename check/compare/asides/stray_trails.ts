@@ -46,7 +46,9 @@ function reaches(root: Pair): boolean {
     if (cursor.actions.length > 0 || pending.length > MAX_PLACES) return true;
     if (/^(primitive|function|revoked)$/.test(kind)) continue;
     // Their elements are not listed one by one.
-    if (/^(typedArray|dataView|buffer)$/.test(kind) && cursor.advance("0")) return true;
+    if (/^(typedArray|dataView|buffer)$/.test(kind) && cursor.advance("0")?.actions.length) {
+      return true;
+    }
     const known = seen.get(cursor) ?? seen.set(cursor, new Set()).get(cursor)!;
     if (known.has(value)) continue;
     known.add(value);

@@ -1,0 +1,8 @@
+import { expect, test } from "vitest";
+import { tryCustomMatcher, tryMatchers } from "./matcher_cases.mjs";
+
+test("Vitest's matchers decide, and count as no assertion", () => {
+  expect.assertions(0);
+  tryMatchers(expect);
+  tryCustomMatcher(expect);
+});
