@@ -78,7 +78,10 @@ function entryPair(pair: Pair<object>, key: Key): Pair | undefined {
     return; // No header can have such a name.
   }
   const want = read(pair.want, key);
-  const all = have.getAll?.(key) ?? (/^set-cookie$/i.test(key) ? have.getSetCookie?.() : undefined);
+  // Headers join repeated values, but for cookies. Bun's have a `getAll` that takes no other name.
+  const all = have.getSetCookie
+    ? /^set-cookie$/i.test(key) && have.getSetCookie()
+    : have.getAll?.(key);
   const isList = Array.isArray(all) && (all.length > 1 || Array.isArray(want));
   return pair.child(key, want, isList ? all : have.get(key));
 }
