@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import * as check from "../../check/mod.ts";
+import { clockTest } from "../../dev/clock.ts";
 import { lines, never, outcome, sleep } from "../../dev/outcome.ts";
 import { onOwnT } from "../../dev/own_t.ts";
 import { test } from "../../dev/test.ts";
@@ -55,6 +56,7 @@ test("a helper may fail in any way, and what an assertion hands back is no failu
     (t, { n }) => must(t).equal(1, n),
     (_, { n }) => assert.equal(n, 1),
     (_, { n }) => check.equal(1, n),
+    (_, { n }) => [check.equal(1, n)],
     (_, { n }) => sleep().then(() => check.equal(1, n)),
     (t, { n }) => t.cleanup(() => assert.equal(n, 1)),
   ];
@@ -115,41 +117,44 @@ test("the helper must pass on the sample, before its trials and after them", asy
   assert.equal(await outcome((t) => noBlindSpots(t, () => 1, (t) => t.skip("no"))), "skipped");
 });
 
-test("a helper that hangs is reported and cleaned up after, even if it never yields", async () => {
-  const loop = () => {
-    for (;;);
+const hung = (
+  trail: string,
+) => [`    trail: ${trail}`, "    tried: 1 changed to 2", "  timeout: 2s"];
+const HUNG = "expected the helper to finish on a changed sample:";
+
+async function hangsOnce(hang: () => unknown): Promise<void> {
+  let open = 0;
+  const helper = (t, { a, b }) => {
+    open++;
+    t.cleanup(() => open--);
+    return a === 1 ? check.equal(1, b) : hang();
   };
-  const hung = [
-    "expected the helper to finish on a changed sample:",
-    "    trail: a",
-    "    tried: 1 changed to 2",
-    "  timeout: 300ms",
-  ];
-  for (const hang of [never, loop]) {
-    let open = 0;
-    const helper = (t, { a, b }) => {
-      open++;
-      t.cleanup(() => open--);
-      return a === 1 ? check.equal(1, b) : hang();
-    };
-    assert.equal(await said(() => ({ a: 1, b: 1 }), helper, { timeout: 300 }), lines(...hung));
-    assert.equal(open, 0);
-  }
+  assert.deepEqual([await said(() => ({ a: 1, b: 1 }), helper), open], [
+    lines(HUNG, ...hung("a")),
+    0,
+  ]);
+}
+
+clockTest("a helper that hangs is reported and cleaned up after, and given up on", async () => {
+  await hangsOnce(never);
   assert.equal(
-    await said(() => ({ a: 1, b: 1, c: 1 }), (_, { a, b, c }) => a + b + c === 3 || never(), {
-      timeout: 300,
-    }),
+    await said(() => ({ a: 1, b: 1, c: 1 }), (_, { a, b, c }) => a + b + c === 3 || never()),
     lines(
       STOPPED,
       "  trail: b",
       "  cause: the helper hung twice",
-      ...hung,
+      HUNG,
+      ...hung("a"),
       " ---",
-      "    trail: b",
-      ...hung.slice(2),
+      ...hung("b"),
     ),
   );
 });
+
+test("a helper that never yields is stopped", () =>
+  hangsOnce(() => {
+    for (;;);
+  }));
 
 test("past maxTrials it says so, and does not pass", async () => {
   const sample = () => [1, 2, 3];

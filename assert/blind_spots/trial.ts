@@ -2,10 +2,11 @@
 
 import { Deadline, LATE } from "../../internal/deadline.ts";
 import { createWatchdog } from "../../internal/host/watchdog.ts";
+import { about, type Rewording } from "../../tester/report/shown.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { signalOf } from "../../tester/run/any_t.ts";
 import { type Outcome, startAttempt } from "../../tester/run/attempt.ts";
-import { isUnheeded } from "../../tester/run/returned.ts";
+import { unheededIn } from "../../tester/run/returned.ts";
 import type { T } from "../../tester/t.ts";
 
 /** Gives the helper a value. `LATE` means that it did not finish in time. */
@@ -25,10 +26,10 @@ export function trials(
     const attempt = startAttempt(
       t,
       async (t) => {
-        const result = watchdog(() => helper(t, value));
+        const result = watchdog(() => helper(unreported(t), value));
         isLate = result === LATE;
-        const returned = await result;
-        if (isUnheeded(returned)) t.error(returned.message);
+        const returned = unheededIn(await result);
+        if (returned) t.error(returned.message);
       },
       site,
       { rehearsal: true },
@@ -43,4 +44,14 @@ export function trials(
     if (outcome.stop) throw outcome.stop;
     return isLate ? LATE : outcome;
   };
+}
+
+const NOTHING_MORE: Rewording = { message: "", shown: () => ({ text: "" }) };
+
+/** No report shows a trial, so it is spared the dumps of both values that a report would need. */
+function unreported(t: T): T {
+  const { error, fatal } = t;
+  t.error = (...args) => about(NOTHING_MORE, () => error(...args));
+  t.fatal = (...args) => about(NOTHING_MORE, () => fatal(...args));
+  return t;
 }
