@@ -31,6 +31,7 @@ import { assert, verify } from "${prefix}/assert";
 import { equal } from "${prefix}/check";
 import { dump } from "${prefix}/dump";
 import { stringify } from "${prefix}/jsontype";
+import plugin from "${prefix}/lint";
 import { Notice } from "${prefix}/notice";
 import { record, Spy, type T } from "${prefix}/tester";
 
@@ -43,6 +44,8 @@ export function rejected(t: T, maybe: string | undefined): void {
   new Spy(t).expectNothing();
   // @ts-expect-error: there is no such option
   dump(1, { flatt: true });
+  // @ts-expect-error: there is no such config
+  plugin.configs.strict;
   // @ts-expect-error: the value is narrowed to a string
   assert(t).notNil(maybe).toFixed();
   assert(t, maybe !== undefined);
@@ -78,9 +81,10 @@ function checkContents(project: Project): void {
   const files = readdirSync(installed, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(installed, join(entry.parentPath, entry.name)));
-  const built = sources.flatMap((file) =>
-    [".js", ".d.ts"].map((end) => `dist/${file.slice(0, -3)}${end}`)
-  );
+  const built = [
+    ...sources.map((file) => `dist/${file.slice(0, -3)}.d.ts`),
+    ...Object.values<string>(exports).map((file) => `dist/${file.slice(2, -3)}.js`),
+  ];
   assert.deepEqual(
     files.sort(),
     ["LICENSE", "README.md", "package.json", ...built].sort(),
@@ -119,7 +123,7 @@ async function checkNpmInstall(
   const script = project.write("subpaths.ts", subpaths(name));
 
   await t.step(
-    "holds the built source and nothing else",
+    "holds the declarations, a module for each subpath and nothing else",
     () => checkContents(project),
   );
   await t.step("runs on Node 20", async () => {

@@ -11,7 +11,8 @@ Deno.mkdirSync(destination, { recursive: true });
 // A copy keeps leftovers of earlier builds out of the tarball, and parallel builds apart.
 const stage = Deno.makeTempDirSync({ prefix: "wanthave-pack-" });
 try {
-  const extras = ["LICENSE", "README.md", "package.json", "scripts/tsconfig.dist.json"];
+  const build = ["package.json", "scripts/bundle.mjs", "scripts/tsconfig.dist.json"];
+  const extras = ["LICENSE", "README.md", ...build];
   for (const file of [...libraryFiles().filter(isSource), ...extras]) {
     cpSync(join(root, file), join(stage, file));
   }

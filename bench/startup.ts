@@ -1,0 +1,46 @@
+// What a test file pays to load us: a Node process that imports the installed package and makes one
+// assertion, over one that uses node:assert.
+
+import { Project } from "../e2e/project.ts";
+import { executables } from "../e2e/runtimes.ts";
+import { duration } from "./harness.ts";
+
+const TARGET = 1.4;
+const ROUNDS = 61;
+
+const PROGRAMS = {
+  "node:assert": `import assert from "node:assert/strict";
+    assert.deepEqual({ id: 1, tags: ["a"] }, { id: 1, tags: ["a"] });`,
+  "ours": `import { assert, withT } from "@wanthave/testing";
+    await withT((t) => assert(t).equal({ id: 1, tags: ["a"] }, { id: 1, tags: ["a"] }))();`,
+};
+
+function timeProcess(node: string, file: string): number {
+  const start = performance.now();
+  const { success } = new Deno.Command(node, { args: [file], stderr: "inherit" }).outputSync();
+  if (!success) throw new Error(`${file} failed`);
+  return performance.now() - start;
+}
+
+/** Builds and installs the package, and prints the ratio on Node 20 and on the current Node. */
+export async function reportStartup(): Promise<void> {
+  using project = new Project();
+  await project.installTarball();
+  const files = Object.values(PROGRAMS).map((code, i) => project.write(`${i}.js`, code));
+  for (const node of [executables.node20, executables.nodeCurrent]) {
+    // Interleaved, so that noise hits both alike.
+    const rounds = Array.from({ length: ROUNDS }, () => files.map((f) => timeProcess(node, f)));
+    const medians = files.map((_, i) =>
+      rounds.map((round) => round[i]!).sort((a, b) => a - b)[ROUNDS >> 1]!
+    );
+    const ratio = medians[1]! / medians[0]!;
+    const version = (await project.succeed([node, "--version"])).stdout.trim();
+    const verdict = `target ${TARGET}: ${ratio <= TARGET ? "met" : "MISSED"}`;
+    console.log(`Start-up on Node ${version}: ratio ${ratio.toFixed(2)} (${verdict})`);
+    Object.keys(PROGRAMS).forEach((name, i) => {
+      console.log(`  ${name.padEnd(14)}${duration(medians[i]!).padStart(10)}`);
+    });
+  }
+}
+
+if (import.meta.main) await reportStartup();
