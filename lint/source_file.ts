@@ -126,7 +126,7 @@ export class SourceFile {
     const type = this.nameOf(annotationOf(binding));
     if (type === "Spy") whole ??= { name: "spy" };
     const isOwnT = owner.params?.[0] === pattern && this.callbacksOf(owner).length > 0;
-    if (isOwnT || type === "T" || type === "TestT") {
+    if (isOwnT || /^(?:Test|Started)?T$/.test(type)) {
       whole ??= { name: "T", t: path.length > 0 ? pattern : id };
     }
     return path.reduce(member, whole);
