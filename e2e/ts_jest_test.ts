@@ -111,7 +111,7 @@ Deno.test("Jest with ts-jest", async (t) => {
       ], stderr);
       assert.match(
         results[1].failureMessages[0],
-        new RegExp(`a\\.test\\.ts:${line}:\\n +expected values to be equal:`),
+        new RegExp(`a\\.test\\.ts:${line}:3:\\n +expected values to be equal:`),
       );
     });
   }
