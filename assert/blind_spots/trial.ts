@@ -34,16 +34,31 @@ export function trials(
       site,
       { rehearsal: true },
     );
-    const deadline = new Deadline(timeout);
-    if (await deadline.race(attempt.done, signal) === LATE) {
+    if (!await endsInTime(attempt.done, timeout, signal)) {
       isLate = true;
       attempt.abandon();
     }
-    deadline.stop();
     const outcome = await attempt.done;
     if (outcome.stop) throw outcome.stop;
     return isLate ? LATE : outcome;
   };
+}
+
+/** More turns of the microtask queue than the trial of a synchronous helper takes. */
+const TURNS = 10;
+
+async function endsInTime(
+  done: Promise<unknown>,
+  ms: number,
+  signal: AbortSignal,
+): Promise<boolean> {
+  // Most trials need no timer, and one that keeps real time is costly.
+  let isDone = false;
+  done.then(() => isDone = true);
+  for (let turn = 0; turn < TURNS && !isDone; turn++) await undefined;
+  if (isDone) return true;
+  const deadline = new Deadline(ms);
+  return await deadline.race(done, signal).finally(() => deadline.stop()) !== LATE;
 }
 
 const NOTHING_MORE: Rewording = { message: "", shown: () => ({ text: "" }) };

@@ -43,7 +43,10 @@ test("of two overlapping tests the second fails, and the first keeps its value",
 test("overlapping subtests fail, as does a parent that overlaps its subtest", async () => {
   const siblings = await outcome((t) => Promise.all([t.run("a", holder), t.run("b", holder)]));
   assert.equal(lastLine(siblings), overlap("x/a"));
-  const parent = await outcome((t) => (t.run("a", holder), t.setenv(KEY, "parent")));
+  const parent = await outcome((t) => {
+    t.run("a", holder);
+    t.setenv(KEY, "parent");
+  });
   assert.equal(lastLine(parent), overlap("x/a"));
 });
 
