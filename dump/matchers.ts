@@ -1,7 +1,7 @@
 // Writes an asymmetric matcher much as its own library does: `Any<String>`, `StringMatching /a/`.
 
 import { escapeInvisible } from "../internal/escape.ts";
-import { bunMatcherText } from "../internal/host/bun_matchers.ts";
+import { bunMatcherText } from "../internal/host/values/bun_matchers.ts";
 import { className } from "../internal/kind.ts";
 import type { Dialect } from "../internal/matchers.ts";
 import type { Printer } from "./printer.ts";

@@ -33,8 +33,8 @@ import type { Printer } from "./printer.ts";
 
 /** Writes an object or function. */
 export function writeObject(value: object, out: Printer): string {
-  const actual = kindOf(value), proxy = actual === "instance" ? proxied(value) : undefined;
-  const kind = proxy?.kind ?? actual;
+  const actual = kindOf(value), content = actual === "instance" ? behind(value) : value;
+  const kind = content === value ? actual : kindOf(content);
   if (kind === "revoked") return out.revoked();
   if (kind === "function") {
     const { name } = value as { name?: unknown };
@@ -47,7 +47,6 @@ export function writeObject(value: object, out: Printer): string {
   const isPlain = kind === "object" || Object.getPrototypeOf(value) === Array.prototype;
   const profile = isPlain ? undefined : profileOf(value, kind);
   if (profile?.isNode) return writeNode(value, out);
-  const content = proxy?.copy() ?? value;
   const name = isPlain ? plainName(value, out) : escapeInvisible(className(value));
   const summary = isPlain ? undefined : writeSummary(content, kind, name, out);
   const head = summary ?? (kind === "array" && name === "Array" ? "" : out.spend(name));
@@ -85,6 +84,15 @@ export function writeObject(value: object, out: Printer): string {
 
 const NO_FORM: readonly string[] = [];
 const LISTS: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "dataView", "buffer"]);
+
+/** The built-in behind a Proxy, if it can be read, and otherwise the instance itself. */
+function behind(instance: object): object {
+  try {
+    return proxied(instance)?.copy() ?? instance;
+  } catch {
+    return instance;
+  }
+}
 
 /** Equality tells `arguments`, and a tagged object without keys such as `Math`, from a record. */
 function plainName(value: object, out: Printer): string {

@@ -61,6 +61,8 @@ export function profileOf(value: object, kind: Kind): Profile | undefined {
 
 /** The profile of an instance, some of whose members may reach for state out of sight. */
 function withClues(value: object, profile: Profile): Profile {
+  const keys = Object.keys(value);
+  if (readsInSight(value, keys, profile)) return profile;
   const isUnlisted = (key: string | symbol): boolean =>
     !Object.prototype.propertyIsEnumerable.call(value, key) &&
     "value" in (Object.getOwnPropertyDescriptor(value, key) ?? {});
@@ -71,10 +73,21 @@ function withClues(value: object, profile: Profile): Profile {
     )
   ).map(({ key }) => key);
   if (telling.length === 0) return profile;
-  if (Object.keys(value).length === 0) return { ...profile, hidden: true };
+  if (keys.length === 0) return { ...profile, hidden: true };
   // Its other getters derive from what is in sight, and are not to be run.
   const getters = profile.getters.filter((key) => telling.includes(key));
   return { ...profile, hidden: true, inferred: true, getters, views: [] };
+}
+
+/** The common case, told without a property descriptor: getters read only the enumerable `keys`. */
+function readsInSight(value: object, keys: string[], { clues }: Profile): boolean {
+  for (const { fields } of clues) {
+    if (fields === undefined) return false;
+    for (const name of fields) {
+      if (!keys.includes(name) && (name === COMPUTED || Object.hasOwn(value, name))) return false;
+    }
+  }
+  return true;
 }
 
 /** Whether a Map or Set keeps anything where one usually does. */

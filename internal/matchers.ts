@@ -1,6 +1,6 @@
 // The asymmetric matchers of Jest, Vitest, Bun and `@std/expect`, such as `expect.any(String)`.
 
-import { askBunMatcher, isBunMatcherClass } from "./host/bun_matchers.ts";
+import { askBunMatcher, isBunMatcherClass } from "./host/values/bun_matchers.ts";
 
 /** Whose protocol a matcher follows. Vitest has Jest's. */
 export type Dialect = "jest" | "std" | "bun";

@@ -20,7 +20,7 @@ const EXCUSES = [
 ] as const;
 
 /** A value with more objects than this is of no use side by side. */
-const MAX_OBJECTS = 20_000;
+const MAX_OBJECTS = 2000;
 
 /** Whether `want` stands for nothing but itself under `options`, and shows all that it holds. */
 export function isLiteral(want: unknown, options: Options): boolean {
@@ -33,8 +33,8 @@ export function isLiteral(want: unknown, options: Options): boolean {
       if (children === undefined) return false;
       for (const child of children) {
         if (typeof child === "object" || typeof child === "function") seen.add(child);
+        if (seen.size > MAX_OBJECTS) return false;
       }
-      if (seen.size > MAX_OBJECTS) return false;
     }
   } catch {
     return false; // The runner could not read it either.

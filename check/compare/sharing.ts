@@ -118,7 +118,9 @@ export function* children(place: Pair, value: object, kind: Kind): Generator<Pai
     yield place.child({ entry: key }, item, item);
   }
   if (kind === "error") yield* [...ERROR_MEMBERS, ...unlistedErrorKeys(value)].map(property);
-  yield* propertyKeys(value, kind).map(property);
+  // Under a symbol, a collection has the marks that its library gives them all.
+  const keys = propertyKeys(value, kind);
+  yield* keys.filter((key) => !profile?.collects || typeof key === "string").map(property);
   for (const part of profile?.hidden ? exposed(profile) : []) {
     if (!part.called) yield property(part.key);
     else {

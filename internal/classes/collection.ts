@@ -27,17 +27,30 @@ export function isClosure(collection: object, key: string | symbol): boolean {
     key in Object.getPrototypeOf(collection);
 }
 
+const families = new WeakMap<object, "map" | "set" | "list">();
+
+/** What a collection calls itself, which says whether the order of its items counts. */
+function familyOf(collection: object): "map" | "set" | "list" {
+  const proto = Object.getPrototypeOf(collection);
+  if (families.has(proto)) return families.get(proto)!;
+  const names = [tagOf(collection).slice("[object ".length, -1), className(collection)];
+  // What has no class carries its name as a key.
+  if (names[1] === "Object") {
+    names.push(...[collection, proto].flatMap(Reflect.ownKeys).map(String));
+  }
+  const isCalled = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  const family = isCalled(/^Map$|(?:^|\/)HashMap/)
+    ? "map"
+    : isCalled(/^Set$|(?:^|\/)HashSet/)
+    ? "set"
+    : "list";
+  families.set(proto, family);
+  return family;
+}
+
 /** Arranges what the iterator of `collection` has yielded. */
 export function arrange(collection: object, items: unknown[]): Items {
-  const names = [
-    tagOf(collection).slice("[object ".length, -1),
-    className(collection),
-    // What has no class carries its name as a key.
-    ...className(collection) === "Object" ? Reflect.ownKeys(collection).map(String) : [],
-    ...Object.getOwnPropertySymbols(Object.getPrototypeOf(collection)).map(String),
-  ];
-  const isCalled = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
-  const isMap = isCalled(/^Map$|(?:^|\/)HashMap/);
+  const family = familyOf(collection), isMap = family === "map";
   const { get } = collection as { get?: unknown };
   const isEntry = (item: unknown): item is [unknown, unknown] =>
     Array.isArray(item) && item.length === 2 &&
@@ -47,7 +60,7 @@ export function arrange(collection: object, items: unknown[]): Items {
     const order = isMap ? undefined : [...content.keys()];
     if (content.size === items.length) return { content, order };
   }
-  const members = isCalled(/^Set$|(?:^|\/)HashSet/) ? new Set(items) : undefined;
+  const members = family === "set" ? new Set(items) : undefined;
   return { content: members?.size === items.length ? members : items };
 }
 

@@ -33,6 +33,7 @@ export const COMPUTED = "[]";
 
 /** The names that a member reads on `this`. */
 export function fieldsRead(source: string): string[] {
-  return [...source.matchAll(/\bthis(?:\.([\w$]+)|\[[A-Za-z_$][\w$.]*\])/g)]
-    .map(([, name]) => name ?? COMPUTED);
+  const names = [...source.matchAll(/\bthis(?:\.([\w$]+)|\[[A-Za-z_$][\w$.]*\])/g)];
+  // As keys, they are rid of repeats and become strings that an engine compares at once.
+  return Object.keys(Object.fromEntries(names.map(([, name]) => [name ?? COMPUTED, true])));
 }

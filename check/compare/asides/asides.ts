@@ -8,7 +8,7 @@ import { addAside, type Aside } from "../../../notice/aside.ts";
 import type { Notice } from "../../../notice/notice.ts";
 import { show } from "../../core/failure.ts";
 import type { Options } from "../../core/options.ts";
-import type { Pair } from "../pair.ts";
+import { MISSING, type Pair } from "../pair.ts";
 import { showBriefly, textForm } from "./forms.ts";
 
 /** How far above a difference its context is looked for. */
@@ -92,9 +92,10 @@ const DETAILS = [
 function asWritten(notice: Notice, pair: Pair, options: Options): Aside | undefined {
   const rows = new Map(notice.rows.map(({ name, value }) => [name, value]));
   // A row that is not the dump of its value says more, or is from before the value changed.
-  const [want, have] = (["want", "have"] as const).map((side) =>
-    rows.get(side) === show(pair[side], options) ? showBriefly(pair[side], options) : rows.get(side)
-  );
+  const [want, have] = (["want", "have"] as const).map((side) => {
+    if (pair[side] === MISSING) return rows.get(side);
+    if (rows.get(side) === show(pair[side], options)) return showBriefly(pair[side], options);
+  });
   if (want === undefined || have === undefined || want === have) return;
   if (want === rows.get("want") && have === rows.get("have")) return;
   const brief = [{ name: "want", value: want }, { name: "have", value: have }];

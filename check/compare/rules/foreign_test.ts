@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { verdict } from "../../../dev/agreement.ts";
 import { test } from "../../../dev/test.ts";
 import { dump } from "../../../dump/dump.ts";
-import { equal, subset } from "../../equality.ts";
+import { equal, similar, subset } from "../../equality.ts";
 
 /** Asserts that what `make` builds is equal for one argument, and differs for two. */
 function varies(make, x = 1, y = 2, options?) {
@@ -150,6 +150,7 @@ test("a Proxy without traps shows a typed array, and makes a Map a misuse", () =
   assert.equal(verdict(new Proxy(Uint8Array.of(1), {}), Uint8Array.of(1)), "equal");
   assert.equal(verdict(new Proxy(Uint8Array.of(1), {}), Uint8Array.of(2)), "differ");
   assert.equal(verdict(new Proxy(new Map(), {}), new Map()), "misuse");
+  assert.match(similar(new Proxy(new Map(), {}), new Proxy(new Map(), {})).header, /^misuse: /);
 });
 
 test("a WeakRef goes by its target", () => {

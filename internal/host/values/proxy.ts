@@ -1,4 +1,4 @@
-import { findBuiltin } from "./builtin.ts";
+import { findBuiltin } from "../builtin.ts";
 
 interface Util {
   types: { isProxy(value: unknown): boolean };

@@ -1,6 +1,6 @@
 // Bun's asymmetric matchers are native objects, without a property or a method to go by.
 
-import { builtin } from "./builtin.ts";
+import { builtin } from "../builtin.ts";
 
 interface Context {
   equals(have: unknown, want: unknown): boolean;
