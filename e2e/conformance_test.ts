@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { type Runner, runners } from "./conformance/runners.ts";
-import { type Report, scenarios } from "./conformance/scenarios.ts";
+import type { Report, Scenario, Scenarios } from "./conformance/report.ts";
 import { Project } from "./project.ts";
 import { root, run } from "./runtimes.ts";
 
@@ -13,16 +13,34 @@ const suite = `${root}e2e/conformance`;
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());
 await project.installTarball();
-project.link("vitest");
+for (
+  const name of ["vitest", "@playwright/test", "ava", "chai", "expect", "@sinonjs/fake-timers"]
+) {
+  project.link(name);
+}
+project.link("jest-environment-jsdom");
+// As a helper library would bring it.
+cpSync(
+  `${project.path}/node_modules/@wanthave/testing`,
+  `${project.path}/node_modules/second-copy`,
+  { recursive: true },
+);
+
+const scenarios: Scenarios = {};
+for (const file of readdirSync(`${suite}/scenarios`)) {
+  Object.assign(scenarios, (await import(`./conformance/scenarios/${file}`)).scenarios);
+}
 
 /** Each case gets a folder, so that a runner finds no other. */
-async function runCase(runner: Runner, name: string): Promise<Report> {
+async function runCase(runner: Runner, name: string, { env }: Scenario): Promise<Report> {
   const folder = `${runners.indexOf(runner)}/${name}`;
   const source = readFileSync(`${suite}/cases/${name}.ts`, "utf8");
   const file = project.write(`${folder}/case.test.ts`, source);
   const notes = project.write(`${folder}/notes.jsonl`, "");
   const cwd = dirname(file);
-  cpSync(`${suite}/cases/note.mjs`, join(cwd, "note.mjs"));
+  for (const path of ["cases/note.mjs", "cases/faked.mjs", "runners/sinon.mjs"]) {
+    cpSync(`${suite}/${path}`, join(cwd, basename(path)));
+  }
   cpSync(`${suite}/runners/${runner.adapter}.mjs`, join(cwd, "runner.mjs"));
   if (runner.config) {
     project.write(`${folder}/${runner.config.file}`, runner.config.text);
@@ -30,12 +48,16 @@ async function runCase(runner: Runner, name: string): Promise<Report> {
 
   const outcome = await run([...runner.command, file], {
     cwd,
-    env: { NOTES: notes },
+    env: { NOTES: notes, ...env },
   });
-  const output = outcome.output.replace(/^[ \t]+|[ \t]+$/gm, "");
-  const count = (pattern: RegExp) => Number(pattern.exec(output)?.[1] ?? 0);
+  const output = outcome.output.replace(/^[ \t]+|[ \t]+$/gm, "")
+    .replace(/(case\.test\.ts:\d+):\d+/g, "$1");
+  const count = (pattern: RegExp) =>
+    Number((pattern.global ? output.match(pattern)?.length : pattern.exec(output)?.[1]) ?? 0);
   return {
     runner,
+    code: outcome.code,
+    raw: outcome.output,
     output,
     notes: readFileSync(notes, "utf8").split("\n").filter(Boolean).map((line) => JSON.parse(line)),
     ends({ passed = 0, failed = 0, skipped = 0 }) {
@@ -73,9 +95,9 @@ Deno.test("every case has a scenario", () => {
 
 for (const runner of runners) {
   for (const [name, check] of Object.entries(scenarios)) {
-    if (name.startsWith("vitest_") && runner.adapter !== "vitest") continue;
+    if (check.only && !check.only.includes(runner.adapter)) continue;
     Deno.test(`${runner.name}: ${name}`, async () => {
-      const report = await runCase(runner, name);
+      const report = await runCase(runner, name, check);
       try {
         check(report);
       } catch (error) {

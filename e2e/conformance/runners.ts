@@ -9,7 +9,7 @@ export interface Runner {
   adapter: string;
   command: string[];
   config?: { file: string; text: string };
-  /** Each captures a number from the summary. No match means none. */
+  /** Each captures a number from the summary, or if global is counted. No match means none. */
   summary: {
     passed: RegExp;
     failed: RegExp;
@@ -18,7 +18,7 @@ export interface Runner {
   };
   /** Whether a test can become skipped while it runs. */
   skips: boolean;
-  /** Whether cleanups run when the runner's own timeout ends a test. */
+  /** Whether cleanups run when the runner's own timeout ends a test, and not just before the next. */
   cleansUpAfterOwnTimeout: boolean;
 }
 
@@ -132,6 +132,32 @@ export const runners: Runner[] = [
       skipped: /^(\d+) pending/m,
     },
     skips: true,
+    cleansUpAfterOwnTimeout: false,
+  },
+  {
+    name: "Playwright Test",
+    adapter: "playwright",
+    command: [executables.node20, tool("@playwright/test/cli.js"), "test", "--reporter=list"],
+    config: { file: "playwright.config.mjs", text: `export default { timeout: ${TIMEOUT} };` },
+    summary: { passed: /^(\d+) passed/m, failed: /^(\d+) failed/m, skipped: /^(\d+) skipped/m },
+    skips: true,
+    cleansUpAfterOwnTimeout: false,
+  },
+  {
+    name: "AVA",
+    adapter: "ava",
+    command: [executables.nodeCurrent, tool("ava/entrypoints/cli.mjs"), "--timeout=1m"],
+    config: {
+      file: "package.json",
+      text: JSON.stringify({ type: "module", ava: { extensions: { ts: "module" } } }),
+    },
+    // Its summary leaves out the tests that passed once one has failed.
+    summary: {
+      passed: /^✔ /gm,
+      failed: /^(\d+) tests? failed/m,
+      skipped: /^(\d+) tests? skipped/m,
+    },
+    skips: false,
     cleansUpAfterOwnTimeout: false,
   },
 ];

@@ -20,7 +20,9 @@ export function detectRunner(self: unknown, args: readonly unknown[]): Native {
     return vitest(last as VitestContext);
   }
   if (offers(last, "outputPath") && "titlePath" in last) return playwright(last as TestInfo);
-  if (offers(args[0], "throwsAsync") && "title" in args[0]) return ava(args[0] as AvaContext);
+  // AVA's comes before the arguments of a macro.
+  const first = [args[0], last].find((arg) => offers(arg, "throwsAsync") && "title" in arg);
+  if (first) return ava(first as AvaContext);
   if (offers((self as MochaContext | undefined)?.test, "titlePath")) {
     return mocha(self as MochaContext);
   }

@@ -38,7 +38,7 @@ test(
     solvent(t, { name: "direct", balance: -1 }); // <direct>
     allSolvent(t, [{ name: "nested", balance: -1 }]); // <nested>
     await solventLater(t, { name: "async", balance: -1 }); // <async>
-    unmarked(t);
+    unmarked(t); // <caller>
     named(t, { name: "", balance: 0 }); // <assertion>
   }),
 );

@@ -19,3 +19,5 @@ testWithin(
 test("comes next", () => {
   note({ env: process.env.CONFORMANCE, aborted: signal.aborted });
 });
+
+test("has a T", withT(() => note({ env: process.env.CONFORMANCE, aborted: signal.aborted })));

@@ -2,10 +2,17 @@ import { existsSync } from "node:fs";
 import process from "node:process";
 import { withT } from "@wanthave/testing";
 import { note } from "./note.mjs";
-import { test } from "./runner.mjs";
+import { afterEach, test } from "./runner.mjs";
 
-let directory: string;
+let directory: string | undefined;
 let signal: AbortSignal;
+
+// Not in the next test, which Playwright would run in a new process.
+afterEach(() => {
+  if (directory === undefined) return;
+  note({ directory: existsSync(directory), env: process.env.CONFORMANCE, aborted: signal.aborted });
+  directory = undefined;
+});
 
 test(
   "hangs",
@@ -18,10 +25,4 @@ test(
   }, { timeout: 100 }),
 );
 
-test("comes next", () => {
-  note({
-    directory: existsSync(directory),
-    env: process.env.CONFORMANCE,
-    aborted: signal.aborted,
-  });
-});
+test("comes next", () => {});

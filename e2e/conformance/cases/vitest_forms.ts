@@ -10,9 +10,12 @@ test.for([1, 2])(
   }),
 );
 
-// Vitest finds the fixtures a test wants in its parameter list, so it sets up only automatic ones.
 const extended = test.extend({
   port: [async ({ task: _ }, use) => await use(8080), { auto: true }],
 });
 
 extended("extended", withT((t, { port }: { port: number }) => note([t.name(), port])));
+
+const lazy = test.extend({ db: async ({ task: _ }, use) => await use("db") });
+
+lazy("asked", withT((t, { db }: { db: string }) => note([t.name(), db])));

@@ -1,6 +1,6 @@
-import { describe, test } from "bun:test";
+import { afterEach, beforeEach, describe, expect, jest, test } from "bun:test";
 
-export { describe, test };
+export { afterEach, beforeEach, describe, expect, test };
 
 export function concurrently(name, tests) {
   describe(name, () => {
@@ -14,4 +14,13 @@ export function each(rows, fn) {
 
 export function testWithin(timeout, name, fn) {
   test(name, fn, timeout);
+}
+
+export function fakeTimers() {
+  jest.useFakeTimers();
+  return { advance: (ms) => jest.advanceTimersByTime(ms), restore: () => jest.useRealTimers() };
+}
+
+export function retriedWithin(timeout, name, fn) {
+  test(name, fn, { timeout, retry: 1 });
 }

@@ -1,5 +1,8 @@
 // Deno has steps instead of suites, and runs the tests of one file one at a time.
 
+export { fakeTimers } from "./sinon.mjs";
+export { expect } from "expect";
+
 let steps;
 
 export function test(name, fn) {
@@ -37,4 +40,10 @@ export function each(rows, fn) {
 
 export function testWithin(timeout, name, fn) {
   Deno.test({ name, fn, timeout });
+}
+
+export const { beforeEach, afterEach } = Deno.test;
+
+export function retriedWithin(timeout, name, fn) {
+  Deno.test({ name, fn, timeout, retry: 1 });
 }

@@ -1,6 +1,8 @@
-const { describe, test } = globalThis;
+import { jest } from "@jest/globals";
 
-export { describe, test };
+const { afterEach, beforeEach, describe, expect, test } = globalThis;
+
+export { afterEach, beforeEach, describe, expect, test };
 
 export function concurrently(name, tests) {
   describe(name, () => {
@@ -13,5 +15,15 @@ export function each(rows, fn) {
 }
 
 export function testWithin(timeout, name, fn) {
+  test(name, fn, timeout);
+}
+
+export function fakeTimers() {
+  jest.useFakeTimers();
+  return { advance: (ms) => jest.advanceTimersByTime(ms), restore: () => jest.useRealTimers() };
+}
+
+export function retriedWithin(timeout, name, fn) {
+  jest.retryTimes(1, { retryImmediately: true });
   test(name, fn, timeout);
 }

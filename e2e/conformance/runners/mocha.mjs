@@ -1,6 +1,15 @@
-const { describe, it } = globalThis;
+export { fakeTimers } from "./sinon.mjs";
+export { expect } from "expect";
 
-export { describe, it as test };
+const { afterEach, describe, it } = globalThis;
+
+export { afterEach, describe, it as test };
+
+export function beforeEach(fn) {
+  globalThis.beforeEach(function () {
+    fn(this);
+  });
+}
 
 // Mocha never overlaps two tests, so here the two bodies overlap inside one test.
 export function concurrently(name, tests) {
@@ -19,4 +28,8 @@ export function each(rows, fn) {
 
 export function testWithin(timeout, name, fn) {
   it(name, fn).timeout(timeout);
+}
+
+export function retriedWithin(timeout, name, fn) {
+  it(name, fn).timeout(timeout).retries(1);
 }

@@ -1,6 +1,7 @@
-import { describe, test } from "node:test";
+import { afterEach, before, beforeEach, describe, mock, test } from "node:test";
 
-export { describe, test };
+export { expect } from "expect";
+export { afterEach, before, beforeEach, describe, test };
 
 export function concurrently(name, tests) {
   describe(name, { concurrency: true }, () => {
@@ -16,4 +17,9 @@ export function each(rows, fn) {
 
 export function testWithin(timeout, name, fn) {
   test(name, { timeout }, fn);
+}
+
+export function fakeTimers() {
+  mock.timers.enable();
+  return { advance: (ms) => mock.timers.tick(ms), restore: () => mock.timers.reset() };
 }

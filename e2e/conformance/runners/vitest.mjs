@@ -1,6 +1,6 @@
-import { describe, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 
-export { describe, test };
+export { afterEach, beforeEach, describe, expect, test };
 
 export function concurrently(name, tests) {
   describe(name, () => {
@@ -14,4 +14,13 @@ export function each(rows, fn) {
 
 export function testWithin(timeout, name, fn) {
   test(name, fn, timeout);
+}
+
+export function fakeTimers() {
+  vi.useFakeTimers();
+  return { advance: (ms) => vi.advanceTimersByTime(ms), restore: () => vi.useRealTimers() };
+}
+
+export function retriedWithin(timeout, name, fn) {
+  test(name, { timeout, retry: 1 }, fn);
 }

@@ -1,25 +1,9 @@
-// What every runner must make of each file in cases/. Those named vitest_* are for it alone.
+// Failures, skips, names, subtests and blame.
 
 import assert from "node:assert/strict";
-import type { Runner } from "./runners.ts";
+import { given, on, type Scenarios } from "../report.ts";
 
-export interface Report {
-  runner: Runner;
-  /** What the case passed to `note`, in order. */
-  notes: unknown[];
-  /** The runner's output, with each line trimmed, as runners indent in their own ways. */
-  output: string;
-  /** Checks the exit code and the summary's counts. */
-  ends(counts: { passed?: number; failed?: number; skipped?: number }): void;
-  /** Checks that these whole lines are printed together. */
-  shows(...lines: string[]): void;
-  /** The `file:line` of the case's line that ends in `// <marker>`. */
-  at(marker: string): string;
-}
-
-const on = ({ adapter }: Runner, ...names: string[]) => names.includes(adapter);
-
-export const scenarios: Record<string, (report: Report) => void> = {
+export const scenarios: Scenarios = {
   pass({ ends, notes, output }) {
     ends({ passed: 1 });
     assert.deepEqual(notes, ["body", "first cleanup", "second cleanup"]);
@@ -103,19 +87,20 @@ export const scenarios: Record<string, (report: Report) => void> = {
   timeout({ ends, shows, notes }) {
     ends({ passed: 1, failed: 1 });
     shows("the test timed out after 100 ms");
-    assert.deepEqual(notes, [{ directory: true, env: "set" }, {
-      directory: false,
-      aborted: true,
-    }]);
+    assert.deepEqual(notes, [{ directory: true, env: "set" }, { directory: false, aborted: true }]);
   },
 
-  runner_timeout({ ends, runner, notes }) {
-    ends({ passed: 1, failed: 1 });
-    const abandoned = { env: "set", aborted: false };
-    assert.deepEqual(notes, [
-      runner.cleansUpAfterOwnTimeout ? { aborted: true } : abandoned,
-    ]);
-  },
+  // AVA's timeout is for the whole run, and Playwright starts a new process after one.
+  runner_timeout: given(
+    { only: ["deno", "node", "bun", "vitest", "jest", "mocha"] },
+    ({ ends, runner, notes }) => {
+      ends({ passed: 2, failed: 1 });
+      const abandoned = { env: "set", aborted: false };
+      assert.deepEqual(notes, [runner.cleansUpAfterOwnTimeout ? { aborted: true } : abandoned, {
+        aborted: true,
+      }]);
+    },
+  ),
 
   helpers({ ends, shows, at }) {
     ends({ failed: 1 });
@@ -131,6 +116,7 @@ export const scenarios: Record<string, (report: Report) => void> = {
         "async is overdrawn",
         `${at("unmarked")}:`,
         "not a helper",
+        `called from ${at("caller")}`,
       ],
       `${at("assertion")}:`,
     );
@@ -165,12 +151,12 @@ export const scenarios: Record<string, (report: Report) => void> = {
 
   concurrent({ ends, runner, shows, at, notes }) {
     ends(
-      on(runner, "deno", "mocha") ? { failed: 1 } : { passed: 1, failed: 1 },
+      on(runner, "deno", "mocha", "playwright") ? { failed: 1 } : { passed: 1, failed: 1 },
     );
     shows(`${at("bad")}:`, "only this one");
     // Of a concurrent test, Bun tells no name and Jest only the joined one.
     const name = (who: string) =>
-      ({ bun: "test", jest: `pair ${who}`, mocha: "pair" })[runner.adapter] ??
+      ({ bun: "test", jest: `pair ${who}`, mocha: "pair", playwright: "pair" })[runner.adapter] ??
         `pair/${who}`;
     assert.deepEqual(notes, [
       { who: "bad", name: name("bad"), failed: true },
@@ -184,10 +170,10 @@ export const scenarios: Record<string, (report: Report) => void> = {
     assert.deepEqual(notes, [["row 1", 1, "odd"], ["row 2", 2, "even"]]);
   },
 
-  vitest_forms({ ends, notes }) {
-    ends({ passed: 2, skipped: 1 });
-    assert.deepEqual(notes, [["for 1", 1], ["for 2", 2], ["extended", 8080]]);
-  },
+  vitest_forms: given({ only: ["vitest"] }, ({ ends, notes }) => {
+    ends({ passed: 3, skipped: 1 });
+    assert.deepEqual(notes, [["for 1", 1], ["for 2", 2], ["extended", 8080], ["asked", "db"]]);
+  }),
 
   at_end({ ends, shows, at }) {
     ends({ failed: 2 });

@@ -1,0 +1,3 @@
+import { fakeTimers } from "./runner.mjs";
+
+export const clock = fakeTimers();

@@ -1,0 +1,44 @@
+// `must`, `startT`, and the runners that need more than a function.
+
+import assert from "node:assert/strict";
+import { given, type Scenarios } from "../report.ts";
+
+export const scenarios: Scenarios = {
+  must({ ends, shows, at, output }) {
+    ends({ failed: 2 });
+    shows("expected values to be equal:", "trail: id", "want: 1", "have: 31337");
+    for (const marker of ["must", "async"]) assert.ok(output.includes(at(marker)), marker);
+    assert.doesNotMatch(output, /@wanthave\/testing\/dist|^\+ .*31337/m);
+  },
+
+  start_t({ code, shows, at, notes }) {
+    assert.deepEqual([code, notes], [1, [false, true]]);
+    shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
+  },
+
+  start_t_never_ended({ code, shows, at }) {
+    assert.notEqual(code, 0);
+    shows(`${at("error")}:`, "nobody would hear this");
+  },
+
+  start_t_skip_then_cleanup({ code, shows, at }) {
+    assert.notEqual(code, 0);
+    shows(`${at("cleanup")}:`, "left a mess");
+  },
+
+  start_t_fixture: given({ only: ["vitest", "playwright"] }, ({ ends, shows, at, notes }) => {
+    ends({ passed: 1, failed: 2, skipped: 1 });
+    shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
+    shows(`${at("assert")}:`, "expected a positive number:", "have: -2");
+    assert.deepEqual(notes, ["passes"]);
+  }),
+
+  playwright_forms: given({ only: ["playwright"] }, ({ ends, shows, at, notes }) => {
+    ends({ passed: 1, failed: 2, skipped: 1 });
+    shows(`${at("error")}:`, "still counts");
+    shows('the fixture "db" was not asked for: name it in the parameter, as in (t, { db })');
+    assert.deepEqual(notes, [["gets its fixtures", "db", "gets its fixtures"]]);
+  }),
+
+  ava_plan: given({ only: ["ava"] }, ({ ends }) => ends({ passed: 1 })),
+};

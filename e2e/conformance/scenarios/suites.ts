@@ -1,0 +1,77 @@
+// A failing test fails and a finished test ends, among a suite's exits, retries and fake timers.
+
+import assert from "node:assert/strict";
+import { given, on, type Scenarios } from "../report.ts";
+
+export const scenarios: Scenarios = {
+  exit({ code, runner, notes }) {
+    assert.notEqual(code, 0);
+    if (on(runner, "deno", "vitest")) assert.deepEqual(notes, ["next"]);
+  },
+
+  exit_taken_early({ code }) {
+    assert.notEqual(code, 0);
+  },
+
+  returned_notice({ ends, runner, shows, notes }) {
+    ends({ passed: 1, failed: on(runner, "node") ? 3 : 2 });
+    shows("expected values to be equal:", "want: 1", "have: 2");
+    shows("expected the promise to reject:", "resolved: 1");
+    for (const have of [-3, -4]) shows("expected a positive number:", `have: ${have}`);
+    assert.deepEqual(notes, [false]);
+  },
+
+  two_copies({ ends, shows, at, notes }) {
+    ends({ failed: 2 });
+    shows(`${at("helper")}:`, "expected a positive number:", "trail: id", "have: -1");
+    shows(`${at("eventually")}:`, "expected an attempt to pass in time:");
+    shows(`${at("rejects")}:`, "expected the promise to reject:");
+    assert.deepEqual(notes, [false, "misuse: this value has no length"]);
+  },
+
+  retry: given({ only: ["deno", "bun", "vitest", "jest", "mocha"] }, ({ code, notes }) => {
+    assert.deepEqual([code, notes], [0, [1, 2]]);
+  }),
+
+  vitest_soft_retry: given({ only: ["vitest"] }, ({ ends, notes }) => {
+    ends({ failed: 1 });
+    assert.deepEqual(notes, ["ran", "ran"]);
+  }),
+
+  slips({ ends, shows, at, output }) {
+    ends({ failed: 2 });
+    shows("want: error({n: 2})", "have: error({n: 1})");
+    assert.ok(output.includes(`${at("wait")}:\nmisuse: `));
+  },
+
+  fake_timers({ ends, shows, notes }) {
+    ends({ passed: 3, failed: 1 });
+    shows("the test timed out after 50 ms");
+    assert.deepEqual(notes, [
+      "expected the condition to hold in time",
+      "expected the source to close in time",
+      "the stages are deadlocked:",
+    ]);
+  },
+
+  loose_stop({ ends, shows, at, notes }) {
+    ends({ passed: 1, failed: 2 });
+    for (const who of ["timer", "listener"]) {
+      shows(`${at(who)}:`, "expected values to be equal:", `want: "${who}"`);
+    }
+    assert.deepEqual(notes, ["timer", "listener", "next"]);
+  },
+
+  mocha_hang: given({ only: ["mocha"] }, ({ ends }) => ends({ failed: 1, skipped: 2 })),
+
+  node_hooks: given({ only: ["node"] }, ({ code, notes }) => {
+    assert.deepEqual([code, notes], [0, ["before", "child", "parent"]]);
+  }),
+
+  jest_jsdom: given({ only: ["jest"] }, ({ ends, shows, at, notes }) => {
+    ends({ failed: 2 });
+    shows(`${at("condition")}:`, "n is not greater than 3");
+    shows(`${at("timer")}:`, "expected null or undefined:");
+    assert.deepEqual(notes, [false]);
+  }),
+};
