@@ -3,6 +3,7 @@ import { lazily } from "../check/derived/lazily.ts";
 import { captureTrace, type Trace } from "../internal/host/stack.ts";
 import { isThenable } from "../internal/kind.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
+import { heed } from "../tester/run/returned.ts";
 import { type Offer, offers } from "./offers.ts";
 import type { Assertions } from "./signatures.ts";
 
@@ -38,6 +39,7 @@ function derive({ check, read }: Offer): (...args: unknown[]) => unknown {
 }
 
 function valueOf({ result, value }: Found, trace?: Trace): unknown {
-  if (result === undefined) return value;
-  throw assertionError(result, trace ?? captureTrace());
+  if (result !== undefined) throw assertionError(result, trace ?? captureTrace());
+  heed(value);
+  return value;
 }

@@ -40,7 +40,12 @@ export function reportOf(test: Failed, outlet: Outlet = { colour: wantsColour() 
 }
 
 /** The error for a failed test. `runnerDiffs` says that the runner prints a diff if it is asked. */
-export function testFailure(test: Failed, runnerDiffs = false): Error {
+export function testFailure(test: Failed, runnerDiffs?: boolean): Error {
+  return reportIn((report) => new TestFailure(report), test, runnerDiffs);
+}
+
+/** Like {@linkcode testFailure}, for an error of another class. */
+export function reportIn(create: (report: string) => Error, test: Failed, runnerDiffs = false): Error {
   const failures = test.entries.filter(isFailure);
   let first = failures[0]!;
   while (first.shown?.inner) first = first.shown.inner;
@@ -50,7 +55,7 @@ export function testFailure(test: Failed, runnerDiffs = false): Error {
   const text = reportOf(test, { colour: wantsColour(), diffs });
   const place = placeOf(first.site, test.origin);
   const frames = place ? framesFrom(place.frame, place.site.trace) : [];
-  const error = placedError(() => new TestFailure(text), frames);
+  const error = placedError(() => create(text), frames);
   return sides ? withFields(error, { ...sides.fields(), showDiff: diffs }) : error;
 }
 

@@ -14,12 +14,13 @@ import { runningTests } from "./setenv.ts";
 type Body = (t: TestT) => unknown;
 
 /** The tests under way whose runner has no hook for giving up, each with a way to end it. */
-const unattended = new Map<Native, () => Promise<void>>();
+const unattended = new Map<Run, { native: Native; giveUp(): Promise<void> }>();
 
 /** Runs `body` as the test `run`. It rejects with the test's report if that fails. */
 export async function perform(run: Run, native: Native, body: Body): Promise<void> {
-  for (const [other, giveUp] of unattended) {
-    if (!run.parent && other.hasMovedOn!() && unattended.delete(other)) await giveUp();
+  for (const [other, { native, giveUp }] of run.parent ? [] : unattended) {
+    const isSame = other.identity?.fn === run.identity?.fn && native.task === run.identity?.task;
+    if (native.hasMovedOn!(isSame) && unattended.delete(other)) await giveUp();
   }
   const t = testT(run, native);
   const restoreSkip = native.divertSkip?.(t.skip);
@@ -33,7 +34,7 @@ export async function perform(run: Run, native: Native, body: Body): Promise<voi
   };
   run.onFirstUse = () => {
     native.onFinished?.(giveUp);
-    if (native.hasMovedOn) unattended.set(native, giveUp);
+    if (native.hasMovedOn) unattended.set(run, { native, giveUp });
   };
   if (!run.parent) runningTests.add(run);
   const releaseExit = native.guardExit?.(run);
@@ -41,7 +42,7 @@ export async function perform(run: Run, native: Native, body: Body): Promise<voi
   await end;
   releaseExit?.();
   runningTests.delete(run);
-  unattended.delete(native);
+  unattended.delete(run);
   restoreSkip?.();
   await conclude(run, native);
 }

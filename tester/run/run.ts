@@ -9,6 +9,7 @@ import { printEntry } from "../report/print.ts";
 import { isReworded, showText, showThrown } from "../report/shown.ts";
 import { Helpers, type Site } from "../report/site.ts";
 import { describeThrown, traceOf } from "../report/thrown.ts";
+import { reportIn } from "../report/thrown_error.ts";
 import { belowSpies, FAIL_NOW_MSG, type Identity, lineage, type Link } from "./link.ts";
 import { LooseStops, muffle } from "./loose_stops.ts";
 import { heed, unheededIn } from "./returned.ts";
@@ -155,6 +156,8 @@ export class Run implements Link {
       this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: this.helpers.site() });
     }
     this.fatal = true;
+    // A runner that gets the signal may show nothing else, such as what a later hook throws.
+    if (this.setup.isHosted) throw reportIn((report) => new Stop(this, report), this);
     throw new Stop(this, text ?? FAIL_NOW_MSG);
   }
 

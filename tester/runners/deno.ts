@@ -25,7 +25,9 @@ export function deno(context: DenoContext): Native {
   let root = context;
   while (root.parent) root = root.parent;
   if (root.origin) latest = root;
-  return { ...step(context), hasMovedOn: () => !!root.origin && latest !== root };
+  // A retry gets the very context of the attempt before it.
+  const hasMovedOn = (isSame: boolean): boolean => !!root.origin && (isSame || latest !== root);
+  return { ...step(context), task: context, hasMovedOn };
 }
 
 function step(context: DenoContext): Native {

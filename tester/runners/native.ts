@@ -24,8 +24,11 @@ export interface Native {
   ): Promise<unknown>;
   /** Has the runner await `fn` when it is done with the test, as after its own timeout. */
   onFinished?(fn: () => unknown): void;
-  /** Where there is no such hook: whether the runner has surely given up on the test. */
-  hasMovedOn?(): boolean;
+  /**
+   * Where there is no such hook: whether the runner has surely given up on the test, now that
+   * another starts. `isSame` says that the other has the same function and the same `task`.
+   */
+  hasMovedOn?(isSame: boolean): boolean;
   /**
    * Sends the body's own calls of the runner's `skip` to `skip` instead, because a failure that
    * follows a native skip is ignored. Returns a function that undoes it.

@@ -19,3 +19,8 @@ test("passes", async () => {
 test("fails at its end", () => {
   verify(t).positive(-1); // <verify>
 });
+
+test("stops", () => {
+  t.log("on the way"); // <log>
+  assert(t).positive(-2); // <assert>
+});

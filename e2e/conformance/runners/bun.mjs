@@ -1,6 +1,9 @@
-import { afterEach, beforeEach, describe, expect, jest, test } from "bun:test";
+import { afterEach, beforeEach as before, describe, expect, jest, test } from "bun:test";
 
-export { afterEach, beforeEach, describe, expect, test };
+export { afterEach, describe, expect, test };
+
+// A hook with a parameter would be handed `done`.
+export const beforeEach = (fn) => before(() => fn());
 
 export function concurrently(name, tests) {
   describe(name, () => {

@@ -1,8 +1,11 @@
 import { jest } from "@jest/globals";
 
-const { afterEach, beforeEach, describe, expect, test } = globalThis;
+const { afterEach, describe, expect, test } = globalThis;
 
-export { afterEach, beforeEach, describe, expect, test };
+export { afterEach, describe, expect, test };
+
+// A hook with a parameter would be handed `done`.
+export const beforeEach = (fn) => globalThis.beforeEach(() => fn());
 
 export function concurrently(name, tests) {
   describe(name, () => {

@@ -1,7 +1,7 @@
 // `must`, `startT`, and the runners that need more than a function.
 
 import assert from "node:assert/strict";
-import { given, type Scenarios } from "../report.ts";
+import { given, on, type Scenarios } from "../report.ts";
 
 export const scenarios: Scenarios = {
   must({ ends, shows, at, output }) {
@@ -11,9 +11,11 @@ export const scenarios: Scenarios = {
     assert.doesNotMatch(output, /@wanthave\/testing\/dist|^\+ .*31337/m);
   },
 
-  start_t({ code, shows, at, notes }) {
-    assert.deepEqual([code, notes], [1, [false, true]]);
+  start_t({ code, shows, at, notes, output }) {
+    assert.deepEqual([code, notes], [1, [false, true, true]]);
     shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
+    shows(`${at("log")} (log):`, "on the way", `${at("assert")}:`, "expected a positive number:");
+    assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
   },
 
   start_t_never_ended({ code, shows, at }) {
@@ -21,9 +23,10 @@ export const scenarios: Scenarios = {
     shows(`${at("error")}:`, "nobody would hear this");
   },
 
-  start_t_skip_then_cleanup({ code, shows, at }) {
+  start_t_skip_then_cleanup({ code, runner, shows, at, output }) {
     assert.notEqual(code, 0);
-    shows(`${at("cleanup")}:`, "left a mess");
+    if (on(runner, "vitest", "mocha", "playwright")) shows(`${at("cleanup")}:`, "left a mess");
+    else assert.match(output, /a T from startT cannot skip this test/);
   },
 
   start_t_fixture: given({ only: ["vitest", "playwright"] }, ({ ends, shows, at, notes }) => {
