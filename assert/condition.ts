@@ -7,7 +7,7 @@ import { format } from "../dump/sprintf.ts";
 import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";
 import { entryAt, readBytes } from "../internal/host/files.ts";
-import { callerFrame, type Frame } from "../internal/host/stack.ts";
+import { callerFrame, type Frame } from "../internal/host/stack/stack.ts";
 import { isNotice } from "../notice/notice.ts";
 import { explain } from "./explain/explain.ts";
 

@@ -1,6 +1,6 @@
 import type { Found } from "../check/core/found.ts";
 import { lazily } from "../check/derived/lazily.ts";
-import { captureTrace, type Trace } from "../internal/host/stack.ts";
+import { captureTrace, type Trace } from "../internal/host/stack/stack.ts";
 import { isThenable } from "../internal/kind.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
 import { heed } from "../tester/run/returned.ts";

@@ -1,7 +1,7 @@
 // Checks on how a child process ended, and on a function that would end this one.
 
 import { escapeInvisible, sliceWhole } from "../internal/escape.ts";
-import { trapExit } from "../internal/host/exit.ts";
+import { trapExit } from "../internal/host/process/exit.ts";
 import { utf8Decoder } from "../internal/host/utf8.ts";
 import { isThenable } from "../internal/kind.ts";
 import { addAside } from "../notice/aside.ts";

@@ -1,5 +1,5 @@
 import { dump } from "../dump/mod.ts";
-import { captureTrace } from "../internal/host/stack.ts";
+import { captureTrace } from "../internal/host/stack/stack.ts";
 import { testFailure } from "./report/thrown_error.ts";
 import { messageOf } from "./run/methods.ts";
 import { testT } from "./run/perform.ts";

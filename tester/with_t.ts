@@ -1,5 +1,5 @@
 import { dump } from "../dump/mod.ts";
-import { captureTrace } from "../internal/host/stack.ts";
+import { captureTrace } from "../internal/host/stack/stack.ts";
 import { needFunction } from "./run/methods.ts";
 import { perform } from "./run/perform.ts";
 import { Run } from "./run/run.ts";

@@ -3,7 +3,7 @@ import { clockTest } from "../dev/clock.ts";
 import { lines, marked, mochaContext, never, outcome, printed, sleep } from "../dev/outcome.ts";
 import { hasTemporal, test } from "../dev/test.ts";
 import { replaceEnv } from "../internal/host/env.ts";
-import { parseFrames } from "../internal/host/stack.ts";
+import { parseFrames } from "../internal/host/stack/stack.ts";
 import { position } from "./report/report.ts";
 import { notePassed } from "./run/any_t.ts";
 import { record, Spy, type T, type TestT, withT } from "./mod.ts";

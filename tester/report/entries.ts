@@ -1,7 +1,7 @@
 // What a test records, and how that reads inside a message. The final report is in report.ts.
 
-import { shortPath } from "../../internal/host/paths.ts";
-import type { Frame } from "../../internal/host/stack.ts";
+import { shortPath } from "../../internal/host/stack/paths.ts";
+import type { Frame } from "../../internal/host/stack/stack.ts";
 import { locate, type Site } from "./site.ts";
 import type { Sides } from "./sides.ts";
 

@@ -1,8 +1,8 @@
 // The final report of a failed test. It holds all that matters, as runners drop `cause` and
 // `errors`, and is of bounded size whatever the test recorded.
 
-import { shortPath } from "../../internal/host/paths.ts";
-import { type Frame, framesFrom, isDependency } from "../../internal/host/stack.ts";
+import { shortPath } from "../../internal/host/stack/paths.ts";
+import { type Frame, framesFrom, isDependency } from "../../internal/host/stack/stack.ts";
 import { byteLength, clip } from "../../notice/render.ts";
 import {
   type Entry,

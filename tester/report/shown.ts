@@ -4,7 +4,7 @@
 import { dump } from "../../dump/mod.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
-import { isDependency, userFrames } from "../../internal/host/stack.ts";
+import { isDependency, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { shared } from "../../internal/shared.ts";
 import { asidesOf, comparedOf } from "../../notice/aside.ts";

@@ -7,7 +7,7 @@ import {
   stackText,
   type Trace,
   userFrames,
-} from "../../internal/host/stack.ts";
+} from "../../internal/host/stack/stack.ts";
 import { shared } from "../../internal/shared.ts";
 
 /** One call of `t.helper()`, and those before it. Immutable, so a site can keep a snapshot. */

@@ -1,8 +1,8 @@
 // What an exception says: its headline, frames, properties and causes.
 
 import { dump } from "../../dump/mod.ts";
-import { shortPath } from "../../internal/host/paths.ts";
-import { type Frame, type Trace, userFrames } from "../../internal/host/stack.ts";
+import { shortPath } from "../../internal/host/stack/paths.ts";
+import { type Frame, type Trace, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { isNotice } from "../../notice/notice.ts";
 

@@ -1,9 +1,9 @@
 // The errors that reach the runner: at the user's line, and with the values for an editor's diff.
 
 import { dump } from "../../dump/mod.ts";
-import { placedError } from "../../internal/host/placed.ts";
-import { callerFrame, framesFrom, type Trace } from "../../internal/host/stack.ts";
-import { wantsColour } from "../../internal/host/terminal.ts";
+import { placedError } from "../../internal/host/stack/placed.ts";
+import { callerFrame, framesFrom, type Trace } from "../../internal/host/stack/stack.ts";
+import { wantsColour } from "../../internal/host/process/terminal.ts";
 import { comparedOf } from "../../notice/aside.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { type Entry, isFailure, placeOf } from "./entries.ts";
@@ -45,7 +45,11 @@ export function testFailure(test: Failed, runnerDiffs?: boolean): Error {
 }
 
 /** Like {@linkcode testFailure}, for an error of another class. */
-export function reportIn(create: (report: string) => Error, test: Failed, runnerDiffs = false): Error {
+export function reportIn(
+  create: (report: string) => Error,
+  test: Failed,
+  runnerDiffs = false,
+): Error {
   const failures = test.entries.filter(isFailure);
   let first = failures[0]!;
   while (first.shown?.inner) first = first.shown.inner;

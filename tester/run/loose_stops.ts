@@ -2,7 +2,7 @@
 // runner as an uncaught exception, while the body waited for good.
 
 import { realTime, sleep } from "../../internal/host/clock.ts";
-import { interceptUncaught } from "../../internal/host/uncaught.ts";
+import { interceptUncaught } from "../../internal/host/process/uncaught.ts";
 
 /** The stop signals of one test that are on their way, to a `catch` or to nobody. */
 export class LooseStops {

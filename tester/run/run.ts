@@ -2,7 +2,7 @@
 
 import { realTime } from "../../internal/host/clock.ts";
 import { envFlag } from "../../internal/host/env.ts";
-import { withoutDependencies } from "../../internal/host/stack.ts";
+import { withoutDependencies } from "../../internal/host/stack/stack.ts";
 import { isThenable, tagOf } from "../../internal/kind.ts";
 import { type Entry, isFailure, MAX_FAILURES, type Shown } from "../report/entries.ts";
 import { printEntry } from "../report/print.ts";

@@ -1,5 +1,5 @@
-import { callerAt } from "../../internal/host/placed.ts";
-import { type Frame, isCalledByTest, libraryHome } from "../../internal/host/stack.ts";
+import { callerAt } from "../../internal/host/stack/placed.ts";
+import { type Frame, isCalledByTest, libraryHome } from "../../internal/host/stack/stack.ts";
 import { print } from "../report/print.ts";
 import type { Failed } from "../report/thrown_error.ts";
 import { type Native, pathOf } from "./native.ts";

@@ -1,6 +1,6 @@
 // What each test runner offers, behind one interface, and what their adapters share.
 
-import type { Frame } from "../../internal/host/stack.ts";
+import type { Frame } from "../../internal/host/stack/stack.ts";
 import type { Failed } from "../report/thrown_error.ts";
 import type { T } from "../t.ts";
 

@@ -1,7 +1,7 @@
 // For the runners whose verdict is the exit code of a Node or Bun process.
 
 import { dump } from "../../dump/mod.ts";
-import { atProcessExit } from "../../internal/host/at_exit.ts";
+import { atProcessExit } from "../../internal/host/process/at_exit.ts";
 import { reportEntries } from "../report/report.ts";
 import type { Failed } from "../report/thrown_error.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { test } from "../../dev/test.ts";
+import { test } from "../../../dev/test.ts";
 import { callerFrame, isUserFile, parseFrames } from "./stack.ts";
 import { relativeTo, shortPath } from "./paths.ts";
 
@@ -107,5 +107,5 @@ test("every copy of the library is hidden, and all of a file that one is bundled
 });
 
 function homesIn(root) {
-  return [`${root}internal/host/stack.ts`];
+  return [`${root}internal/host/stack/stack.ts`];
 }

@@ -1,7 +1,7 @@
 // Takes one error out of the runner's hands, should it escape from a timer or a listener. A runner
 // would blame it on whichever test is running, and Deno cancels the rest of the file.
 
-import { mainGlobal } from "./builtin.ts";
+import { mainGlobal } from "../builtin.ts";
 
 interface Process {
   emit(event: string, ...args: unknown[]): boolean;

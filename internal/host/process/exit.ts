@@ -1,6 +1,6 @@
 // Stands in for `Deno.exit` and `process.exit` while a function under test runs.
 
-import { findBuiltin } from "./builtin.ts";
+import { findBuiltin } from "../builtin.ts";
 
 interface Exiter {
   exit(code?: unknown): never;

@@ -1,7 +1,7 @@
 // Has the last word on a process that is about to end, so that it cannot end as a success.
 
-import { mainGlobal } from "./builtin.ts";
-import { isCalledByTest } from "./stack.ts";
+import { mainGlobal } from "../builtin.ts";
+import { isCalledByTest } from "../stack/stack.ts";
 
 interface Process {
   exitCode?: unknown;

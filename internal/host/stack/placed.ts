@@ -1,7 +1,7 @@
 // Makes an error or a call seem to come from a line of the user's, which is where a runner takes
 // its source excerpt, its annotation and a subtest's place from.
 
-import { builtin } from "./builtin.ts";
+import { builtin } from "../builtin.ts";
 import { captureTrace, type Frame, parseFrames, recapture, withFrameLimit } from "./stack.ts";
 
 /** Calls `fn` with one frame between the two. */

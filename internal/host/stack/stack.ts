@@ -1,8 +1,8 @@
 // Stack frames are read from the text of `stack`, because that is source-mapped on every runtime
 // and under every runner, which raw call sites are not.
 
-import { shared } from "../shared.ts";
-import { mainGlobal } from "./builtin.ts";
+import { shared } from "../../shared.ts";
+import { mainGlobal } from "../builtin.ts";
 import { framePath } from "./paths.ts";
 
 /** A line of a stack that has a position. */
@@ -176,7 +176,7 @@ function isLibraryFile(
 ): boolean {
   const path = file.replace(/^(https?:.*?)\?.*/, "$1");
   return INSTALLED.test(path) || homes.some((home) => {
-    const root = home.replace(/internal\/host\/stack\.[jt]s$/, "");
+    const root = home.replace(/internal\/host\/stack\/stack\.[jt]s$/, "");
     return path === home || (path.startsWith(root) && SOURCE.test(path.slice(root.length)));
   });
 }
