@@ -332,7 +332,7 @@ Deno.test("jsr:@wanthave/testing", async (t) => {
       assert.equal(code, 1);
       assert.match(
         stdout,
-        /failing_test\.ts:3:\n +expected values to be equal:/,
+        /failing_test\.ts:3:13:\n +expected values to be equal:/,
       );
     },
   );
