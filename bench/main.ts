@@ -5,6 +5,7 @@ import { executables, root, stripTypes } from "../e2e/runtimes.ts";
 import { reportBlindSpots } from "./blind_spots.ts";
 import { reportDenoImport } from "./deno_import.ts";
 import { anyChosen, choose, isChosen, NONE_CHOSEN } from "./harness.ts";
+import { reportStartup } from "./startup.ts";
 
 const commands = new Map([
   // Left to itself, Deno would take the package.json here for its configuration.
@@ -21,21 +22,16 @@ async function step([command, ...args]: string[]): Promise<boolean> {
   return code === 0;
 }
 
+async function setUp(...folders: string[]): Promise<void> {
+  await step([executables.deno, "run", "-A", "scripts/setup.ts", ...folders]);
+}
+
 const words = [...Deno.args];
 const runtimes = commands.has(words[0]!) ? [words.shift()!] : [...commands.keys()];
 const text = words.join(" ");
 choose(text);
 
-if (runtimes.some((runtime) => runtime !== "deno")) {
-  await step([
-    executables.deno,
-    "run",
-    "-A",
-    "scripts/setup.ts",
-    "e2e",
-    "bench",
-  ]);
-}
+if (runtimes.some((runtime) => runtime !== "deno")) await setUp("./e2e", "bench");
 let ran = false;
 for (const runtime of runtimes) {
   if (await step([...commands.get(runtime)!, "bench/rows.ts", text])) {
@@ -44,6 +40,11 @@ for (const runtime of runtimes) {
   if (runtime !== "deno") continue;
   if (isChosen("noBlindSpots, 1000 leaves")) await reportBlindSpots();
   await reportDenoImport();
+}
+// Deno builds the package for this row, which times Node.
+if (runtimes.includes("node") && isChosen("Start-up on Node")) {
+  await setUp(".");
+  await reportStartup();
 }
 if (!ran && !anyChosen()) {
   console.error(`no row has ${JSON.stringify(text)} in its name`);
