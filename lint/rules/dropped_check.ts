@@ -46,12 +46,11 @@ function isLost(file: SourceFile, node: Node): boolean {
   return isDropped(file, node, { awaited: true });
 }
 
-/** Whether a cleanup or a runner's test returns `call`. What gives a body a `T` heeds its result. */
+/** Whether a runner's own test returns `call`. The library heeds what its callbacks return. */
 function endsTest(file: SourceFile, call: Node): boolean {
   const fn = returner(carrierOf(call, { awaited: true }));
   if (fn === undefined) return false;
   let callee = callWith(fn)?.callee;
-  if (file.nameOf(callee) === "T.cleanup") return true;
   // Down to `test` in `test.only(…)`, `test.each(…)(…)` and `Deno.test(…)`.
   while (callee && callee.object?.name !== "Deno" && (callee.object ?? callee.callee)) {
     callee = callee.object ?? callee.callee;

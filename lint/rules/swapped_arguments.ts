@@ -4,7 +4,7 @@
 import { checkNamed, type Telltale } from "../api.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { argumentsOf, type Node } from "../tree.ts";
+import { argumentsOf, keyOf, type Node } from "../tree.ts";
 
 const TYPE_NAME = /^(?:string|number|bigint|boolean|symbol|undefined|object|function)$/;
 const PATTERN_SYNTAX = /^\^|\$$|\\[dswb.]|\.[*+]/;
@@ -69,7 +69,8 @@ function isExpectation(file: SourceFile, node: Node): boolean {
   // A constant array or object may have been filled since.
   const value = file.scopes.valueOf(node);
   if (value !== node && (value.type === "Literal" || value.text !== undefined)) return true;
-  const isPart = (part: Node) => isExpectation(file, part);
+  // A function may be the work that `throws` is given, but inside a value it makes a matcher.
+  const isPart = (part: Node) => !!file.scopes.functionOf(part) || isExpectation(file, part);
   if (node.type === "NewExpression" || node.callee?.name === "Array") {
     return node.arguments!.every(isPart);
   }
@@ -81,5 +82,6 @@ function isExpectation(file: SourceFile, node: Node): boolean {
 
 /** A placeholder has a meaning only inside `want`. */
 function isPlaceholder(file: SourceFile, { callee }: Node): boolean {
-  return file.nameOf(callee).startsWith("check.where") || callee?.object?.name === "expect";
+  const owner = keyOf(callee?.object) === "not" ? callee!.object!.object : callee?.object;
+  return file.nameOf(callee).startsWith("check.where") || owner?.name === "expect";
 }
