@@ -58,7 +58,9 @@ function wireForm(value: unknown, walk: Walk, depth: number): unknown {
   // The prototype's own method throws for an imitation, or a Proxy.
   const members = [...proto[Symbol.iterator].call(value)];
   if (proto === Set.prototype) return { type: "js.Set", value: listForm(members, walk, depth) };
-  return { type: "js.Map", value: members.map((entry) => listForm(entry, walk, depth)) };
+  // A callback here would cost every call of this function an allocation.
+  for (const entry of members) listForm(entry, walk, depth);
+  return { type: "js.Map", value: members };
 }
 
 function listForm(copy: unknown[], walk: Walk, depth: number): unknown[] {
