@@ -2,9 +2,7 @@
 
 import { entryAt } from "../../internal/host/files.ts";
 import { listDirectory, usesBackslash } from "../../internal/host/listing.ts";
-
-/** What `golden` adds to a file's name to save the actual output beside it. */
-export const ACTUAL = ".actual";
+import { ACTUAL } from "./actual.ts";
 
 /** The matches of a pattern. Each file's path is `base + name`. */
 export interface Matches {

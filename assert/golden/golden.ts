@@ -8,7 +8,11 @@ import { isUpdating, removeFile, writeAtomically } from "./storage.ts";
 import { Notice } from "../../notice/mod.ts";
 import { print } from "../../tester/report/print.ts";
 import type { T } from "../../tester/t.ts";
-import { ACTUAL } from "./glob.ts";
+import { isRehearsal } from "../../tester/run/any_t.ts";
+import { type Link, linkOf } from "../../tester/run/link.ts";
+import { realPath } from "../../internal/host/run/place.ts";
+import { ACTUAL, saveActual } from "./actual.ts";
+import { claim, requestUpdate } from "./claims.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";
 import { needT, stopUnless } from "../outcome.ts";
 
@@ -53,18 +57,35 @@ function checkFile(t: T, path: string, have: unknown): Result {
     ? differenceFrom(stored, content)
     : failure("expected the golden file to exist");
 
-  if (difference && !isUpdating()) {
-    if (stored && writeAtomically(path + ACTUAL, content.bytes) === undefined) {
-      difference.append("actual", escapeInvisible(path + ACTUAL));
+  const link = linkOf(t);
+  if (!isUpdating() || (difference && isRehearsal(t))) {
+    if (difference) {
+      if (stored && saveActual(t, path, content.bytes)) {
+        difference.append("actual", escapeInvisible(path + ACTUAL));
+      }
+      return difference.append("update", UPDATE);
     }
-    return difference.append("update", UPDATE);
+  } else {
+    const refusal = update(link, path, content, difference ? undefined : stored);
+    if (refusal) return refusal;
+    if (difference) {
+      announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
+    }
   }
-  if (difference) {
-    const problem = writeAtomically(path, content.bytes);
-    if (problem) return misuse(`the golden file cannot be written: ${problem}`);
-    announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
-  }
+  claim(link, realPath(path), content.bytes, difference ? content.bytes : stored!);
   removeFile(path + ACTUAL);
+}
+
+/** Writes the file unless it is `matching` already, or says why the call may not have it. */
+function update(link: Link, path: string, { bytes }: Content, matching?: Uint8Array): Result {
+  const { rival, settle } = requestUpdate(link, realPath(path), bytes);
+  const problem = rival ?? (matching ? undefined : writeAtomically(path, bytes));
+  settle(problem ? undefined : matching ?? bytes);
+  if (rival) {
+    return misuse("two calls want different content in one golden file").append("other", rival)
+      .append("hint", "give each a file of its own, or mask what varies");
+  }
+  if (problem) return misuse(`the golden file cannot be written: ${problem}`);
 }
 
 /** The file's bytes, or `undefined` if there is none. */

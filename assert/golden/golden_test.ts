@@ -80,6 +80,7 @@ fileTest("the final newline of text is content; that of a dump is not", async (p
 fileTest("an update creates directories and says what it wrote", async (_path, dir) => {
   const path = `${dir}/new/er/a.txt`;
   oracle.deepEqual(await run(path, "é", "1"), ["golden: created PATH (2 bytes)"]);
+  fs.writeFileSync(path, "from an earlier run");
   await run(path, "b");
   oracle.deepEqual(await run(path, "b", "1"), ["golden: updated PATH (1 byte)"]);
   oracle.equal(fs.readFileSync(path, "utf8"), "b");
@@ -107,6 +108,7 @@ fileTest("a value is stored as its whole dump", async (path) => {
   const text = '{\n  a: [\n    1n,\n  ],\n  s: Set {\n    "x",\n    "y",\n  },\n}\n';
   oracle.equal(fs.readFileSync(path, "utf8"), text);
   const deep = (leaf) => Array(30).fill().reduce((inner) => [inner], "x".repeat(99_999) + leaf);
+  fs.rmSync(path);
   await run(path, deep("a"), "1");
   oracle.deepEqual(await run(path, deep("a")), []);
   oracle.match((await run(path, deep("b")))[0], /^expected the golden file to match/);
@@ -194,6 +196,7 @@ fileTest("whatever an update writes then matches", (path) => {
   const unit = fc.constantFrom("a", "é", "😀", "\n", "\r", "\r\n", "\0", "\ufeff", "\ufffd");
   const have = fc.oneof(fc.string({ unit }), fc.uint8Array(), fc.anything({ stringUnit: unit }));
   const property = fc.asyncProperty(have, async (have) => {
+    fs.rmSync(path, { force: true });
     await run(path, have, "1");
     oracle.deepEqual(await run(path, have), []);
   });

@@ -3,15 +3,15 @@
 import { builtin } from "../../internal/host/builtin.ts";
 import { envFlag, hasArgument } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
+import { rename } from "../../internal/host/rename.ts";
+import { realPath } from "../../internal/host/run/place.ts";
 
 interface Fs {
   existsSync(path: string): boolean;
-  realpathSync(path: string): string;
   statSync(path: string): { mode: number };
   mkdirSync(path: string, options: { recursive: true }): void;
   writeFileSync(path: string, bytes: Uint8Array, options: { flag: string }): void;
   chmodSync(path: string, mode: number): void;
-  renameSync(from: string, to: string): void;
   unlinkSync(path: string): void;
 }
 
@@ -35,13 +35,12 @@ export function writeAtomically(path: string, bytes: Uint8Array): string | undef
   let draft: string | undefined;
   try {
     // A rename would put a plain file in the place of a link, and forget the file's mode.
-    const exists = fs.existsSync(path);
-    const target = exists ? fs.realpathSync(path) : path;
-    if (!exists) fs.mkdirSync(dirname(target), { recursive: true });
+    const target = realPath(path), exists = fs.existsSync(target);
+    if (!fs.existsSync(path)) fs.mkdirSync(dirname(path), { recursive: true });
     draft = join(dirname(target), `.wanthave-${Math.random().toString(36).slice(2)}.tmp`);
     fs.writeFileSync(draft, bytes, { flag: "wx" });
     if (exists) fs.chmodSync(draft, fs.statSync(target).mode & 0o777);
-    fs.renameSync(draft, target);
+    rename(draft, target);
   } catch (error) {
     if (draft !== undefined) removeFile(draft);
     const { code, message } = error as { code?: string; message: string };

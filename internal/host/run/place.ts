@@ -1,0 +1,58 @@
+// One name for a file, whichever test spells it and however.
+
+import { builtin } from "../builtin.ts";
+import { missingFlag } from "../permission.ts";
+
+interface Fs {
+  realpathSync: { native(path: string): string };
+  statSync(path: string): { mtimeMs: number };
+}
+
+interface Paths {
+  basename(path: string): string;
+  dirname(path: string): string;
+  resolve(...parts: string[]): string;
+}
+
+interface Host {
+  Deno?: { build: { os: string } };
+  process?: { platform: string };
+}
+
+/** The absolute path with links followed, as far as it exists and may be read. */
+export function realPath(path: string): string {
+  const { basename, dirname, resolve } = builtin<Paths>("node:path");
+  if (missingFlag({ name: "read", path })) return resolve(path);
+  // Some runtimes cancel `link/..` before they follow the link.
+  const isDotted = /(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path);
+  const whole = isDotted ? undefined : followed(path);
+  if (whole !== undefined || dirname(path) === path) return whole ?? resolve(path);
+  const joined = resolve(realPath(dirname(path)), basename(path));
+  return isDotted ? realPath(joined) : joined;
+}
+
+function followed(path: string): string | undefined {
+  try {
+    // Unlike the plain one, it gives each name in the case that the disk has.
+    return builtin<Fs>("node:fs").realpathSync.native(path);
+  } catch {
+    return;
+  }
+}
+
+/** One spelling for all that {@linkcode realPath} gives for a file: Windows ignores case. */
+export function pathId(real: string): string {
+  const { Deno, process } = globalThis as Host;
+  const isWindows = Deno?.build.os === "windows" || process?.platform === "win32";
+  return isWindows ? real.toUpperCase() : real;
+}
+
+/** When a file was last changed, if it is there and may be read. */
+export function changedAt(path: string): number | undefined {
+  if (missingFlag({ name: "read", path })) return;
+  try {
+    return builtin<Fs>("node:fs").statSync(path).mtimeMs;
+  } catch {
+    return;
+  }
+}
