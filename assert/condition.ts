@@ -6,6 +6,7 @@ import type { Result } from "../check/core/options.ts";
 import { format } from "../dump/sprintf.ts";
 import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";
+import { findBuiltin } from "../internal/host/builtin.ts";
 import { entryAt, readBytes } from "../internal/host/files.ts";
 import { callerFrame, type Frame } from "../internal/host/stack/stack.ts";
 import { isNotice } from "../notice/notice.ts";
@@ -41,13 +42,21 @@ export function explainAt(
   argumentCount: number,
 ): { sentence?: string; problem?: string } {
   if (frame === undefined) return { problem: "the stack does not show the call" };
-  if (/^\w+:\/\//.test(frame.file)) return { problem: "it is not a local file" };
-  const entry = entryAt(frame.file);
-  if (typeof entry !== "string") return entry;
-  if (entry !== "a file") return { problem: "its file was not found" };
-  const bytes = readBytes(frame.file);
-  const { text, problem } = "problem" in bytes ? { ...bytes, text: undefined } : decodeText(bytes);
+  const { text, problem } = frame.source === undefined
+    ? readSource(frame.file)
+    : { text: frame.source };
   if (text === undefined) return { problem };
   const sentence = explain(text, { ...frame, argumentCount });
   return sentence ? { sentence } : { problem: "the call could not be made out for certain" };
+}
+
+function readSource(file: string): { text?: string; problem?: string } {
+  if (/^\w+:\/\//.test(file) || !findBuiltin("node:fs")) {
+    return { problem: "it is not a local file" };
+  }
+  const entry = entryAt(file);
+  if (typeof entry !== "string") return entry;
+  if (entry !== "a file") return { problem: "its file was not found" };
+  const bytes = readBytes(file);
+  return "problem" in bytes ? bytes : decodeText(bytes);
 }

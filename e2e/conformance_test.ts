@@ -1,14 +1,18 @@
 // Runs each case of conformance/ on each runner, against the tarball installed outside the checkout.
+// With `-- --browser`, runs the portable cases in Chromium instead.
 
 import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Runner, runners } from "./conformance/runners.ts";
+import { type Runner, runners as onHost } from "./conformance/runners.ts";
+import { chromium } from "./conformance/runners/chromium.ts";
 import type { Report, Scenario, Scenarios } from "./conformance/report.ts";
 import { Project } from "./project.ts";
 import { root, run } from "./runtimes.ts";
 
 const suite = `${root}e2e/conformance`;
+
+const runners = Deno.args.includes("--browser") ? [chromium()] : onHost;
 
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());
@@ -19,6 +23,7 @@ for (
   project.link(name);
 }
 project.link("jest-environment-jsdom");
+project.link("@vitest/browser-playwright");
 // As a helper library would bring it.
 cpSync(
   `${project.path}/node_modules/@wanthave/testing`,
@@ -42,6 +47,7 @@ async function runCase(runner: Runner, name: string, { env }: Scenario): Promise
     cpSync(`${suite}/${path}`, join(cwd, basename(path)));
   }
   cpSync(`${suite}/runners/${runner.adapter}.mjs`, join(cwd, "runner.mjs"));
+  if (runner.inBrowser) cpSync(`${suite}/cases/note_in_browser.mjs`, join(cwd, "note.mjs"));
   if (runner.config) {
     project.write(`${folder}/${runner.config.file}`, runner.config.text);
   }
@@ -59,7 +65,10 @@ async function runCase(runner: Runner, name: string, { env }: Scenario): Promise
     code: outcome.code,
     raw: outcome.output,
     output,
-    notes: readFileSync(notes, "utf8").split("\n").filter(Boolean).map((line) => JSON.parse(line)),
+    notes:
+      (runner.inBrowser
+        ? output.match(/(?<=^noted ).*/gm) ?? []
+        : readFileSync(notes, "utf8").split("\n")).filter(Boolean).map((line) => JSON.parse(line)),
     ends({ passed = 0, failed = 0, skipped = 0 }) {
       const { summary } = runner;
       assert.deepEqual({
@@ -96,6 +105,8 @@ Deno.test("every case has a scenario", () => {
 for (const runner of runners) {
   for (const [name, check] of Object.entries(scenarios)) {
     if (check.only && !check.only.includes(runner.adapter)) continue;
+    const importsNode = /from "node:/.test(readFileSync(`${suite}/cases/${name}.ts`, "utf8"));
+    if (runner.inBrowser && (importsNode || check.needsHost)) continue;
     Deno.test(`${runner.name}: ${name}`, async () => {
       const report = await runCase(runner, name, check);
       try {

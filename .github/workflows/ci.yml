@@ -24,9 +24,19 @@ jobs:
       - name: Test with @std from jsr.io
         run: .ci/node_modules/deno/deno task test:std
 
+  browser:
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - run: apt-get update && apt-get install -y chromium
+      - run: npm ci --prefix .ci
+      - run: PATH="$PWD/.ci/node_modules/deno:$PATH" deno task test:browser
+
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: test
+    needs: [test, browser]
     runs-on: ubuntu-latest
     permissions:
       contents: read

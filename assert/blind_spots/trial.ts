@@ -1,8 +1,8 @@
 // Runs the helper once, on a `T` of its own, and never waits for it without end.
 
-import { Deadline, LATE } from "../../internal/deadline.ts";
+import { LATE } from "../../internal/deadline.ts";
+import { realTime } from "../../internal/host/clock.ts";
 import { createWatchdog } from "../../internal/host/watchdog.ts";
-import { about, type Rewording } from "../../tester/report/shown.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { signalOf } from "../../tester/run/any_t.ts";
 import { type Outcome, startAttempt } from "../../tester/run/attempt.ts";
@@ -26,7 +26,7 @@ export function trials(
     const attempt = startAttempt(
       t,
       async (t) => {
-        const result = watchdog(() => helper(unreported(t), value));
+        const result = watchdog(() => helper(t, value));
         isLate = result === LATE;
         const returned = unheededIn(await result);
         if (returned) t.error(returned.message);
@@ -57,16 +57,15 @@ async function endsInTime(
   done.then(() => isDone = true);
   for (let turn = 0; turn < TURNS && !isDone; turn++) await undefined;
   if (isDone) return true;
-  const deadline = new Deadline(ms);
-  return await deadline.race(done, signal).finally(() => deadline.stop()) !== LATE;
-}
-
-const NOTHING_MORE: Rewording = { message: "", shown: () => ({ text: "" }) };
-
-/** No report shows a trial, so it is spared the dumps of both values that a report would need. */
-function unreported(t: T): T {
-  const { error, fatal } = t;
-  t.error = (...args) => about(NOTHING_MORE, () => error(...args));
-  t.fatal = (...args) => about(NOTHING_MORE, () => fatal(...args));
-  return t;
+  // In real time only, since the helper may well advance a fake clock.
+  let giveUp!: () => void;
+  const late = new Promise<boolean>((resolve) => giveUp = () => resolve(false));
+  const cancel = realTime.after(ms, giveUp);
+  signal.addEventListener("abort", giveUp);
+  try {
+    return await Promise.race([done.then(() => true), late]);
+  } finally {
+    cancel();
+    signal.removeEventListener("abort", giveUp);
+  }
 }

@@ -24,6 +24,8 @@ export interface Scenario {
   (report: Report): void;
   /** The adapters of the runners that it is for, if not all. */
   only?: string[];
+  /** It needs files, variables or a process, which a browser does not have. */
+  needsHost?: boolean;
   env?: Record<string, string>;
 }
 
@@ -33,6 +35,9 @@ export function on({ adapter }: Runner, ...names: string[]): boolean {
   return names.includes(adapter);
 }
 
-export function given(conditions: Pick<Scenario, "only" | "env">, scenario: Scenario): Scenario {
+export function given(
+  conditions: Pick<Scenario, "only" | "env" | "needsHost">,
+  scenario: Scenario,
+): Scenario {
   return Object.assign(scenario, conditions);
 }

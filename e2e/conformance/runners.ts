@@ -16,6 +16,7 @@ export interface Runner {
     skipped: RegExp;
     cancelled?: RegExp;
   };
+  inBrowser?: boolean;
   /** Whether a test can become skipped while it runs. */
   skips: boolean;
   /** Whether cleanups run when the runner's own timeout ends a test, and not just before the next. */

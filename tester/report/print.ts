@@ -1,6 +1,7 @@
 // What is printed as it happens, outside any report.
 
 import { dump } from "../../dump/mod.ts";
+import { undiverted } from "../../internal/host/console.ts";
 import { type Entry, placeOf } from "./entries.ts";
 import { position } from "./report.ts";
 
@@ -19,5 +20,5 @@ export function printSkip(name: string, reason: string): void {
 /** Prints a line for the person who runs the tests. */
 export function print(line: string): void {
   // deno-lint-ignore no-console
-  console.log("%s", line);
+  undiverted(() => console.log("%s", line));
 }

@@ -46,8 +46,8 @@ export function isReworded(text: string): boolean {
   return pending().subject?.message === text;
 }
 
-/** How to show `text`, which a `T` made of `args`. */
-export function showText(text: string, args: readonly unknown[] = []): Shown {
+/** How to show `text`, which a `T` made of `args`. Only a first failure needs `sides`. */
+export function showText(text: string, args: readonly unknown[] = [], sides = false): Shown {
   let shown: Shown = { text: harmless(text) };
   for (const subject of new Set([pending().subject, ...args])) {
     const isRewording = subject !== undefined && subject === pending().subject &&
@@ -55,7 +55,7 @@ export function showText(text: string, args: readonly unknown[] = []): Shown {
     if (isRewording || isNotice(subject)) {
       const message = harmless((subject as Rewording | Notice).message);
       if (!shown.text.includes(message)) continue;
-      const part = isNotice(subject) ? showNotice(subject) : (subject as Rewording).shown();
+      const part = isNotice(subject) ? showNotice(subject, sides) : (subject as Rewording).shown();
       shown = { ...part, text: shown.text.replace(message, () => part.text) };
     } else if (kindOf(subject) === "error") {
       shown = { ...shown, text: shown.text + harmless(detail(subject, BRIEF)) };
@@ -69,7 +69,7 @@ export function showThrown(source: string, thrown: unknown): Shown {
   const notice = kindOf(thrown) === "error"
     ? Reflect.get(thrown as Error, NOTICE) ?? thrown
     : thrown;
-  if (isNotice(notice)) return showNotice(notice);
+  if (isNotice(notice)) return showNotice(notice, true);
   if (!isAssertionError(thrown)) {
     const text = `${source} threw ${BRIEF.headline(thrown)}${detail(thrown, BRIEF)}`;
     return { text: harmless(text), hasFrames: true };
@@ -84,8 +84,8 @@ export function showThrown(source: string, thrown: unknown): Shown {
 // deno-lint-ignore no-control-regex
 const SGR = /(\x1b\[[\d;]*m)/;
 
-function showNotice(given: Notice): Shown {
-  const notice = Notice.from(given), compared = comparedOf(notice);
+function showNotice(given: Notice, sides: boolean): Shown {
+  const notice = Notice.from(given), compared = sides ? comparedOf(notice) : undefined;
   const text = harmless(renderSections(Array.from(notice, withAsides)));
   return { text, sides: compared && sidesOf(compared) };
 }

@@ -2,8 +2,8 @@
 
 import {
   captureTrace,
+  firstFrame,
   type Frame,
-  parseFrames,
   stackText,
   type Trace,
   userFrames,
@@ -84,7 +84,7 @@ export function blame<Result>(site: Site, report: () => Result): Result {
 
 /** The innermost frame of a site that is neither the library's nor a helper's. */
 export function locate(site: Site): Frame | undefined {
-  if (site.isDirect) return parseFrames(stackText(site.trace))[0];
+  if (site.isDirect) return firstFrame(site.trace);
   const frames = userFrames(site.trace);
   let mark: Mark | undefined;
   for (const [i, frame] of frames.entries()) {

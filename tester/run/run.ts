@@ -113,7 +113,12 @@ export class Run implements Link {
   /** Records a failure. `args` are what `text` was made of. */
   fail(text: string, site: Site | undefined = this.helpers.site(), args: unknown[] = []): void {
     args.forEach(heed);
-    this.add({ kind: "failure", text, site, shown: this.#ifShown(() => showText(text, args)) });
+    this.add({
+      kind: "failure",
+      text,
+      site,
+      shown: this.#ifShown(() => showText(text, args, !this.failed())),
+    });
   }
 
   log(text: string): void {
@@ -225,7 +230,7 @@ export class Run implements Link {
   /** Works out how a failure is shown, while its values are as they were, unless it never will be. */
   #ifShown(show: () => Shown): Shown | undefined {
     const isRecording = this.kind === "standalone" && this.parent === undefined;
-    return isRecording || this.#failures >= MAX_FAILURES ? undefined : show();
+    return isRecording || this.rehearses() || this.#failures >= MAX_FAILURES ? undefined : show();
   }
 
   #heed(returned: unknown): void {

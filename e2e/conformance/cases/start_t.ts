@@ -12,7 +12,7 @@ beforeEach((context?: object) => {
 afterEach(() => t.end());
 
 test("passes", async () => {
-  assert(t).dirExist(t.tempDir());
+  assert(t).false(t.signal().aborted);
   await t.run("a subtest", () => {});
 });
 

@@ -43,5 +43,11 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, [["gets its fixtures", "db", "gets its fixtures"]]);
   }),
 
+  portable({ ends, runner, shows, at, notes }) {
+    ends({ passed: 1, failed: 1 });
+    shows(`${at("timer")}:`, "late");
+    assert.deepEqual(notes, runner.inBrowser ? [['"a"', '"b"']] : []);
+  },
+
   ava_plan: given({ only: ["ava"] }, ({ ends }) => ends({ passed: 1 })),
 };

@@ -32,7 +32,7 @@ export const scenarios: Scenarios = {
 
   capture: ({ ends }) => ends({ passed: 1 }),
 
-  colour: given({ env: { NO_COLOR: "", FORCE_COLOR: "1" } }, ({ raw }) => {
+  colour: given({ env: { NO_COLOR: "", FORCE_COLOR: "1" }, needsHost: true }, ({ raw }) => {
     assert.ok(raw.includes('\x1b[32m"the \x1b[7mred\x1b[27m\\u001b[31m fox"'));
     assert.ok(raw.includes('\x1b[31m"the \x1b[7mtan\x1b[27m\\u001b[31m fox"'));
     assert.ok(raw.includes("\x1b[2m    a log"));

@@ -29,9 +29,12 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, [false, "misuse: this value has no length"]);
   },
 
-  retry: given({ only: ["deno", "bun", "vitest", "jest", "mocha"] }, ({ code, notes }) => {
-    assert.deepEqual([code, notes], [0, [1, 2]]);
-  }),
+  retry: given(
+    { only: ["deno", "bun", "vitest", "jest", "mocha"], needsHost: true },
+    ({ code, notes }) => {
+      assert.deepEqual([code, notes], [0, [1, 2]]);
+    },
+  ),
 
   vitest_soft_retry: given({ only: ["vitest"] }, ({ ends, notes }) => {
     ends({ failed: 1 });

@@ -2,7 +2,8 @@
 
 interface Host {
   Deno?: { cwd(): string };
-  process?: { cwd(): string };
+  process?: { cwd?(): string };
+  __vitest_browser_runner__?: { config: { root: string } };
 }
 
 /** A path with forward slashes and an upper-case drive letter. Any other URL stays as it is. */
@@ -32,7 +33,8 @@ function decoded(path: string): string {
 export function shortPath(file: string): string {
   const host = globalThis as Host;
   try {
-    return relativeTo((host.Deno ?? host.process)!.cwd(), file);
+    const root = host.__vitest_browser_runner__?.config.root;
+    return relativeTo(root ?? (host.Deno ?? host.process)!.cwd!(), file);
   } catch {
     return file; // The working directory has been removed, or there is none.
   }

@@ -4,6 +4,7 @@
 import { shared } from "../../shared.ts";
 import { mainGlobal } from "../builtin.ts";
 import { framePath } from "./paths.ts";
+import { served } from "./source_map.ts";
 
 /** A line of a stack that has a position. */
 export interface Frame {
@@ -15,6 +16,8 @@ export interface Frame {
   readonly column: number;
   /** The line as the runtime wrote it. */
   readonly text: string;
+  /** The text of the file, where a browser has it from a source map. */
+  readonly source?: string;
   /** Where the function starts, if the engine tells. Unlike a name, that is unique in a file. */
   readonly start?: string;
 }
@@ -39,7 +42,7 @@ const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(
 const AT_SIGN_FRAME = /^(?:async\*)?([^@\s]*)@([a-z-]+:\/\/.+?):(\d+):(\d+)$/;
 const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
 const RUNNER =
-  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|@?playwright(?:-core)?)\/|\/@std\/testing\//;
+  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|@?playwright(?:-core)?)\/|\/@std\/testing\/|\/__vitest\w*\//;
 const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\/(?!localhost\b)/;
 const INSTALLED = /\/(?:node_modules|jsr\.io)\/@wanthave\/testing\//;
 const SOURCE = /^(?:assert|check|dump|internal|jsontype|notice|tester)\/[\w/]+(?<!_test)\.[jt]s$/;
@@ -73,7 +76,17 @@ export function recapture(target: { stack?: unknown }, limit: number, above?: un
 /** The frames of a trace or an error that are the user's, innermost first. */
 export function userFrames(trace: Trace): Frame[] {
   return parseFrames(stackText(trace), starts.get(trace))
-    .filter(({ file }) => isUserFile(file));
+    .filter(({ file }) => isUserFile(file)).map(inSource);
+}
+
+/** The first frame of a trace that was captured above the library, whoever's file it is in. */
+export function firstFrame(trace: Trace): Frame | undefined {
+  return parseFrames(stackText(trace)).slice(0, 1).map(inSource)[0];
+}
+
+function inSource(frame: Frame): Frame {
+  const mapped = served(frame.file, frame);
+  return mapped ? { ...frame, ...mapped } : frame;
 }
 
 /** The user's frames from `frame` outwards, as far as the library's code that called them. */
@@ -82,7 +95,9 @@ export function framesFrom(frame: Frame, trace: Trace): Frame[] {
   const start = all.findIndex(({ text }) => text === frame.text);
   if (start < 0) return [frame];
   const end = all.findIndex(({ file }, i) => i > start && isLibraryFile(file));
-  return all.slice(start, end < 0 ? undefined : end).filter(({ file }) => isUserFile(file));
+  return all.slice(start, end < 0 ? undefined : end).filter(({ file }) => isUserFile(file)).map(
+    inSource,
+  );
 }
 
 /** Whether a frame is in a package that the user has installed or imports by its URL. */

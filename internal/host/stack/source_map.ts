@@ -1,0 +1,90 @@
+// A browser leaves a stack as the engine wrote it, with the positions of compiled code. The module
+// that a development server such as Vite's sent has its source map inline.
+
+import { utf8Decoder } from "../utf8.ts";
+
+/** A place in a file, counted from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+interface Request {
+  open(method: string, url: string, isAsync: false): void;
+  send(): void;
+  readonly responseText: string;
+}
+
+interface Host {
+  location?: { origin: string };
+  XMLHttpRequest?: new () => Request;
+}
+
+interface SourceMap {
+  readonly mappings: string;
+  readonly sourcesContent?: readonly string[];
+}
+
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+const maps = new Map<string, SourceMap | undefined>();
+
+/** For a module of this page's own server: its path, its source, and where `at` is in that. */
+export function served(
+  url: string,
+  at: Position,
+  global: object = globalThis,
+): Position & { file: string; source?: string } | undefined {
+  const { location, XMLHttpRequest } = global as Host;
+  if (!XMLHttpRequest || !url.startsWith(`${location?.origin}/`)) return;
+  if (!maps.has(url)) maps.set(url, load(new XMLHttpRequest(), url));
+  const map = maps.get(url);
+  const { line, column } = (map && original(map.mappings, at)) ?? at;
+  const file = decodeURI(url.slice(location!.origin.length).replace(/^\/@fs(?=\/)|\?.*/g, ""));
+  return { file, line, column, source: map?.sourcesContent?.[0] };
+}
+
+function load(request: Request, url: string): SourceMap | undefined {
+  try {
+    request.open("GET", url, false);
+    request.send();
+    const encoded = /sourceMappingURL=data:[^,]*;base64,(\S+)\s*$/.exec(request.responseText)![1]!;
+    const map = JSON.parse(
+      utf8Decoder().decode(Uint8Array.from(atob(encoded), (c) => c.charCodeAt(0))),
+    );
+    return map.sources.length === 1 ? map : undefined;
+  } catch {
+    return; // The compiled position is then all there is.
+  }
+}
+
+/** The source position of the last segment that starts at or before `at` on its line. */
+function original(mappings: string, at: Position): Position | undefined {
+  let line = 1, column = 1, found: Position | undefined;
+  for (const [index, segments] of mappings.split(";", at.line).entries()) {
+    let start = 1;
+    for (const fields of segments.split(",").map(decode)) {
+      start += fields[0] ?? 0;
+      if (fields.length < 4) continue;
+      line += fields[2]!;
+      column += fields[3]!;
+      if (index === at.line - 1 && (start <= at.column || !found)) found = { line, column };
+    }
+  }
+  return found;
+}
+
+/** Base64 VLQ: five bits to a digit, the sixth for "more follow", and the sign in the lowest. */
+function decode(segment: string): number[] {
+  const numbers: number[] = [];
+  let value = 0, shift = 0;
+  for (const char of segment) {
+    const digit = DIGITS.indexOf(char);
+    value |= (digit & 31) << shift;
+    shift += 5;
+    if (digit & 32) continue;
+    numbers.push(value & 1 ? -(value >> 1) : value >> 1);
+    value = shift = 0;
+  }
+  return numbers;
+}
