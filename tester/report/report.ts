@@ -17,7 +17,7 @@ import {
 import { withoutColour } from "./foreign.ts";
 import { paint } from "./paint.ts";
 import { harmless } from "./shown.ts";
-import type { Site } from "./site.ts";
+import { locate, type Site } from "./site.ts";
 
 /** Where a report goes. */
 export interface Outlet {
@@ -79,11 +79,16 @@ function write(entry: Entry, origin: Site | undefined, outlet: Outlet, limit: nu
 
 /** The line of the test that led to `frame`, if that is in a helper that did not say it was one. */
 function callerOf(frame: Frame, site: Site): Frame | undefined {
-  const outermost = framesFrom(frame, site.trace).slice(1).findLast((f) => !isDependency(f));
-  // A callback written inside the test needs no explaining.
-  const isInline = frame.file === outermost?.file &&
-    (frame.name === "" || frame.line === outermost.line);
-  return isInline ? undefined : outermost;
+  const callers = framesFrom(frame, site.trace).slice(1).filter((f) => !isDependency(f));
+  const home = site.test && locate(site.test)?.file;
+  const inTest = callers.findLast(({ file }) => file === home);
+  // A function without a name is the test itself, or a callback in it, unless it is in another file.
+  const caller = frame.name !== ""
+    ? inTest ?? callers.at(-1)
+    : frame.file === home
+    ? undefined
+    : inTest;
+  return caller?.file === frame.file && caller.line === frame.line ? undefined : caller;
 }
 
 /** A place as editors and terminals follow it: `file:line:column`. */

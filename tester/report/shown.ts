@@ -86,7 +86,11 @@ const SGR = /(\x1b\[[\d;]*m)/;
 
 function showNotice(given: Notice, sides: boolean): Shown {
   const notice = Notice.from(given), compared = sides ? comparedOf(notice) : undefined;
-  const text = harmless(renderSections(Array.from(notice, withAsides)));
+  // Several differences inside one value come out alike once it is shown by its own text.
+  const sections = new Map(
+    Array.from(notice, withAsides).map((section) => [JSON.stringify(section), section]),
+  );
+  const text = harmless(renderSections([...sections.values()]));
   return { text, sides: compared && sidesOf(compared) };
 }
 

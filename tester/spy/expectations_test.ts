@@ -175,3 +175,16 @@ test("expectCalls: met, unmet and unexpected", async () => {
     notice("expected exactly these calls in order", "none", "helper()"),
   ]);
 });
+
+test("the arguments of a call are judged, and shown, as they were at the call", async () => {
+  const expecting = (n: number) =>
+    record((t) => {
+      const state = { n: 1 };
+      new Spy(t, 0).ignoreLogs().expectCalls([{ method: "log", args: [{ n }] }]).close().log(state);
+      state.n = 2;
+    });
+  assert.deepEqual((await expecting(1)).errors, []);
+  assert.deepEqual((await expecting(2)).errors, [
+    "expected these calls in order:\n     want: log({n: 2})\n     have: log({n: 1})\n  missing: log({n: 2})",
+  ]);
+});

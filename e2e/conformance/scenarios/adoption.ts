@@ -46,7 +46,7 @@ export const scenarios: Scenarios = {
   portable({ ends, runner, shows, at, notes }) {
     ends({ passed: 1, failed: 1 });
     shows(`${at("timer")}:`, "late");
-    assert.deepEqual(notes, runner.inBrowser ? [['"a"', '"b"']] : []);
+    assert.deepEqual(notes, runner.inBrowser ? [['<input @value="a">', '<input @value="b">']] : []);
   },
 
   ava_plan: given({ only: ["ava"] }, ({ ends }) => ends({ passed: 1 })),

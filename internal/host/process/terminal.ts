@@ -17,7 +17,7 @@ export function wantsColour(global: object = globalThis): boolean {
   if (forced !== undefined) return forced !== "0" && forced !== "false";
   if (Deno) return !Deno.noColor && Deno.stdout.isTerminal();
   // Vitest's workers write to a pipe, and are told what lies behind it.
-  const isTerminal = process?.stdout?.isTTY || process?.env?.FORCE_TTY === "true";
+  const isTerminal = process?.stdout?.isTTY === true || process?.env?.FORCE_TTY === "true";
   return isTerminal && process?.env?.TERM !== "dumb";
 }
 
