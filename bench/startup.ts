@@ -17,7 +17,9 @@ const PROGRAMS = {
 
 function timeProcess(node: string, file: string): number {
   const start = performance.now();
-  const { success } = new Deno.Command(node, { args: [file], stderr: "inherit" }).outputSync();
+  // A variable such as NODE_EXTRA_CA_CERTS slows both processes, and would flatter the ratio.
+  const { success } = new Deno.Command(node, { args: [file], clearEnv: true })
+    .outputSync();
   if (!success) throw new Error(`${file} failed`);
   return performance.now() - start;
 }
@@ -26,17 +28,24 @@ function timeProcess(node: string, file: string): number {
 export async function reportStartup(): Promise<void> {
   using project = new Project();
   await project.installTarball();
-  const files = Object.values(PROGRAMS).map((code, i) => project.write(`${i}.js`, code));
+  const files = Object.values(PROGRAMS).map((code, i) =>
+    project.write(`${i}.js`, code)
+  );
   for (const node of [executables.node20, executables.nodeCurrent]) {
     // Interleaved, so that noise hits both alike.
-    const rounds = Array.from({ length: ROUNDS }, () => files.map((f) => timeProcess(node, f)));
+    const rounds = Array.from(
+      { length: ROUNDS },
+      () => files.map((f) => timeProcess(node, f)),
+    );
     const medians = files.map((_, i) =>
       rounds.map((round) => round[i]!).sort((a, b) => a - b)[ROUNDS >> 1]!
     );
     const ratio = medians[1]! / medians[0]!;
     const version = (await project.succeed([node, "--version"])).stdout.trim();
     const verdict = `target ${TARGET}: ${ratio <= TARGET ? "met" : "MISSED"}`;
-    console.log(`Start-up on Node ${version}: ratio ${ratio.toFixed(2)} (${verdict})`);
+    console.log(
+      `Start-up on Node ${version}: ratio ${ratio.toFixed(2)} (${verdict})`,
+    );
     Object.keys(PROGRAMS).forEach((name, i) => {
       console.log(`  ${name.padEnd(14)}${duration(medians[i]!).padStart(10)}`);
     });
