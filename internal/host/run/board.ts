@@ -38,11 +38,6 @@ interface Process {
   getuid?(): number;
 }
 
-interface Child {
-  on(event: "error", listener: () => void): Child;
-  unref(): void;
-}
-
 /** The board of this run, unless the runtime allows none. */
 export function openBoard(): Board | undefined {
   const { Deno } = globalThis as Host;
@@ -120,18 +115,24 @@ function directoryFor(pid: number): string {
 
 // No worker knows that it is the last, and none of our code runs in the runner's own process.
 function removeAfter(pid: number, directory: string, { execPath, env }: Process): void {
-  const script = `setInterval(() => {
+  const watch = `setInterval(() => {
     try { process.kill(${pid}, 0); } catch {
       require("node:fs").rmSync(process.env.WANTHAVE_BOARD, { recursive: true, force: true });
       process.exit();
     }
   }, 100);`;
-  const { spawn } = builtin<{ spawn(...args: unknown[]): Child }>("node:child_process");
-  spawn(execPath, ["-e", script], {
+  // By way of a go-between, as Bun ends a test file's own children with the file.
+  const start =
+    `require("node:child_process").spawn(process.execPath, ["-e", process.env.WANTHAVE_WATCH],
+    { detached: true, stdio: "ignore", windowsHide: true }).unref();`;
+  const variables = { WANTHAVE_BOARD: directory, WANTHAVE_WATCH: watch };
+  const { execFileSync } = builtin<{ execFileSync(...args: unknown[]): void }>(
+    "node:child_process",
+  );
+  execFileSync(execPath, ["-e", start], {
     cwd: builtin<{ dirname(path: string): string }>("node:path").dirname(directory),
-    env: { ...env, NODE_OPTIONS: "", NODE_V8_COVERAGE: "", WANTHAVE_BOARD: directory },
-    detached: true,
+    env: { ...env, NODE_OPTIONS: "", NODE_V8_COVERAGE: "", ...variables },
     stdio: "ignore",
     windowsHide: true,
-  }).on("error", () => {}).unref();
+  });
 }

@@ -1,0 +1,122 @@
+// Updates one golden file from two test files, in separate threads or processes of one run.
+
+import assert from "node:assert/strict";
+import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { type Runner, runners } from "./conformance/runners.ts";
+import { Project } from "./project.ts";
+import { executables, root, run } from "./runtimes.ts";
+
+const project = new Project();
+addEventListener("unload", () => project[Symbol.dispose]());
+await project.installTarball();
+for (const name of ["vitest", "@playwright/test", "ava", "expect", "@sinonjs/fake-timers"]) {
+  project.link(name);
+}
+
+/** The flags that keep test files apart, where the default does not or there is another way. */
+const APART: Record<string, string[][]> = {
+  deno: [[], ["--parallel"]],
+  bun: [["--isolate"], ["--parallel=2"]],
+  vitest: [[], ["--pool=threads"]],
+  jest: [["--runInBand"], ["--maxWorkers=2"]],
+  mocha: [["--parallel", "--jobs=2"]],
+};
+
+let count = 0;
+
+/** A folder for `runner`, with a golden file that holds "old" and its own temporary directory. */
+function suite(runner: Runner) {
+  const folder = `suite${count++}`, cwd = `${project.path}/${folder}`;
+  const write = (name: string, text: string) => project.write(`${folder}/${name}`, text);
+  const temp = `${cwd}-temp`;
+  mkdirSync(temp);
+  write("shared.txt", "old");
+  cpSync(`${root}e2e/conformance/runners/${runner.adapter}.mjs`, `${cwd}/runner.mjs`);
+  cpSync(`${root}e2e/conformance/runners/sinon.mjs`, `${cwd}/sinon.mjs`);
+  if (runner.config) write(runner.config.file, runner.config.text);
+  return {
+    options: { cwd, env: { WANTHAVE_UPDATE: "1", TMPDIR: temp } },
+    write,
+    held: () => readFileSync(`${cwd}/shared.txt`, "utf8"),
+    litter: () => readdirSync(temp).filter((name) => name.startsWith("wanthave")),
+  };
+}
+
+const wanting = (text: string) =>
+  `import { golden, withT } from "@wanthave/testing";
+import { test } from "./runner.mjs";
+test("renders", withT((t) => golden(t, "shared.txt", "${text}")));
+`;
+
+async function waitFor(what: string, isSo: () => boolean): Promise<void> {
+  for (const end = Date.now() + 120_000; !isSo();) {
+    assert.ok(Date.now() < end, `gave up waiting for ${what}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+for (const runner of runners) {
+  for (const flags of APART[runner.adapter] ?? [[]]) {
+    Deno.test(`two files: ${[runner.name, ...flags].join(" ")}`, async () => {
+      const { options, write, held, litter } = suite(runner);
+      const update = (...texts: string[]) => {
+        const files = texts.map((text, i) => write(`${i}.test.ts`, wanting(text)));
+        return run([...runner.command, ...flags, ...files], options);
+      };
+      const conflict = await update("old", "new");
+      assert.notEqual(conflict.code, 0, conflict.output);
+      assert.match(conflict.output, /other: the test "renders" in [01]\.test\.ts/);
+      const later = await update("later", "later");
+      assert.deepEqual([later.code, held()], [0, "later"], later.output);
+      await waitFor("the notes to go", () => litter().length === 0);
+    });
+  }
+}
+
+/** Turns the command of a runner into the one that watches. */
+const WATCHING: Record<string, (command: string[]) => string[]> = {
+  deno: (command) => [...command, "--watch"],
+  bun: (command) => [...command, "--watch"],
+  node: (command) => [...command, "--watch"],
+  vitest: (command) => command.map((word) => word === "run" ? "watch" : word),
+  jest: (command) => [...command, "--watchAll", "--no-watchman"],
+  // Mocha watches CommonJS only, and only the current Node can require this package.
+  mocha: ([, , ...rest]) => [executables.nodeCurrent, ...rest, "--watch", "--watch-files=*.cjs"],
+};
+
+for (const runner of runners.filter(({ adapter }) => adapter in WATCHING)) {
+  Deno.test(`watch mode: ${runner.name}`, async () => {
+    const { options, write, held } = suite(runner);
+    const isMocha = runner.adapter === "mocha";
+    const source = (text: string) =>
+      isMocha
+        ? write("source.cjs", `exports.text = "${text}";`)
+        : write("source.mjs", `export const text = "${text}";`);
+    const head = isMocha
+      ? `const { golden, withT } = require("@wanthave/testing"), test = it;
+const { text } = require("./source.cjs");`
+      : `import { golden, withT } from "@wanthave/testing";
+import { test } from "./runner.mjs";
+import { text } from "./source.mjs";`;
+    source("first");
+    const file = write(
+      isMocha ? "a.test.cjs" : "a.test.ts",
+      `${head}\ntest("renders", withT((t) => golden(t, "shared.txt", text)));`,
+    );
+    const [command, ...args] = [...WATCHING[runner.adapter]!(runner.command), file];
+    const quiet = { stdin: "piped", stdout: "null", stderr: "null" } as const;
+    const child = new Deno.Command(command!, { args, ...options, ...quiet }).spawn();
+    // A change that comes before the watcher is ready is missed, so it is made again.
+    let saving: ReturnType<typeof setInterval> | undefined;
+    try {
+      await waitFor("the first run", () => held() === "first");
+      saving = setInterval(() => source("second"), 5000);
+      source("second");
+      await waitFor("the second run", () => held() === "second");
+    } finally {
+      clearInterval(saving);
+      child.kill();
+      await Promise.all([child.stdin.close(), child.status]);
+    }
+  });
+}
