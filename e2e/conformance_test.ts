@@ -37,7 +37,7 @@ for (const file of readdirSync(`${suite}/scenarios`)) {
 }
 
 /** Each case gets a folder, so that a runner finds no other. */
-async function runCase(runner: Runner, name: string, { env }: Scenario): Promise<Report> {
+async function runCase(runner: Runner, name: string, { env, flags }: Scenario): Promise<Report> {
   const folder = `${runners.indexOf(runner)}/${name}`;
   const source = readFileSync(`${suite}/cases/${name}.ts`, "utf8");
   const file = project.write(`${folder}/case.test.ts`, source);
@@ -48,11 +48,9 @@ async function runCase(runner: Runner, name: string, { env }: Scenario): Promise
   }
   cpSync(`${suite}/runners/${runner.adapter}.mjs`, join(cwd, "runner.mjs"));
   if (runner.inBrowser) cpSync(`${suite}/cases/note_in_browser.mjs`, join(cwd, "note.mjs"));
-  if (runner.config) {
-    project.write(`${folder}/${runner.config.file}`, runner.config.text);
-  }
+  for (const [path, text] of Object.entries(runner.config ?? {})) project.write(`${folder}/${path}`, text);
 
-  const outcome = await run([...runner.command, file], {
+  const outcome = await run([...runner.command, ...runner.findsFiles ? [] : [file], ...flags?.[runner.adapter] ?? []], {
     cwd,
     env: { NOTES: notes, ...env },
   });

@@ -22,8 +22,8 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   return kindOf(value) === "buffer" ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-/** Bytes as a string with one character to a byte. */
-export function binaryString(bytes: Uint8Array): string {
+/** Bytes or code units as a string with one character to each. */
+export function binaryString(bytes: Uint8Array | Uint16Array): string {
   let text = "";
   // In pieces, as the number of arguments to a call is limited.
   for (let at = 0; at < bytes.length; at += 8192) {
@@ -98,10 +98,9 @@ function decodeUtf16(bytes: Uint8Array, encoding: Encoding): Decoded {
     return { problem: `invalid ${encoding} at byte ${bytes.length - 1} (half a code unit)` };
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = "";
-  for (let at = 0; at < bytes.length; at += 2) {
-    text += String.fromCharCode(view.getUint16(at, encoding === "UTF-16LE"));
-  }
+  const units = new Uint16Array(bytes.length / 2);
+  for (let i = 0; i < units.length; i++) units[i] = view.getUint16(2 * i, encoding === "UTF-16LE");
+  const text = binaryString(units);
   const lone = text.search(/\p{Surrogate}/u);
   if (lone >= 0) return { problem: `invalid ${encoding} at byte ${lone * 2} (a lone surrogate)` };
   return { text };

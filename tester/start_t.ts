@@ -64,7 +64,8 @@ export function startT(context?: object): StartedT {
     if (!run.failed()) return;
     // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
     if (run.skipped === undefined) pardon!();
-    throw testFailure(run, native.showsDiff);
+    const error = testFailure(run, native.showsDiff);
+    if (!native.failFromHook?.(error)) throw error;
   };
   return Object.assign(t, {
     skip: (...args: unknown[]) => skip(run, native, messageOf(args)),

@@ -26,6 +26,8 @@ export interface Scenario {
   only?: string[];
   /** It needs files, variables or a process, which a browser does not have. */
   needsHost?: boolean;
+  /** More arguments for a runner, by its adapter. */
+  flags?: Record<string, string[]>;
   env?: Record<string, string>;
 }
 
@@ -36,7 +38,7 @@ export function on({ adapter }: Runner, ...names: string[]): boolean {
 }
 
 export function given(
-  conditions: Pick<Scenario, "only" | "env" | "needsHost">,
+  conditions: Pick<Scenario, "only" | "flags" | "env" | "needsHost">,
   scenario: Scenario,
 ): Scenario {
   return Object.assign(scenario, conditions);

@@ -1,14 +1,15 @@
 // How to start each runner on a TypeScript file, how to read its summary, and what it can do.
 // docs/runners.md tells users the same.
 
-import { executables, stripTypes, tool } from "../runtimes.ts";
+import { executables, root, stripTypes, tool } from "../runtimes.ts";
 
 export interface Runner {
   name: string;
   /** The module in runners/ that the cases import as `./runner.mjs`. */
   adapter: string;
   command: string[];
-  config?: { file: string; text: string };
+  /** The text of each file that it needs beside the case. */
+  config?: Record<string, string>;
   /** Each captures a number from the summary, or if global is counted. No match means none. */
   summary: {
     passed: RegExp;
@@ -16,6 +17,8 @@ export interface Runner {
     skipped: RegExp;
     cancelled?: RegExp;
   };
+  /** It is given no file, since it would then leave out the tests that the adapter declares. */
+  findsFiles?: boolean;
   inBrowser?: boolean;
   /** Whether a test can become skipped while it runs. */
   skips: boolean;
@@ -38,6 +41,8 @@ function summaryLine(start: string, skipped = "skipped"): Runner["summary"] {
     skipped: count(skipped),
   };
 }
+
+const tsJest = (path: string) => `${root}e2e/ts_jest/node_modules/${path}`;
 
 /** In place of the runners' own few seconds, which a busy machine can use up. */
 const TIMEOUT = 60_000;
@@ -102,9 +107,7 @@ export const runners: Runner[] = [
       tool("jest/bin/jest.js"),
       `--testTimeout=${TIMEOUT}`,
     ],
-    config: {
-      file: "jest.config.json",
-      text: JSON.stringify({
+    config: { "jest.config.json": JSON.stringify({
         cacheDirectory: "<rootDir>/.cache",
         extensionsToTreatAsEsm: [".ts"],
         transform: {
@@ -112,6 +115,26 @@ export const runners: Runner[] = [
             presets: [tool("@babel/preset-typescript")],
           }],
         },
+      }),
+    },
+    summary: summaryLine("Tests:"),
+    skips: false,
+    cleansUpAfterOwnTimeout: false,
+  },
+  {
+    name: "Jest with ts-jest in CommonJS",
+    adapter: "jest",
+    command: [executables.node20, tsJest("jest/bin/jest.js"), `--testTimeout=${TIMEOUT}`],
+    config: {
+      "package.json": "{}",
+      "jest.config.json": JSON.stringify({
+        cacheDirectory: "<rootDir>/.cache",
+        transform: {
+          "\\.ts$": [tsJest("ts-jest"), { tsconfig: { target: "es2022", module: "commonjs", esModuleInterop: true, isolatedModules: true } }],
+          // The suite's own modules, and the packages that are ESM only.
+          "\\.m?js$": [tool("babel-jest"), { plugins: [tool("@babel/plugin-transform-modules-commonjs")] }],
+        },
+        transformIgnorePatterns: ["/node_modules/(?!@wanthave|second-copy|chai)"],
       }),
     },
     summary: summaryLine("Tests:"),
@@ -138,8 +161,9 @@ export const runners: Runner[] = [
   {
     name: "Playwright Test",
     adapter: "playwright",
+ findsFiles: true,
     command: [executables.node20, tool("@playwright/test/cli.js"), "test", "--reporter=list"],
-    config: { file: "playwright.config.mjs", text: `export default { timeout: ${TIMEOUT} };` },
+    config: { "playwright.config.mjs": `export default { timeout: ${TIMEOUT} };` },
     summary: { passed: /^(\d+) passed/m, failed: /^(\d+) failed/m, skipped: /^(\d+) skipped/m },
     skips: true,
     cleansUpAfterOwnTimeout: false,
@@ -148,9 +172,7 @@ export const runners: Runner[] = [
     name: "AVA",
     adapter: "ava",
     command: [executables.nodeCurrent, tool("ava/entrypoints/cli.mjs"), "--timeout=1m"],
-    config: {
-      file: "package.json",
-      text: JSON.stringify({ type: "module", ava: { extensions: { ts: "module" } } }),
+    config: { "package.json": JSON.stringify({ type: "module", ava: { extensions: { ts: "module" } } }),
     },
     // Its summary leaves out the tests that passed once one has failed.
     summary: {

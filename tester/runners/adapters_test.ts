@@ -1,12 +1,14 @@
 // What each adapter does with its runner's objects. The real runners are started by e2e/.
 
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import process from "node:process";
 import { ending, mochaContext, never, printed } from "../../dev/outcome.ts";
 import { runtime, test } from "../../dev/test.ts";
-import { onlyOnce, type T, withT } from "../mod.ts";
+import { onlyOnce, startT, type T, withT } from "../mod.ts";
 import { bun } from "./bun.ts";
 import { contextless, detectRunner } from "./detect.ts";
+import { failWorker } from "./playwright.ts";
 import { exitReport } from "./process_guards.ts";
 
 const denoContext = (name: string) => ({
@@ -132,4 +134,25 @@ test("Vitest, Jest and Bun: a run is failed from outside a test, and pardoned", 
   const { exitCode } = process;
   pardon();
   assert.deepEqual([exitCode, process.exitCode], [1, 0]);
+});
+
+test("Playwright: a worker that is told to stop hears of a failure that is still open", () => {
+  const worker = Object.assign(new EventEmitter(), { send() {}, env: { TEST_WORKER_INDEX: "0" } });
+  const heard = [], error = new Error("never ended");
+  worker.on("uncaughtException", (error) => heard.push(error));
+  assert.equal(contextless({ process: worker }).failLater, failWorker);
+  const pardon = failWorker(() => error, worker);
+  for (const method of ["run", "__stop__"]) worker.emit("message", { method });
+  pardon();
+  worker.emit("message", { method: "__stop__" });
+  assert.deepEqual(heard, [error]);
+});
+
+test("Mocha: the end of a started T fails its test from afterEach, and not the suite", async () => {
+  const context = { ...mochaContext('"before each" hook'), currentTest: mochaContext("x").test };
+  const t = startT(context), heard = [];
+  t.error("bad");
+  context.test = { ...mochaContext('"after each" hook').test, error: (e) => heard.push(e.message) };
+  await t.end();
+  assert.match(heard.join(), /^1 failure in "x"/);
 });

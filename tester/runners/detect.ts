@@ -7,7 +7,7 @@ import { jest } from "./jest.ts";
 import { mocha, type MochaContext } from "./mocha.ts";
 import type { Native } from "./native.ts";
 import { node, type NodeContext } from "./node.ts";
-import { playwright, type TestInfo } from "./playwright.ts";
+import { failWorker, isPlaywrightWorker, playwright, type TestInfo } from "./playwright.ts";
 import { vitest, type VitestContext, vitestEach } from "./vitest.ts";
 
 /** Recognises the runner from the `this` and the arguments that it called a test with. */
@@ -33,7 +33,8 @@ export function detectRunner(self: unknown, args: readonly unknown[]): Native {
 export function contextless(global: object): Native {
   if ("__vitest_worker__" in global) return vitestEach(global);
   if ("Bun" in global) return bun();
-  return "Deno" in global ? { name: () => undefined, failLater: failAtUnload } : jest(global);
+  if ("Deno" in global) return { name: () => undefined, failLater: failAtUnload };
+  return isPlaywrightWorker(global) ? { name: () => undefined, failLater: failWorker } : jest(global);
 }
 
 function isVitestTask(task: unknown): boolean {

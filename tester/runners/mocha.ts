@@ -4,6 +4,7 @@ import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
 interface Runnable {
   titlePath(): string[];
+  error?(error: Error): void;
   timedOut?: boolean;
   state?: string;
 }
@@ -45,6 +46,11 @@ export function mocha(context: MochaContext): Native {
         isActive = false;
         if (context.skip === diverted) context.skip = original;
       };
+    },
+    failFromHook(error) {
+      const isAfterEach = context.test.titlePath().at(-1)?.startsWith('"after each" hook') ?? false;
+      if (isAfterEach) context.test.error!(error);
+      return isAfterEach;
     },
     guardExit: guardProcessExit,
     failLater: failAtExit,

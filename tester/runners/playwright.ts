@@ -9,6 +9,14 @@ export interface TestInfo {
   skip(condition: true, reason?: string): void;
 }
 
+interface Worker {
+  env: Record<string, string | undefined>;
+  send?: unknown;
+  emit(event: string, error: Error): unknown;
+  prependListener(event: string, listener: (message: never) => void): unknown;
+  off(event: string, listener: (message: never) => void): unknown;
+}
+
 /** Adapts Playwright Test. */
 export function playwright(info: TestInfo): Native {
   const { expectedStatus } = info;
@@ -35,10 +43,26 @@ export function playwright(info: TestInfo): Native {
         t.skip(reason[1]);
       }
     },
+    failLater: failWorker,
     willFail() {
       if (info.expectedStatus === "skipped") info.expectedStatus = expectedStatus;
     },
   };
+}
+
+/** Whether `global` is that of a worker of Playwright Test. */
+export function isPlaywrightWorker(global: object): boolean {
+  const { process } = global as { process?: Worker };
+  return process?.send !== undefined && process.env.TEST_WORKER_INDEX !== undefined;
+}
+
+/** A worker's exit code counts for nothing, but an exception does, until it is told to stop. */
+export function failWorker(error: () => Error, worker: Worker = Reflect.get(globalThis, "process")): () => void {
+  const onMessage = (message: { method?: string } | undefined): void => {
+    if (message?.method === "__stop__") worker.emit("uncaughtException", error());
+  };
+  worker.prependListener("message", onMessage);
+  return () => void worker.off("message", onMessage);
 }
 
 // Playwright sets up only the fixtures that the parameter names, and the rest would be undefined.

@@ -15,6 +15,6 @@ test(
 test(
   "a condition that never answers",
   withT(async (t) => {
-    verify(t).not(await check.wait(30, () => new Promise<boolean>(() => {}))); // <wait>
+    verify(t).not(await check.wait(30, () => new Promise(() => {}))); // <wait>
   }),
 );

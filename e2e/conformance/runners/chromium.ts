@@ -24,7 +24,7 @@ export function chromium(): Runner {
   return {
     ...vitest,
     name: "Chromium",
-    config: { file: "vitest.config.mjs", text },
+    config: { "vitest.config.mjs": text },
     inBrowser: true,
   };
 }

@@ -40,7 +40,8 @@ export const scenarios: Scenarios = {
   skip({ ends, runner, notes, output }) {
     ends(runner.skips ? { skipped: 1 } : { passed: 1 });
     assert.deepEqual(notes, ["cleanup"]);
-    assert.match(output, /needs 2 databases/);
+    // Playwright keeps the reason for its other reporters.
+    if (!on(runner, "playwright")) assert.match(output, /needs 2 databases/);
   },
 
   skip_after_error({ ends, shows, at }) {

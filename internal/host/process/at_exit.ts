@@ -6,8 +6,8 @@ import { isCalledByTest } from "../stack/stack.ts";
 interface Process {
   exitCode?: unknown;
   stderr: { write(text: string): unknown };
-  on(event: "exit", listener: () => void): unknown;
-  off(event: "exit", listener: () => void): unknown;
+  on(event: "exit" | "beforeExit", listener: () => void): Process;
+  off(event: "exit" | "beforeExit", listener: () => void): Process;
 }
 
 /** Gives the reason why the process must fail, if it must. */
@@ -19,11 +19,17 @@ let process: Process | undefined;
 /** Asks `object` if a Node or Bun process exits before the result is called. */
 export function atProcessExit(object: Objection): () => void {
   process ??= mainGlobal<Process>("process");
-  if (objections.size === 0) process?.on("exit", onExit);
+  if (objections.size === 0) process?.on("exit", onExit).on("beforeExit", comeLast);
   objections.add(object);
   return () => {
-    if (objections.delete(object) && objections.size === 0) process?.off("exit", onExit);
+    if (!objections.delete(object) || objections.size > 0) return;
+ process?.off("exit", onExit).off("beforeExit", comeLast);
   };
+}
+
+// Mocha sets the code in a listener that it adds once its tests are over.
+function comeLast(): void {
+ process!.off("exit", onExit).on("exit", onExit);
 }
 
 function onExit(): void {
