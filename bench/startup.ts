@@ -28,9 +28,7 @@ function timeProcess(node: string, file: string): number {
 export async function reportStartup(): Promise<void> {
   using project = new Project();
   await project.installTarball();
-  const files = Object.values(PROGRAMS).map((code, i) =>
-    project.write(`${i}.js`, code)
-  );
+  const files = Object.values(PROGRAMS).map((code, i) => project.write(`${i}.js`, code));
   for (const node of [executables.node20, executables.nodeCurrent]) {
     // Interleaved, so that noise hits both alike.
     const rounds = Array.from(

@@ -48,9 +48,15 @@ async function runCase(runner: Runner, name: string, { env, flags }: Scenario): 
   }
   cpSync(`${suite}/runners/${runner.adapter}.mjs`, join(cwd, "runner.mjs"));
   if (runner.inBrowser) cpSync(`${suite}/cases/note_in_browser.mjs`, join(cwd, "note.mjs"));
-  for (const [path, text] of Object.entries(runner.config ?? {})) project.write(`${folder}/${path}`, text);
+  for (const [path, text] of Object.entries(runner.config ?? {})) {
+    project.write(`${folder}/${path}`, text);
+  }
 
-  const outcome = await run([...runner.command, ...runner.findsFiles ? [] : [file], ...flags?.[runner.adapter] ?? []], {
+  const outcome = await run([
+    ...runner.command,
+    ...runner.findsFiles ? [] : [file],
+    ...flags?.[runner.adapter] ?? [],
+  ], {
     cwd,
     env: { NOTES: notes, ...env },
   });

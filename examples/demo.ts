@@ -8,9 +8,8 @@ async function failures(file: string, count: number): Promise<string> {
   }).output();
   const output = new TextDecoder().decode(stdout) +
     new TextDecoder().decode(stderr);
-  const report =
-    /^ ERRORS \n\n([^]*)^ FAILURES \n[^]*^FAILED \| 0 passed \| (\d+) failed/m
-      .exec(output);
+  const report = /^ ERRORS \n\n([^]*)^ FAILURES \n[^]*^FAILED \| 0 passed \| (\d+) failed/m
+    .exec(output);
   if (Number(report?.[2]) === count) return report![1]!;
   throw new Error(
     `expected ${count} failed tests in ${file}, but got:\n${output}`,

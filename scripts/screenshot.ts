@@ -4,7 +4,12 @@ import { root } from "./layout.ts";
 
 const [CELL, LINE, MARGIN] = [8.4, 19, 14];
 const [BACKGROUND, FOREGROUND] = ["#16181d", "#d7dae0"];
-const COLOURS: Record<string, string> = { 31: "#ff7b72", 32: "#7ee787", 33: "#e3b341", 36: "#79c0ff" };
+const COLOURS: Record<string, string> = {
+  31: "#ff7b72",
+  32: "#7ee787",
+  33: "#e3b341",
+  36: "#79c0ff",
+};
 
 interface Style {
   colour: string;
@@ -43,9 +48,15 @@ function draw(line: string, row: number): [svg: string, width: number] {
     const [x, y, width] = [MARGIN + column * CELL, MARGIN + row * LINE, part.length * CELL]
       .map((n) => Number(n.toFixed(1)));
     const text = part.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
-    const fill = `fill="${style.inverse ? BACKGROUND : style.colour}"${style.dim ? ' opacity=".6"' : ""}`;
-    if (style.inverse) svg += `<rect x="${x}" y="${y}" width="${width}" height="${LINE}" fill="${style.colour}"/>`;
-    if (part.trim()) svg += `<text x="${x}" y="${y! + 14}" textLength="${width}" ${fill}>${text}</text>`;
+    const fill = `fill="${style.inverse ? BACKGROUND : style.colour}"${
+      style.dim ? ' opacity=".6"' : ""
+    }`;
+    if (style.inverse) {
+      svg += `<rect x="${x}" y="${y}" width="${width}" height="${LINE}" fill="${style.colour}"/>`;
+    }
+    if (part.trim()) {
+      svg += `<text x="${x}" y="${y! + 14}" textLength="${width}" ${fill}>${text}</text>`;
+    }
     column += part.length;
   }
   return [svg, column];

@@ -107,7 +107,8 @@ export const runners: Runner[] = [
       tool("jest/bin/jest.js"),
       `--testTimeout=${TIMEOUT}`,
     ],
-    config: { "jest.config.json": JSON.stringify({
+    config: {
+      "jest.config.json": JSON.stringify({
         cacheDirectory: "<rootDir>/.cache",
         extensionsToTreatAsEsm: [".ts"],
         transform: {
@@ -130,9 +131,18 @@ export const runners: Runner[] = [
       "jest.config.json": JSON.stringify({
         cacheDirectory: "<rootDir>/.cache",
         transform: {
-          "\\.ts$": [tsJest("ts-jest"), { tsconfig: { target: "es2022", module: "commonjs", esModuleInterop: true, isolatedModules: true } }],
+          "\\.ts$": [tsJest("ts-jest"), {
+            tsconfig: {
+              target: "es2022",
+              module: "commonjs",
+              esModuleInterop: true,
+              isolatedModules: true,
+            },
+          }],
           // The suite's own modules, and the packages that are ESM only.
-          "\\.m?js$": [tool("babel-jest"), { plugins: [tool("@babel/plugin-transform-modules-commonjs")] }],
+          "\\.m?js$": [tool("babel-jest"), {
+            plugins: [tool("@babel/plugin-transform-modules-commonjs")],
+          }],
         },
         transformIgnorePatterns: ["/node_modules/(?!@wanthave|second-copy|chai)"],
       }),
@@ -161,7 +171,7 @@ export const runners: Runner[] = [
   {
     name: "Playwright Test",
     adapter: "playwright",
- findsFiles: true,
+    findsFiles: true,
     command: [executables.node20, tool("@playwright/test/cli.js"), "test", "--reporter=list"],
     config: { "playwright.config.mjs": `export default { timeout: ${TIMEOUT} };` },
     summary: { passed: /^(\d+) passed/m, failed: /^(\d+) failed/m, skipped: /^(\d+) skipped/m },
@@ -172,7 +182,8 @@ export const runners: Runner[] = [
     name: "AVA",
     adapter: "ava",
     command: [executables.nodeCurrent, tool("ava/entrypoints/cli.mjs"), "--timeout=1m"],
-    config: { "package.json": JSON.stringify({ type: "module", ava: { extensions: { ts: "module" } } }),
+    config: {
+      "package.json": JSON.stringify({ type: "module", ava: { extensions: { ts: "module" } } }),
     },
     // Its summary leaves out the tests that passed once one has failed.
     summary: {

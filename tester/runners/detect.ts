@@ -34,7 +34,9 @@ export function contextless(global: object): Native {
   if ("__vitest_worker__" in global) return vitestEach(global);
   if ("Bun" in global) return bun();
   if ("Deno" in global) return { name: () => undefined, failLater: failAtUnload };
-  return isPlaywrightWorker(global) ? { name: () => undefined, failLater: failWorker } : jest(global);
+  return isPlaywrightWorker(global)
+    ? { name: () => undefined, failLater: failWorker }
+    : jest(global);
 }
 
 function isVitestTask(task: unknown): boolean {

@@ -57,7 +57,10 @@ export function isPlaywrightWorker(global: object): boolean {
 }
 
 /** A worker's exit code counts for nothing, but an exception does, until it is told to stop. */
-export function failWorker(error: () => Error, worker: Worker = Reflect.get(globalThis, "process")): () => void {
+export function failWorker(
+  error: () => Error,
+  worker: Worker = Reflect.get(globalThis, "process"),
+): () => void {
   const onMessage = (message: { method?: string } | undefined): void => {
     if (message?.method === "__stop__") worker.emit("uncaughtException", error());
   };

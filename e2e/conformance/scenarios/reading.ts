@@ -7,13 +7,19 @@ export const scenarios: Scenarios = {
   top_frame({ ends, runner, at, raw, output }) {
     ends({ failed: 1 });
     assert.match(raw, new RegExp(`${at("blamed")}:\\d+:\n`));
-    if (!on(runner, "node", "mocha", "ava")) assert.ok(output.includes("isTwo(t, 31337); // <blamed>"));
+    if (!on(runner, "node", "mocha", "ava")) {
+      assert.ok(output.includes("isTwo(t, 31337); // <blamed>"));
+    }
     const frames = output.match(/^(?:at|❯|›) .*(?:\.[jt]s|ext:.*):\d+.*/gm);
     assert.ok(frames?.[0]?.includes(at("blamed")), frames?.[0]);
     assert.doesNotMatch(output, /ext:core|@wanthave\/testing\/dist|^\+ .*31337|actual:/m);
   },
 
-  annotation: given({ only: ["vitest", "bun"], env: { GITHUB_ACTIONS: "true" }, flags: { vitest: ["--reporter=github-actions"] } }, ({ at, raw }) => {
+  annotation: given({
+    only: ["vitest", "bun"],
+    env: { GITHUB_ACTIONS: "true" },
+    flags: { vitest: ["--reporter=github-actions"] },
+  }, ({ at, raw }) => {
     const places = Array.from(
       raw.matchAll(/^::error file=[^,]*?(case\.test\.ts),.*?line=(\d+)/gm),
       ([, file, line]) => `${file}:${line}`,

@@ -23,13 +23,13 @@ export function atProcessExit(object: Objection): () => void {
   objections.add(object);
   return () => {
     if (!objections.delete(object) || objections.size > 0) return;
- process?.off("exit", onExit).off("beforeExit", comeLast);
+    process?.off("exit", onExit).off("beforeExit", comeLast);
   };
 }
 
 // Mocha sets the code in a listener that it adds once its tests are over.
 function comeLast(): void {
- process!.off("exit", onExit).on("exit", onExit);
+  process!.off("exit", onExit).on("exit", onExit);
 }
 
 function onExit(): void {
