@@ -59,7 +59,7 @@ export function isPlaywrightWorker(global: object): boolean {
 /** A worker's exit code counts for nothing, but an exception does, until it is told to stop. */
 export function failWorker(
   error: () => Error,
-  worker: Worker = Reflect.get(globalThis, "process"),
+  worker: Worker = Reflect.get(globalThis as object, "process"),
 ): () => void {
   const onMessage = (message: { method?: string } | undefined): void => {
     if (message?.method === "__stop__") worker.emit("uncaughtException", error());
