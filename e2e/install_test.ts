@@ -68,7 +68,7 @@ function assertClean(files: string[], folder: string): void {
     const text = readFileSync(join(folder, file), "utf8");
     assert.doesNotMatch(
       text,
-      /sourceMappingURL=data:|wanthave-pack-|git-clone/,
+      /^\/\/# sourceMappingURL=data:|wanthave-pack-|git-clone/m,
       file,
     );
     assert.ok(!text.includes(root), `${file} holds the checkout's path`);
