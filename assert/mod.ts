@@ -20,6 +20,7 @@ export { eventually, type EventuallyOptions } from "./polling/eventually.ts";
 export { consistently, type ConsistentlyOptions } from "./polling/consistently.ts";
 export { until, type UntilOptions } from "./polling/until.ts";
 export { golden } from "./golden/golden.ts";
+export type { GoldenOptions } from "./golden/options.ts";
 export { must } from "./must.ts";
 export { type BlindSpotOptions, noBlindSpots } from "./blind_spots/no_blind_spots.ts";
 export type { Assertions, Verifications } from "./signatures.ts";

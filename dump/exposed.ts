@@ -41,7 +41,8 @@ export function writeExposed(
     const result = readExposed(value, part);
     if (Thrown.is(result)) return name + out.threw(result.error, isToldByText(result.error));
     readable++;
-    return name + (result === ENDLESS ? out.omit("<endless>", "it has no end") : out.write(result));
+    if (result === ENDLESS) return name + out.omit("<endless>", "it has no end");
+    return name + (part.key === Symbol.iterator ? out.write(result) : out.child(part, result));
   });
   const outOfReach = `the content of a ${className(value)} is out of reach`;
   const showsNothing = profile.hidden && isAll && readable === 0;

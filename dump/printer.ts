@@ -5,6 +5,7 @@ import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
 import { isIdentifier, symbolText } from "../internal/trail.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
+import type { Step, Veil } from "./veil.ts";
 
 /** The walk recurses, so it stops well short of the call stack's end whatever `maxDepth` says. */
 const DEEPEST = 500;
@@ -21,6 +22,7 @@ export interface Manner {
   readonly exact?: boolean;
   /** Writes an object or function in a way of its own. A user's dumper comes first. */
   readonly instead?: (value: object, out: Printer) => string | undefined;
+  readonly veil?: Veil;
 }
 
 /** The state of one dump. */
@@ -101,6 +103,12 @@ export class Printer {
     }
   }
 
+  /** Writes a value that lies one `step` further in. */
+  child(step: Step, value: unknown): string {
+    const { veil } = this.manner;
+    return veil ? veil.child(step, value, () => this.write(value)) : this.write(value);
+  }
+
   /** Writes a revoked Proxy. */
   revoked(): string {
     this.blur("a revoked Proxy cannot be read");
@@ -110,7 +118,8 @@ export class Printer {
   /** Writes a key, and the colon before its value. */
   label(key: string | symbol, suffix = ""): string {
     if (typeof key === "symbol") return this.spend(`[${symbolText(key)}]${suffix}${this.colon}`);
-    return this.spend((isIdentifier(key) ? key : quote(key)) + suffix + this.colon);
+    const name = this.#scrubbed(key) ?? (isIdentifier(key) ? key : quote(key));
+    return this.spend(name + suffix + this.colon);
   }
 
   /** Writes a property, whose getter may throw. */
@@ -121,7 +130,7 @@ export class Printer {
     } catch (thrown) {
       return this.threw(thrown);
     }
-    return this.write(value);
+    return this.child(key, value);
   }
 
   /** Writes what was thrown in place of a value. `isState` says that its text tells all. */
@@ -139,7 +148,7 @@ export class Printer {
   /** Writes a string in quotes, cut to the room that is left. */
   string(text: string): string {
     const keep = Math.max(this.#room, 16);
-    if (text.length <= keep) return this.spend(quote(text));
+    if (text.length <= keep) return this.spend(this.#scrubbed(text) ?? quote(text));
     const kept = sliceWhole(text, 0, keep);
     const mark = `${quote(kept)}… ${text.length - kept.length} more characters`;
     return this.omit(mark, "it is too long");
@@ -160,7 +169,8 @@ export class Printer {
   lines(lines: readonly (readonly [depth: number, text: string])[]): string {
     const base = this.#ancestors.length - 1;
     return this.fill([], lines.length, (i) => {
-      const [depth, text] = lines[i]!, kept = sliceWhole(text, 0, Math.max(this.#room, 16));
+      const [depth, line] = lines[i]!, text = this.manner.veil?.scrub(line, String) ?? line;
+      const kept = sliceWhole(text, 0, Math.max(this.#room, 16));
       const start = this.spend((i === 0 ? "" : this.#lineBreak(base + depth)) + kept);
       return kept === text ? start : start + this.omit("…", "it is too long");
     }).join("");
@@ -178,6 +188,12 @@ export class Printer {
       items.push(write(i));
     }
     return items;
+  }
+
+  /** A string in quotes, if the veil masks a part of it. */
+  #scrubbed(text: string): string | undefined {
+    const inner = this.manner.veil?.scrub(text, (part) => quote(part).slice(1, -1));
+    return inner && `"${inner}"`;
   }
 
   #lineBreak(depth: number): string {

@@ -29,7 +29,9 @@ import { writeExposed } from "./exposed.ts";
 import { hostForm } from "./host_forms.ts";
 import { markupOf } from "./markup.ts";
 import { writeMatcher } from "./matchers.ts";
+import { compareKeys, compareNaturally, hasOrder } from "./order.ts";
 import type { Printer } from "./printer.ts";
+import { scrubbedLast, writeVeiled } from "./veiled.ts";
 
 /** Writes an object or function. */
 export function writeObject(value: object, out: Printer): string {
@@ -122,7 +124,12 @@ function writeSummary(value: object, kind: Kind, name: string, out: Printer): st
       const literal = out.spend(escapeInvisible(textOf(value, kind)));
       return name === "RegExp" ? literal : call(literal);
     }
-    case "url":
+    case "url": {
+      const text = textOf(value, kind);
+      return call(
+        out.spend(out.manner.veil?.scrub(text, escapeInvisible) ?? escapeInvisible(text)),
+      );
+    }
     case "locale":
     case "temporal":
       return call(out.spend(escapeInvisible(textOf(value, kind))));
@@ -167,6 +174,8 @@ function isEmpty(value: object, kind: Kind): boolean {
 }
 
 function writeContent(value: object, kind: Kind, out: Printer): string[] {
+  const veiled = out.manner.veil && writeVeiled(value, kind, out.manner.veil, out);
+  if (veiled) return veiled;
   switch (kind) {
     case "array":
       return writeElements(value as unknown[], out);
@@ -216,7 +225,7 @@ function writeElements(array: unknown[], out: Printer): string[] {
 const NUMBERS_PER_LINE = 16;
 
 function writeNumbers(numbers: Elements, out: Printer): string[] {
-  const items = out.fill([], numbers.length, (i) => out.write(numbers[i]));
+  const items = out.fill([], numbers.length, (i) => out.child(i, numbers[i]));
   const lines: string[] = [];
   for (let i = 0; i < items.length; i += NUMBERS_PER_LINE) {
     lines.push(items.slice(i, i + NUMBERS_PER_LINE).join(`,${out.space}`));
@@ -231,25 +240,19 @@ function writeSorted<Item>(
   write: (item: Item) => string,
   out: Printer,
 ): string[] {
-  const rank = (item: Item): number => RANKS[typeof keyOf(item)] ?? 3;
-  const natural = items.filter((item) => rank(item) < 3)
-    .sort((a, b) => rank(a) - rank(b) || compareKeys(keyOf(a), keyOf(b)));
-  const ordered = natural.concat(items.filter((item) => rank(item) === 3));
+  const natural = items.filter((item) => hasOrder(keyOf(item)))
+    .sort((a, b) => compareNaturally(keyOf(a), keyOf(b)));
+  const ordered = natural.concat(items.filter((item) => !hasOrder(keyOf(item))));
   let written = 0;
   const texts = out.fill([], ordered.length, (i) => (written++, write(ordered[i]!)));
   const split = Math.min(natural.length, written);
   return texts.slice(0, split).concat(texts.slice(split, written).sort(), texts.slice(written));
 }
 
-const RANKS: Record<string, number | undefined> = { number: 0, bigint: 1, string: 2 };
-
-// NaN goes last among numbers.
-function compareKeys(a: unknown, b: unknown): number {
-  return a !== a ? 1 : b !== b ? -1 : (a as string) < (b as string) ? -1 : a === b ? 0 : 1;
-}
-
 function writeProperties(value: object, all: Key[], items: string[], out: Printer): void {
   const keys = out.options.skipPrivate ? all.filter((key) => !isPrivateKey(key)) : all;
   if (out.options.sortKeys) keys.sort((a, b) => compareKeys(String(a), String(b)));
+  const start = items.length, { veil } = out.manner;
   out.fill(items, keys.length, (i) => out.label(keys[i]!) + out.read(value, keys[i]!));
+  if (veil) { for (const item of scrubbedLast(keys, items.splice(start), veil)) items.push(item); }
 }

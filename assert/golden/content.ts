@@ -12,9 +12,12 @@ import { conditionOf } from "../../check/core/where.ts";
 import { readableDiff } from "../../dump/diff.ts";
 import { render } from "../../dump/dump.ts";
 import type { Manner } from "../../dump/printer.ts";
+import type { Veil } from "../../dump/veil.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
-import type { Notice } from "../../notice/mod.ts";
+import { Notice } from "../../notice/mod.ts";
+import { masked, scrubbed, unmatched } from "./masks/masked.ts";
+import { type GoldenOptions, refuseOptions } from "./options.ts";
 
 /** What a golden file should hold. */
 export interface Content {
@@ -33,15 +36,27 @@ const EXACT: Manner = {
 };
 
 /** The content for `have`, or a misuse if no file could tell it from a different value. */
-export function contentOf(have: unknown): Content | Notice {
-  const bytes = asBytes(have);
+export function contentOf(have: unknown, options: GoldenOptions = {}): Content | Notice {
+  abandon(have);
+  const wrong = refuseOptions(options);
+  if (wrong) return wrong;
+  const { mask = [], scrub = [], sortKeys } = options, bytes = asBytes(have);
+  if (mask.length > 0 && (bytes || typeof have === "string")) return unmatched(mask[0]!);
+  if (bytes && scrub.length > 0) return misuse("bytes cannot be scrubbed: decode them first");
   if (bytes) return { form: "bytes", bytes };
-  if (typeof have === "string") return encode("text", have);
+  if (typeof have === "string") {
+    const plain = encode("text", have);
+    if (plain instanceof Notice || scrub.length === 0) return plain;
+    return encode("text", scrubbed(have, scrub));
+  }
   if (typeof have === "function") {
     return refuse("a golden file cannot hold a function", have, undefined);
   }
-  abandon(have);
-  const { text, omission } = render(have, { maxDepth: Infinity, maxLength: Infinity }, EXACT);
+  const write = (veil?: Veil) =>
+    render(have, { maxDepth: Infinity, maxLength: Infinity, sortKeys }, { ...EXACT, veil });
+  const rendering = mask.length + scrub.length > 0 ? masked(have, options, write) : write();
+  if (rendering instanceof Notice) return rendering;
+  const { text, omission } = rendering;
   if (omission === undefined) return encode("dump", `${text}\n`);
   return refuse(`a golden file cannot hold the whole value: ${omission}`, have, undefined);
 }

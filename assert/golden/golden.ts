@@ -14,6 +14,7 @@ import { realPath } from "../../internal/host/run/place.ts";
 import { ACTUAL, saveActual } from "./actual.ts";
 import { claim, requestUpdate } from "./claims.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";
+import type { GoldenOptions } from "./options.ts";
 import { needT, stopUnless } from "../outcome.ts";
 
 const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
@@ -21,7 +22,8 @@ const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -
 /**
  * Stops the test unless the file at `path` holds `have`: text or bytes as they are, any other value
  * as its whole dump. On a mismatch the actual output is saved as `<path>.actual`, where writing is
- * allowed. With `WANTHAVE_UPDATE=1` or `deno test -- --update` the file is written instead.
+ * allowed. With `WANTHAVE_UPDATE=1` or `deno test -- --update` the file is written instead,
+ * unless another call of the run wants other content in it.
  *
  * A text file may be saved with CRLF, a byte-order mark or as UTF-16, and still matches. To pin
  * line endings, pass bytes.
@@ -36,18 +38,31 @@ const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -
  *   golden(t, path, "<h1>Hello</h1>\n");
  * }));
  * ```
+ *
+ * @example What varies is stored as a numbered mask, equal values under one number.
+ * ```ts
+ * import { golden, withT } from "@wanthave/testing";
+ *
+ * Deno.test("logs the job", withT((t) => {
+ *   const dir = t.tempDir(), id = crypto.randomUUID();
+ *   Deno.writeTextFileSync(`${dir}/job`, '{\n  id: <masked 1>,\n  state: "done",\n}\n');
+ *   golden(t, `${dir}/job`, { state: "done", id }, { mask: ["id"], sortKeys: true });
+ *
+ *   Deno.writeTextFileSync(`${dir}/log`, "started <masked 1>, ended <masked 1>");
+ *   golden(t, `${dir}/log`, `started ${id}, ended ${id}`, { scrub: [/[\da-f-]{36}/] });
+ * }));
+ * ```
  */
-export function golden(t: T, path: Path, have: unknown): void {
+export function golden(t: T, path: Path, have: unknown, options?: GoldenOptions): void {
   needT("golden", t);
   const file = toPath(path);
   const result = file === undefined
     ? refuse("a path or a file URL is needed", path, undefined)
-    : checkFile(t, file, have)?.prepend("path", escapeInvisible(file));
+    : checkFile(t, file, contentOf(have, options))?.prepend("path", escapeInvisible(file));
   stopUnless(t, "golden", result);
 }
 
-function checkFile(t: T, path: string, have: unknown): Result {
-  const content = contentOf(have);
+function checkFile(t: T, path: string, content: Content | Notice): Result {
   if (content instanceof Notice) return content;
   const stored = read(path);
   if (stored && "problem" in stored) {

@@ -1,0 +1,38 @@
+// Turns a draft into the text of a golden file: masks are numbered as they first appear.
+
+import { type Group, parseDraft, type Part, spell } from "./draft.ts";
+import { rolesIn, sortBy } from "./roles.ts";
+
+/** The text for `draft`. It does not depend on what was masked, nor on the order of a Set or Map. */
+export function numbered(draft: string): string {
+  // Data that reads like a mask gets one more backslash: `<masked\ 1>`.
+  const root = parseDraft(draft.replace(/<masked(?=\\* \d+>)/g, "$&\\"));
+  const numbers = new Map<number, number>();
+  let roles: Map<number, string> | undefined;
+
+  // Among members that look alike: those numbered already, then those with a fixed place further on.
+  const places = new Map(root.map((part, i) => [part, i] as const).reverse());
+  const known = (secret: number): string =>
+    [numbers, places].map((ranks) => ranks.get(secret)?.toString().padStart(9, "0") ?? "~").join();
+
+  function ordered({ members }: Group): Part[][] {
+    const blank = (member: Part[]) => spell(member, () => "");
+    if (new Set(members.map(blank)).size === members.length) return sortBy(members, blank);
+    const role = (secret: number) => (roles ??= rolesIn(root)).get(secret)!;
+    return sortBy(
+      members,
+      (each) => [blank(each), spell(each, known), spell(each, role)].join("\0"),
+    );
+  }
+
+  function write(parts: Part[]): string {
+    return parts.map((part) => {
+      if (typeof part === "string") return part;
+      if (typeof part === "object") return ordered(part).map(write).join(part.separator);
+      if (!numbers.has(part)) numbers.set(part, numbers.size + 1);
+      return `<masked ${numbers.get(part)}>`;
+    }).join("");
+  }
+
+  return write(root);
+}

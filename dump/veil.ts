@@ -1,0 +1,21 @@
+/** A way into a value: a property, an index, a Map's key, or what a class exposes. */
+export type Step =
+  | string
+  | symbol
+  | number
+  | { readonly entry: unknown }
+  | { readonly key: string | symbol; readonly called: boolean };
+
+/** Follows a dump, and has masks written in the place of what varies. */
+export interface Veil {
+  /** The text for `value`, which lies one `step` further in: a mask, or what `write` gives. */
+  child(step: Step, value: unknown, write: () => string): string;
+  /** The text for the key of an entry, into which no trail leads. */
+  key(write: () => string): string;
+  /** `text` with masks in it and the rest escaped, unless it has nothing to mask. */
+  scrub(text: string, escape: (part: string) => string): string | undefined;
+  /** Whether written text has a mask in it. */
+  hasMask(written: string): boolean;
+  /** Leaves it to the veil to sort written items, as their order must not tell what was masked. */
+  unordered(items: string[]): string[];
+}

@@ -1,0 +1,67 @@
+// Writes collections under a veil, which has to know the trail of each item, and has the last word
+// on the order of those whose key it masks.
+
+import { entriesOf, fieldsOf, membersOf } from "../internal/content.ts";
+import type { Key } from "../internal/keys.ts";
+import type { Kind } from "../internal/kind.ts";
+import { compareNaturally, hasOrder } from "./order.ts";
+import type { Printer } from "./printer.ts";
+import type { Veil } from "./veil.ts";
+
+interface Item {
+  readonly key: unknown;
+  readonly keyText: string;
+  readonly text: string;
+}
+
+/** The items of `value`, if it is a Set, a Map or has fields. */
+export function writeVeiled(
+  value: object,
+  kind: Kind,
+  veil: Veil,
+  out: Printer,
+): string[] | undefined {
+  const entry = (key: unknown, value: unknown, write: () => string): Item => {
+    const keyText = veil.key(() => out.write(key));
+    const valueText = veil.child({ entry: key }, value, write);
+    return { key, keyText, text: `${keyText}${out.space}=>${out.space}${valueText}` };
+  };
+  const each = <Part>(parts: Part[], write: (part: Part, index: number) => Item): Item[] => {
+    const items: Item[] = [];
+    out.fill([], parts.length, (i) => (items[i] = write(parts[i]!, i)).text);
+    return items;
+  };
+  if (kind === "set") {
+    const members = each(membersOf(value), (key, i) => {
+      const text = out.child(i, key);
+      return { key, keyText: text, text };
+    });
+    return sorted(members, veil);
+  }
+  if (kind === "map") {
+    return sorted(each(entriesOf(value), ([k, v]) => entry(k, v, () => out.write(v))), veil);
+  }
+  if (kind !== "searchParams" && kind !== "headers" && kind !== "formData") return;
+  const fields = fieldsOf(value, kind);
+  return each(fields, (field) => {
+    // To a trail, the values of a repeated name are a list.
+    const [name, content] = field, namesakes = fields.filter(([other]) => other === name);
+    const write = () =>
+      namesakes.length > 1 ? out.child(namesakes.indexOf(field), content) : out.write(content);
+    return entry(name, content, write);
+  }).map(({ text }) => text);
+}
+
+function sorted(items: Item[], veil: Veil): string[] {
+  const isNatural = ({ key, keyText }: Item) => hasOrder(key) && !veil.hasMask(keyText);
+  const natural = items.filter(isNatural).sort((a, b) => compareNaturally(a.key, b.key));
+  const others = items.filter((item) => !isNatural(item)).map(({ text }) => text);
+  return natural.map(({ text }) => text).concat(veil.unordered(others));
+}
+
+/** The written properties, with those whose key is masked at the end. */
+export function scrubbedLast(keys: Key[], written: string[], veil: Veil): string[] {
+  const isMasked = keys.map((key) => typeof key === "string" && !!veil.scrub(key, String));
+  return written.filter((_, i) => !isMasked[i])
+    .concat(veil.unordered(written.filter((_, i) => isMasked[i])));
+}
