@@ -9,7 +9,15 @@ import { executables, root, run } from "./runtimes.ts";
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());
 await project.installTarball();
-for (const name of ["vitest", "@playwright/test", "ava", "expect", "@sinonjs/fake-timers"]) {
+for (
+  const name of [
+    "vitest",
+    "@playwright/test",
+    "ava",
+    "expect",
+    "@sinonjs/fake-timers",
+  ]
+) {
   project.link(name);
 }
 
@@ -20,6 +28,7 @@ const APART: Record<string, string[][]> = {
   vitest: [[], ["--pool=threads"]],
   jest: [["--runInBand"], ["--maxWorkers=2"]],
   mocha: [["--parallel", "--jobs=2"]],
+  playwright: [["--workers=2"]],
 };
 
 let count = 0;
@@ -27,18 +36,23 @@ let count = 0;
 /** A folder for `runner`, with a golden file that holds "old" and its own temporary directory. */
 function suite(runner: Runner) {
   const folder = `suite${count++}`, cwd = `${project.path}/${folder}`;
-  const write = (name: string, text: string) => project.write(`${folder}/${name}`, text);
+  const write = (name: string, text: string) =>
+    project.write(`${folder}/${name}`, text);
   const temp = `${cwd}-temp`;
   mkdirSync(temp);
   write("shared.txt", "old");
-  cpSync(`${root}e2e/conformance/runners/${runner.adapter}.mjs`, `${cwd}/runner.mjs`);
+  cpSync(
+    `${root}e2e/conformance/runners/${runner.adapter}.mjs`,
+    `${cwd}/runner.mjs`,
+  );
   cpSync(`${root}e2e/conformance/runners/sinon.mjs`, `${cwd}/sinon.mjs`);
   if (runner.config) write(runner.config.file, runner.config.text);
   return {
     options: { cwd, env: { WANTHAVE_UPDATE: "1", TMPDIR: temp } },
     write,
     held: () => readFileSync(`${cwd}/shared.txt`, "utf8"),
-    litter: () => readdirSync(temp).filter((name) => name.startsWith("wanthave")),
+    litter: () =>
+      readdirSync(temp).filter((name) => name.startsWith("wanthave")),
   };
 }
 
@@ -60,12 +74,17 @@ for (const runner of runners) {
     Deno.test(`two files: ${[runner.name, ...flags].join(" ")}`, async () => {
       const { options, write, held, litter } = suite(runner);
       const update = (...texts: string[]) => {
-        const files = texts.map((text, i) => write(`${i}.test.ts`, wanting(text)));
+        const files = texts.map((text, i) =>
+          write(`${i}.test.ts`, wanting(text))
+        );
         return run([...runner.command, ...flags, ...files], options);
       };
       const conflict = await update("old", "new");
       assert.notEqual(conflict.code, 0, conflict.output);
-      assert.match(conflict.output, /other: the test "renders" in [01]\.test\.ts/);
+      assert.match(
+        conflict.output,
+        /other: the test "renders" in [01]\.test\.ts/,
+      );
       const later = await update("later", "later");
       assert.deepEqual([later.code, held()], [0, "later"], later.output);
       await waitFor("the notes to go", () => litter().length === 0);
@@ -81,7 +100,9 @@ const WATCHING: Record<string, (command: string[]) => string[]> = {
   vitest: (command) => command.map((word) => word === "run" ? "watch" : word),
   jest: (command) => [...command, "--watchAll", "--no-watchman"],
   // Mocha watches CommonJS only, and only the current Node can require this package.
-  mocha: ([, , ...rest]) => [executables.nodeCurrent, ...rest, "--watch", "--watch-files=*.cjs"],
+  mocha: (
+    [, , ...rest],
+  ) => [executables.nodeCurrent, ...rest, "--watch", "--watch-files=*.cjs"],
 };
 
 for (const runner of runners.filter(({ adapter }) => adapter in WATCHING)) {
@@ -103,9 +124,13 @@ import { text } from "./source.mjs";`;
       isMocha ? "a.test.cjs" : "a.test.ts",
       `${head}\ntest("renders", withT((t) => golden(t, "shared.txt", text)));`,
     );
-    const [command, ...args] = [...WATCHING[runner.adapter]!(runner.command), file];
+    const [command, ...args] = [
+      ...WATCHING[runner.adapter]!(runner.command),
+      file,
+    ];
     const quiet = { stdin: "piped", stdout: "null", stderr: "null" } as const;
-    const child = new Deno.Command(command!, { args, ...options, ...quiet }).spawn();
+    const child = new Deno.Command(command!, { args, ...options, ...quiet })
+      .spawn();
     // A change that comes before the watcher is ready is missed, so it is made again.
     let saving: ReturnType<typeof setInterval> | undefined;
     try {

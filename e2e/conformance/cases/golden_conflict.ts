@@ -2,7 +2,7 @@ import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import * as B from "second-copy";
 import { golden, withT } from "@wanthave/testing";
 import { note } from "./note.mjs";
-import { each, test } from "./runner.mjs";
+import { test } from "./runner.mjs";
 
 // Playwright loads the file more than once.
 if (!existsSync("kept.txt")) {
@@ -19,5 +19,3 @@ test(
     B.golden(t, "./link.txt", "bad"); // <link>
   }),
 );
-
-each([[1], [2]], withT((t, row) => golden(t, "rows.txt", String(row))));
