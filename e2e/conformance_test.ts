@@ -36,8 +36,18 @@ for (const file of readdirSync(`${suite}/scenarios`)) {
   Object.assign(scenarios, (await import(`./conformance/scenarios/${file}`)).scenarios);
 }
 
+/** The command, with a pseudo-terminal for its output. */
+function withTerminal(command: string[]): string[] {
+  if (Deno.build.os === "darwin") return ["script", "-q", "/dev/null", ...command];
+  return ["script", "-qec", command.map((word) => `'${word}'`).join(" "), "/dev/null"];
+}
+
 /** Each case gets a folder, so that a runner finds no other. */
-async function runCase(runner: Runner, name: string, { env, flags }: Scenario): Promise<Report> {
+async function runCase(
+  runner: Runner,
+  name: string,
+  { env, flags, onTerminal }: Scenario,
+): Promise<Report> {
   const folder = `${runners.indexOf(runner)}/${name}`;
   const source = readFileSync(`${suite}/cases/${name}.ts`, "utf8");
   const file = project.write(`${folder}/case.test.ts`, source);
@@ -52,11 +62,12 @@ async function runCase(runner: Runner, name: string, { env, flags }: Scenario): 
     project.write(`${folder}/${path}`, text);
   }
 
-  const outcome = await run([
+  const command = [
     ...runner.command,
     ...runner.findsFiles ? [] : [file],
     ...flags?.[runner.adapter] ?? [],
-  ], {
+  ];
+  const outcome = await run(onTerminal ? withTerminal(command) : command, {
     cwd,
     env: { NOTES: notes, ...env },
   });

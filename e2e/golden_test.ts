@@ -36,8 +36,7 @@ let count = 0;
 /** A folder for `runner`, with a golden file that holds "old" and its own temporary directory. */
 function suite(runner: Runner) {
   const folder = `suite${count++}`, cwd = `${project.path}/${folder}`;
-  const write = (name: string, text: string) =>
-    project.write(`${folder}/${name}`, text);
+  const write = (name: string, text: string) => project.write(`${folder}/${name}`, text);
   const temp = `${cwd}-temp`;
   mkdirSync(temp);
   write("shared.txt", "old");
@@ -51,8 +50,7 @@ function suite(runner: Runner) {
     options: { cwd, env: { WANTHAVE_UPDATE: "1", TMPDIR: temp } },
     write,
     held: () => readFileSync(`${cwd}/shared.txt`, "utf8"),
-    litter: () =>
-      readdirSync(temp).filter((name) => name.startsWith("wanthave")),
+    litter: () => readdirSync(temp).filter((name) => name.startsWith("wanthave")),
   };
 }
 
@@ -74,9 +72,7 @@ for (const runner of runners) {
     Deno.test(`two files: ${[runner.name, ...flags].join(" ")}`, async () => {
       const { options, write, held, litter } = suite(runner);
       const update = (...texts: string[]) => {
-        const files = texts.map((text, i) =>
-          write(`${i}.test.ts`, wanting(text))
-        );
+        const files = texts.map((text, i) => write(`${i}.test.ts`, wanting(text)));
         return run([...runner.command, ...flags, ...files], options);
       };
       const conflict = await update("old", "new");

@@ -34,7 +34,21 @@ export function addNearest(
     const rows = differences(want, near.item, options);
     if (rows.length > 0) return notice.append("nearest", `[${near.index}]`).appendRows(rows);
   }
-  return addAside(notice, () => nearestRows(want, items, options));
+  return addAside(notice, () => {
+    const near = nearestRows(want, items, options);
+    const isLong = listed.includes("\n") && notice.rows.some(({ name }) => name === "have");
+    return near && isLong ? { rows: [oneToALine(items, options), ...near.rows] } : near;
+  });
+}
+
+const MAX_LISTED = 10;
+
+/** The items in brief, so that the nearest is not lost below a screen of the others. */
+function oneToALine(items: readonly unknown[], options: Options | undefined): Row {
+  const lines = items.slice(0, MAX_LISTED)
+    .map((item, index) => `[${index}] ${dump(item, { ...options?.dump, ...BRIEF })}`);
+  if (items.length > MAX_LISTED) lines.push(`… ${items.length - MAX_LISTED} more`);
+  return { name: "have", value: lines.join("\n") };
 }
 
 /** The rows about the item that is most like `want`, if one is like it at all. */

@@ -28,6 +28,8 @@ export interface Scenario {
   needsHost?: boolean;
   /** More arguments for a runner, by its adapter. */
   flags?: Record<string, string[]>;
+  /** The runner is started on a pseudo-terminal. */
+  onTerminal?: boolean;
   env?: Record<string, string>;
 }
 
@@ -38,7 +40,7 @@ export function on({ adapter }: Runner, ...names: string[]): boolean {
 }
 
 export function given(
-  conditions: Pick<Scenario, "only" | "flags" | "env" | "needsHost">,
+  conditions: Pick<Scenario, "only" | "onTerminal" | "flags" | "env" | "needsHost">,
   scenario: Scenario,
 ): Scenario {
   return Object.assign(scenario, conditions);

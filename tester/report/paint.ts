@@ -70,14 +70,21 @@ function pairUp(lines: Line[]): Map<number, number> {
 }
 
 function pickOut(text: string, other: string): string {
-  const own = text.match(TOKEN) ?? [], theirs = other.match(TOKEN) ?? [];
+  const [before, changed, after] = divide(text.match(TOKEN) ?? [], other.match(TOKEN) ?? []);
+  // Where the two have no more than their quotes in common, the colour says it all.
+  if (changed === "" || !/[\p{L}\p{N}]/u.test(before + after)) return text;
+  // In a word of the same length one character may be all that differs, and look like the other.
+  const isLookAlike = text.length === other.length && /^\w+$/.test(changed);
+  const [head, core, tail] = isLookAlike ? divide([...text], [...other]) : [before, changed, after];
+  return head + INVERSE + core + UPRIGHT + tail;
+}
+
+/** `own` as what it shares with `theirs` at the start, what differs, and what it shares at the end. */
+function divide(own: string[], theirs: string[]): [string, string, string] {
   const shorter = Math.min(own.length, theirs.length);
   let head = 0, tail = 0;
   while (head < shorter && own[head] === theirs[head]) head++;
   while (head + tail < shorter && own.at(-1 - tail) === theirs.at(-1 - tail)) tail++;
-  const [before, changed, after] = [[0, head], [head, own.length - tail], [own.length - tail]]
-    .map(([start, end]) => own.slice(start, end).join(""));
-  // Where the two have no more than their quotes in common, the colour says it all.
-  if (changed === "" || !/[\p{L}\p{N}]/u.test(before! + after!)) return text;
-  return before + INVERSE + changed + UPRIGHT + after;
+  const part = (start: number, end?: number): string => own.slice(start, end).join("");
+  return [part(0, head), part(head, own.length - tail), part(own.length - tail)];
 }

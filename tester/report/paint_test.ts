@@ -35,6 +35,17 @@ test("values with nothing in common have only their colour, and an escape stays 
   ]);
 });
 
+test("one character that differs in a word is picked out alone", () => {
+  assert.deepEqual(painted("want: id=1042", "have: id=1O42"), [
+    "want: <green>id=1[0]42",
+    "have: <red>id=1[O]42",
+  ]);
+  assert.deepEqual(painted("want: id=1042", "have: id=142"), [
+    "want: <green>id=[1042]",
+    "have: <red>id=[142]",
+  ]);
+});
+
 test("a block keeps its colour to its end, and a diff goes by its signs", () => {
   assert.deepEqual(
     painted(

@@ -165,3 +165,31 @@ test("a spy says how to allow the cleanups that it did not expect", async () => 
     ),
   );
 });
+
+test("two long texts are shown by their diff alone, and a list by a line for each item", async () => {
+  const text = (end: string) => `${"a".repeat(90)}\n${end}`;
+  assert.equal(
+    body(await outcome((t) => verify(t).equal(text("b"), text("c")))),
+    lines(
+      ...["expected values to be equal:", "  diff:"],
+      ...["@@ -1,2 +1,2 @@", ` ${"a".repeat(90)}`, "-b", "+c"].map((line) => " ".repeat(8) + line),
+    ),
+  );
+  const users = Array.from({ length: 12 }, (_, id) => ({ id, name: "Ann" }));
+  assert.equal(
+    body(await outcome((t) => verify(t).has({ id: 11, name: "Bob" }, users))),
+    lines(
+      ...[
+        "expected the collection to have the item:",
+        '     want: {id: 11, name: "Bob"}',
+        "     have:",
+      ],
+      ...users.slice(0, 10).map(({ id }) => `           [${id}] {id: ${id}, name: "Ann"}`),
+      ...[
+        "           … 2 more",
+        '  nearest: [11] {id: 11, name: "Ann"}',
+        '  differs: name: want "Bob", have "Ann"',
+      ],
+    ),
+  );
+});

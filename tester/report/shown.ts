@@ -111,6 +111,10 @@ function withAsides(notice: Notice): Section {
     const name = ["thrown", "error", "have"].find((name) => isDumpOf(thrown, rows.get(name)));
     rows.set(name ?? "cause", BRIEF.headline(thrown) + stack);
   }
+  // Beside the diff of two long texts, a cut-out of each with its line breaks escaped says no more.
+  if (rows.has("diff") && /^…".*\\n|^".*\\n.*"…$/.test(rows.get("want") ?? "")) {
+    for (const name of ["want", "have", "offset", "want len", "have len"]) rows.delete(name);
+  }
   const trail = rows.get("trail") ?? "";
   rows.delete("trail");
   return {

@@ -1,11 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import {
-  eventually,
-  golden,
-  noBlindSpots,
-  Spy,
-  withT,
-} from "@wanthave/testing";
+import { eventually, golden, noBlindSpots, Spy, withT } from "@wanthave/testing";
 import { note } from "./note.mjs";
 import { test } from "./runner.mjs";
 
@@ -15,9 +9,7 @@ const state = () => note(readFileSync("state.txt", "utf8"));
 test(
   "only what counts is written",
   withT(async (t) => {
-    t.cleanup(() =>
-      note(readdirSync(".").filter((name) => name.startsWith("state")))
-    );
+    t.cleanup(() => note(readdirSync(".").filter((name) => name.startsWith("state"))));
     const spy = new Spy(t, 0).expectFatal().expectLogContain(
       "golden file to match",
     ).close();

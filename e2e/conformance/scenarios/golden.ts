@@ -35,7 +35,6 @@ export const scenarios: Scenarios = {
 
   golden_retry: given(
     { env, only: ["deno", "bun", "vitest", "jest", "mocha"] },
-    ({ code, notes }) =>
-      assert.deepEqual([code, notes], [0, ["try 1", "try 2"]]),
+    ({ code, notes }) => assert.deepEqual([code, notes], [0, ["try 1", "try 2"]]),
   ),
 };

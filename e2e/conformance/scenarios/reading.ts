@@ -44,6 +44,13 @@ export const scenarios: Scenarios = {
     assert.ok(raw.includes("\x1b[2m    a log"));
   }),
 
+  terminal: given(
+    { onTerminal: true, env: { NO_COLOR: "", TERM: "xterm" }, needsHost: true },
+    ({ raw }) => {
+      assert.ok(raw.includes("\x1b[7mred\x1b[27m"));
+    },
+  ),
+
   huge({ ends, shows, output }) {
     ends({ failed: 2 });
     shows("trail: [40000].name");

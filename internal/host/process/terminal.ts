@@ -2,7 +2,7 @@
 
 interface Host {
   Deno?: {
-    noColor: boolean;
+    internal?: symbol;
     stdout: { isTerminal(): boolean };
     env: { get(key: string): string | undefined };
   };
@@ -15,10 +15,22 @@ export function wantsColour(global: object = globalThis): boolean {
   if (variable(global, "NO_COLOR")) return false;
   const forced = variable(global, "FORCE_COLOR");
   if (forced !== undefined) return forced !== "0" && forced !== "false";
-  if (Deno) return !Deno.noColor && Deno.stdout.isTerminal();
+  if (Deno) return Deno.stdout.isTerminal() || consoleHasColour(Deno);
   // Vitest's workers write to a pipe, and are told what lies behind it.
   const isTerminal = process?.stdout?.isTTY === true || process?.env?.FORCE_TTY === "true";
   return isTerminal && process?.env?.TERM !== "dumb";
+}
+
+// `deno test` puts a pipe in the place of stdout, and only its console still knows what was there.
+function consoleHasColour(Deno: NonNullable<Host["Deno"]>): boolean {
+  let text = "";
+  try {
+    const { Console } = Reflect.get(Deno, Deno.internal!);
+    new Console((part: string) => text += part).log(0);
+  } catch {
+    // This Deno keeps its console elsewhere, and the report is plain.
+  }
+  return text.includes("\x1b[");
 }
 
 // Deno lets anybody read these two, though it says otherwise when asked.
