@@ -7,7 +7,11 @@ const users = Array.from({ length: 5000 }, (_, id) => ({ id, name: `user ${id}`,
 
 test("the nearest item and how it differs travel beside the message", () => {
   const want = { ...users[4321], on: false };
+  const first = users.slice(0, 10).map(({ id }) =>
+    `[${id}] {id: ${id}, name: "user ${id}", on: true}`
+  );
   const rows = {
+    have: [...first, "… 4990 more"].join("\n"),
     nearest: '[4321] {id: 4321, name: "user 4321", on: true}',
     differs: "on: want false, have true",
   };
