@@ -6,7 +6,7 @@ import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
 import { addAside, setCompared } from "../notice/aside.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, refuse } from "./core/arguments.ts";
+import { abandon, refuse, refuseExtra } from "./core/arguments.ts";
 import { suggestUnequal } from "./compare/asides/asides.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { isLiteral } from "./compare/literal.ts";
@@ -17,9 +17,6 @@ import { sharedPlaces } from "./compare/sharing.ts";
 import { compare, explain } from "./compare/verdict.ts";
 import { failure, isMisuse, misuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
-
-// To an untyped caller, a value that is left out would be compared as `undefined`.
-const TWO_VALUES = "two values are needed: (want, have)";
 
 /**
  * Checks that two values are deeply equal, and reports each difference under its trail.
@@ -34,7 +31,8 @@ const TWO_VALUES = "two values are needed: (want, have)";
  * ```
  */
 export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseComparison(arguments.length, options);
+  if (wrong) return wrong;
   const notice = explain("expected values to be equal", want, have, options, false);
   if (notice === undefined || isMisuse(notice)) return notice;
   return isLiteral(want, settings(options)) ? setCompared(notice, { want, have }) : notice;
@@ -52,7 +50,8 @@ export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
  * ```
  */
 export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseComparison(arguments.length, options);
+  if (wrong) return wrong;
   const verdict = compare(want, have, options);
   if (verdict instanceof Notice) return verdict;
   if (!verdict) return refuseUnawaited(want, have, options);
@@ -76,7 +75,8 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
  * ```
  */
 export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseCall(arguments.length, options);
+  if (wrong) return wrong;
   if (Object.is(want, have)) return;
   return contrast(failure("expected the same value", options), want, have, settings(options));
 }
@@ -93,7 +93,8 @@ export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
  * ```
  */
 export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseCall(arguments.length, options);
+  if (wrong) return wrong;
   if (!Object.is(want, have)) return refuseUnawaited(want, have, options);
   return failure("expected not the same value", options).append("both", show(have, options));
 }
@@ -122,7 +123,8 @@ export type Subset<V> = V extends ReadonlyMap<infer Key, infer Item>
  * ```
  */
 export function subset<V>(want: NoInfer<Subset<V>>, have: V, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseComparison(arguments.length, options);
+  if (wrong) return wrong;
   return explain("expected value to have the subset", want, have, options, true);
 }
 
@@ -138,7 +140,8 @@ export function subset<V>(want: NoInfer<Subset<V>>, have: V, options?: Options):
  * ```
  */
 export function similar(want: unknown, have: unknown, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseCall(arguments.length, options);
+  if (wrong) return wrong;
   const texts = asTexts(want, have, options);
   if (texts instanceof Notice) return texts;
   if (texts[0] === texts[1]) return;
@@ -157,7 +160,8 @@ export function similar(want: unknown, have: unknown, options?: Options): Result
  * ```
  */
 export function notSimilar(want: unknown, have: unknown, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseCall(arguments.length, options);
+  if (wrong) return wrong;
   const texts = asTexts(want, have, options);
   if (texts instanceof Notice) return texts;
   if (texts[0] !== texts[1]) return;
@@ -212,7 +216,8 @@ function asText(value: unknown, isScalar: boolean): { text: string; omission?: s
  * ```
  */
 export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Result {
-  if (arguments.length < 2) return misuse(TWO_VALUES);
+  const wrong = refuseComparison(arguments.length, options);
+  if (wrong) return wrong;
   const unequal = explain(
     "expected the copy to equal the original",
     original,
@@ -237,6 +242,17 @@ export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Res
       .append("shared", show(place.want, options))
   );
   return conclude(notices, shared.length > policy.maxDifferences, policy);
+}
+
+/** A value that an untyped caller left out would be compared as `undefined`, and a third ignored. */
+function refuseCall(count: number, options: Options | undefined): Result {
+  if (count < 2) return misuse("two values are needed: (want, have)");
+  return options === undefined ? undefined : refuseExtra(options);
+}
+
+/** {@linkcode refuseCall} for a deep comparison, which itself refuses options that are no object. */
+function refuseComparison(count: number, options: Options | undefined): Result {
+  return refuseCall(count, typeof options === "object" ? options : undefined);
 }
 
 /** A misuse if the values differ merely because one of them is a promise. */

@@ -281,3 +281,22 @@ test("cloned knows which built-ins cannot change, and which views overlap a buff
     ["[1]"],
   );
 });
+
+test("a third value is not taken for the options", () => {
+  const surplus = "misuse: one value too many: the last argument must be options:\n  given: ";
+  const passing = [[equal, 1], [notEqual, 2], [subset, 1], [cloned, 1], [same, 1], [notSame, 2], [
+    similar,
+    1,
+  ], [notSimilar, 2]];
+  for (const [check, have] of passing) {
+    assert.equal(check(1, have, [1])?.message, `${surplus}[1]`);
+    assert.equal(check(1, 3 - have, [1])?.message, `${surplus}[1]`);
+    for (const extra of [1, "text", false, new Map(), () => {}]) {
+      assert.ok(isMisuse(check(1, have, extra)));
+    }
+    for (const options of [undefined, null, {}, new Thing()]) {
+      assert.equal(check(1, have, options), undefined);
+    }
+  }
+  assert.equal(same(1, 1, 1).message, `${surplus}1`);
+});
