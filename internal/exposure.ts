@@ -49,20 +49,29 @@ const instanceProfiles = new WeakMap<object, Profile>();
 
 /** Describes the class of an object whose kind is `kind`. A plain object has no profile. */
 export function profileOf(value: object, kind: Kind): Profile | undefined {
-  const proto = Object.getPrototypeOf(value);
+  return profileUnder(Object.getPrototypeOf(value), value, kind);
+}
+
+/** {@linkcode profileOf} for an object whose prototype, and perhaps whose `keys`, are at hand. */
+export function profileUnder(
+  proto: object | null,
+  value: object,
+  kind: Kind,
+  keys?: string[],
+): Profile | undefined {
   if (proto === null || kind === "object") return;
   // An imitation of a built-in shares its prototype with the real ones, but not their profile.
   const cache = kind === "instance" ? instanceProfiles : profiles;
   let profile = cache.get(proto);
   if (profile === undefined) cache.set(proto, profile = learn(proto, kind));
   if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
-  return profile.clues.length > 0 ? withClues(value, profile) : profile;
+  if (profile.clues.length === 0) return profile;
+  keys ??= Object.keys(value);
+  return readsInSight(value, keys, profile) ? profile : withClues(value, keys, profile);
 }
 
 /** The profile of an instance, some of whose members may reach for state out of sight. */
-function withClues(value: object, profile: Profile): Profile {
-  const keys = Object.keys(value);
-  if (readsInSight(value, keys, profile)) return profile;
+function withClues(value: object, keys: string[], profile: Profile): Profile {
   const isUnlisted = (key: string | symbol): boolean =>
     !Object.prototype.propertyIsEnumerable.call(value, key) &&
     "value" in (Object.getOwnPropertyDescriptor(value, key) ?? {});
@@ -81,9 +90,11 @@ function withClues(value: object, profile: Profile): Profile {
 
 /** The common case, told without a property descriptor: getters read only the enumerable `keys`. */
 function readsInSight(value: object, keys: string[], { clues }: Profile): boolean {
-  for (const { fields } of clues) {
+  for (let i = 0; i < clues.length; i++) {
+    const { fields } = clues[i]!;
     if (fields === undefined) return false;
-    for (const name of fields) {
+    for (let j = 0; j < fields.length; j++) {
+      const name = fields[j]!;
       if (!keys.includes(name) && (name === COMPUTED || Object.hasOwn(value, name))) return false;
     }
   }

@@ -72,16 +72,19 @@ const families = new WeakMap<object, Family>();
 export function kindOf(value: unknown): Kind {
   if (typeof value !== "object") return typeof value === "function" ? "function" : "primitive";
   if (value === null) return "primitive";
-  let family: Family;
   try {
-    if (Array.isArray(value)) return "array";
-    const proto = Object.getPrototypeOf(value);
-    if (proto === Object.prototype || proto === null) return "object";
-    if (ArrayBuffer.isView(value)) return typedArrayName(value) ? "typedArray" : "dataView";
-    family = families.get(proto) ?? learnFamily(proto);
+    return Array.isArray(value) ? "array" : kindUnder(Object.getPrototypeOf(value), value);
   } catch {
     return "revoked";
   }
+}
+
+/** {@linkcode kindOf} for an object whose prototype is at hand. A Proxy can make it throw. */
+export function kindUnder(proto: object | null, value: object): Kind {
+  if (Array.isArray(value)) return "array";
+  if (proto === Object.prototype || proto === null) return "object";
+  if (ArrayBuffer.isView(value)) return typedArrayName(value) ? "typedArray" : "dataView";
+  const family = families.get(proto) ?? learnFamily(proto);
   try {
     family[1]?.(value);
     return family[0];
@@ -161,7 +164,7 @@ export function tagOf(value: unknown): string {
 
 /** Whether two prototypes are one, or those of one built-in class in two realms. */
 export function samePrototype(a: object | null, b: object | null): boolean {
-  const [x, y] = [a ?? Object.prototype, b ?? Object.prototype];
+  const x = a ?? Object.prototype, y = b ?? Object.prototype;
   return x === y || (nativeName(x) !== undefined && nativeName(x) === nativeName(y));
 }
 

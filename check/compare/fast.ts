@@ -1,138 +1,219 @@
-// The fast path: a plain recursion over ordinary data that builds no trail and reads no option.
+// The fast path: a plain recursion over ordinary data that builds no trail and runs no custom check.
 //
 // It is safe because it only ever says "surely equal". Whatever is unusual (a difference, a symbol
-// key, hidden state, a matcher, a hole, a cycle, great depth, a getter that throws) gives "not sure", and the
+// key, hidden state, a matcher, a hole, great depth, a getter that throws) gives "not sure", and the
 // general walk then decides. Every option but the custom checkers only makes more values equal.
 
-import { timeOf } from "../../internal/content.ts";
-import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
+import { textOf, timeOf } from "../../internal/content.ts";
+import { hasHiddenState, profileUnder } from "../../internal/exposure.ts";
 import { sameBareElements } from "../../internal/host/bytes.ts";
-import { hasProperty } from "../../internal/keys.ts";
-import { kindOf, tagOf } from "../../internal/kind.ts";
+import { hasProperty, propertyKeys } from "../../internal/keys.ts";
+import { type Kind, kindUnder, tagOf } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
+import { conditionOf } from "../core/where.ts";
+import type { Action } from "./pair.ts";
+import type { Cursor } from "./patterns.ts";
 
-const { getOwnPropertySymbols, getPrototypeOf, keys, values } = Object;
+const { getOwnPropertySymbols, getPrototypeOf, hasOwn, keys, values } = Object;
 const { hasOwnProperty } = Object.prototype;
 
-/** A cycle runs into this depth, so there is no need to look for one. */
+/** A cycle runs into this depth, so there is no need to look for one until then. */
 const MAX_DEPTH = 48;
 /** Only a pair that took more steps than this is remembered, so small ones cost no Map entry. */
 const COSTLY = 256;
+/** A fast path that fails has worked in vain, so it is tried on parts near the root only. */
+const FAST_LEVELS = 4;
 
 type Data = Record<string, unknown>;
+type Keyed = Map<unknown, unknown>;
+/** How far the patterns of `skipTrails` have got. */
+type Place = Cursor<Action> | undefined;
 
 /** The state of one comparison's fast path. */
 export class FastPath {
   #work = 0;
-  #memo: Map<object, Map<object, boolean>> | undefined;
+  #memo: Map<Place, Map<object, Map<object, boolean>>> | undefined;
+  #isWhole = false;
+  #isPartial = false;
+  #wentTooDeep = false;
+  /** While cycles are looked for: the values and the place of each pair in progress. */
+  #path: unknown[] | undefined;
+  /** Something has passed that passes only in a whole comparison. */
+  #hasLeaned = false;
+  /** Both sides hold the same `where`. It equals itself only in plain data; the walk runs it. */
+  #sharesWhere = false;
 
-  /** True if the values are equal; false if they differ or it cannot tell. */
-  equal(a: unknown, b: unknown): boolean {
+  /** True if two objects that a walk has met are equal; false if they differ or it cannot tell. */
+  part(a: unknown, b: unknown, level: number): boolean {
+    return level > 0 && level <= FAST_LEVELS && this.#attempt(a, b, undefined);
+  }
+
+  /**
+   * {@linkcode part} for a whole comparison, where it also knows cycles, skipped trails, subsets,
+   * URLs and RegExps. In a part these stay with the walk: its count of steps decides which pairs it
+   * remembers, and with that how often a shared `where` runs.
+   */
+  whole(a: unknown, b: unknown, place?: Place, isPartial = false): boolean {
+    this.#isWhole = true;
+    this.#isPartial = isPartial;
+    let isEqual = this.#attempt(a, b, place);
+    if (this.#wentTooDeep) {
+      this.#memo = undefined;
+      this.#path = [];
+      isEqual = this.#attempt(a, b, place);
+      this.#path = undefined;
+    }
+    this.#isWhole = this.#isPartial = false;
+    if (!this.#hasLeaned) return isEqual;
+    // What was concluded on the way may rest on a cycle that has since been refuted.
+    this.#memo = undefined;
+    return isEqual && (!this.#sharesWhere || this.#attempt(a, b, undefined));
+  }
+
+  #attempt(a: unknown, b: unknown, place: Place): boolean {
     try {
-      return a === b || this.#distinct(a, b, 0);
+      return a === b || this.#distinct(a, b, 0, place);
     } catch {
       return false;
     }
   }
 
-  #distinct(a: unknown, b: unknown, depth: number): boolean {
+  #lean(): true {
+    return this.#hasLeaned = true;
+  }
+
+  #share(value: unknown): void {
+    if (typeof value === "function" && conditionOf(value)) this.#sharesWhere = true;
+  }
+
+  #distinct(a: unknown, b: unknown, depth: number, place: Place): boolean {
+    if (place !== undefined && place.actions[0] === "skip") return this.#lean();
     if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
       return a !== a && b !== b;
     }
-    const known = this.#memo?.get(a)?.get(b);
+    const known = this.#memo?.get(place)?.get(a)?.get(b);
     if (known !== undefined) return known;
     const proto = getPrototypeOf(a);
-    if (depth > MAX_DEPTH || proto !== getPrototypeOf(b)) return false;
+    if (proto !== getPrototypeOf(b)) return false;
+    if (depth > MAX_DEPTH) return (this.#wentTooDeep = true, false);
+    if (proto === Date.prototype) return timeOf(a) === timeOf(b) && hasNoProperties(a, b);
+    if (this.#path && closesCycle(this.#path, a, b, depth, place)) return this.#lean();
     const startedAt = this.#work;
     const equal = proto === Object.prototype && !Array.isArray(a) && !Array.isArray(b)
-      ? this.#record(a as Data, b as Data, depth + 1)
+      ? this.#record(a as Data, b as Data, this.#isPartial ? undefined : keys(b), depth + 1, place)
       : proto === Array.prototype
-      ? this.#array(a as unknown[], b as unknown[], depth + 1)
-      : proto === Date.prototype
-      ? timeOf(a) === timeOf(b) && hasNoProperties(a, b)
-      : this.#other(a, b, depth + 1);
-    if (this.#work - startedAt > COSTLY) {
-      this.#memo ??= new Map();
-      this.#memo.set(a, (this.#memo.get(a) ?? new Map()).set(b, equal));
-    }
+      ? this.#array(a as unknown[], b as unknown[], depth + 1, place)
+      : this.#other(a, b, proto, depth + 1, place);
+    if (this.#work - startedAt > COSTLY) this.#remember(a, b, place, equal);
     return equal;
   }
 
-  #record(a: Data, b: Data, depth: number): boolean {
-    const bKeys = keys(b);
+  #remember(a: object, b: object, place: Place, equal: boolean): void {
+    const table = this.#memo?.get(place) ?? new Map<object, Map<object, boolean>>();
+    table.set(a, (table.get(a) ?? new Map()).set(b, equal));
+    (this.#memo ??= new Map()).set(place, table);
+  }
+
+  /** Without `bKeys`, `b` may have more properties. */
+  #record(a: Data, b: Data, bKeys: string[] | undefined, depth: number, place: Place): boolean {
     let count = 0;
     // Engines read `a[key]` straight from the object's layout in this form of loop.
     for (const key in a) {
       if (!hasOwnProperty.call(a, key)) continue;
-      if (key !== bKeys[count++] && !hasProperty(b, key)) return false;
+      if (bKeys ? key !== bKeys[count++] && !hasProperty(b, key) : !hasOwn(b, key)) return false;
       const x = a[key], y = b[key];
-      if (x !== y && !this.#distinct(x, y, depth)) return false;
+      if (x === y) this.#share(x);
+      else if (!this.#distinct(x, y, depth, place?.atKey(key))) return false;
       this.#work++;
     }
+    if (bKeys === undefined) return getOwnPropertySymbols(a).length === 0 && this.#lean();
     return count === bKeys.length && hasNoSymbols(a, b) && (count > 0 || tagOf(a) === tagOf(b));
   }
 
-  #array(a: unknown[], b: unknown[], depth: number): boolean {
+  #array(a: unknown[], b: unknown[], depth: number, place: Place): boolean {
     const length = a.length;
     if (!Array.isArray(a) || !Array.isArray(b) || length !== b.length) return false;
     for (let i = 0; i < length; i++) {
       const x = a[i], y = b[i];
       this.#work++;
-      if (x === y ? x === undefined && !(i in a && i in b) : !this.#distinct(x, y, depth)) {
-        return false;
-      }
+      if ((x === undefined || y === undefined) && !(i in a && i in b)) return false;
+      if (x === y) this.#share(x);
+      else if (!this.#distinct(x, y, depth, place?.atIndex(i))) return false;
     }
-    // With no holes, any further value belongs to a named property.
-    return values(a).length === length && values(b).length === length && hasNoSymbols(a, b);
+    // With no holes, any further key is a name. Keys are the quicker to list only while they are few.
+    const list = length < 8 ? keys : values;
+    return list(a).length === length && list(b).length === length && hasNoSymbols(a, b);
   }
 
-  #other(a: object, b: object, depth: number): boolean {
-    const kind = kindOf(a);
-    if (kind !== kindOf(b) || isMatcher(a)) return false;
-    const profile = profileOf(a, kind);
-    if (profile && hasHiddenState(profile, kind, kind === "instance" ? keys(a).length : 1)) {
-      return false;
+  #other(a: object, b: object, proto: object | null, depth: number, place: Place): boolean {
+    const kind = kindUnder(proto, a);
+    if (kind !== kindUnder(proto, b) || isMatcher(a)) return false;
+    if (kind === "typedArray") {
+      this.#work += (a as Uint8Array).length >> 4;
+      return isInSight(a, b, proto, kind) && sameBareElements(a as Uint8Array, b as Uint8Array) &&
+        hasNoSymbols(a, b);
     }
-    // A getter may read a property that only `b` has.
-    if (profile?.clues.length && profileOf(b, kind)!.hidden) return false;
-    switch (kind) {
-      case "object":
-      case "instance":
-        return this.#record(a as Data, b as Data, depth);
-      case "map":
-      case "set":
-        return this.#keyed(
-          a as Map<unknown, unknown>,
-          b as Map<unknown, unknown>,
-          kind === "map",
-          depth,
-        ) &&
-          this.#record(a as Data, b as Data, depth);
-      case "typedArray":
-        this.#work += (a as Uint8Array).length >> 4;
-        return sameBareElements(a as Uint8Array, b as Uint8Array) && hasNoSymbols(a, b);
-      default:
-        return false;
+    if (kind === "url" || kind === "regexp") {
+      return this.#isWhole && isInSight(a, b, proto, kind) && sameText(a, b, kind) &&
+        this.#lean();
     }
+    const isKeyed = kind === "map" || kind === "set";
+    if (!isKeyed && kind !== "instance" && kind !== "object") return false;
+    const bKeys = keys(b);
+    return isInSight(a, b, proto, kind, bKeys) &&
+      (!isKeyed || this.#keyed(a as Keyed, b as Keyed, kind === "map", depth, place)) &&
+      this.#record(a as Data, b as Data, bKeys, depth, place);
   }
 
-  #keyed(
-    a: Map<unknown, unknown>,
-    b: Map<unknown, unknown>,
-    isMap: boolean,
-    depth: number,
-  ): boolean {
+  #keyed(a: Keyed, b: Keyed, isMap: boolean, depth: number, place: Place): boolean {
     // A subclass may override the methods used here.
     if (getPrototypeOf(a) !== (isMap ? Map : Set).prototype || a.size !== b.size) return false;
     for (const key of a.keys()) {
       this.#work++;
       if (!b.has(key)) return false;
+      this.#share(key);
       if (!isMap) continue;
       const x = a.get(key), y = b.get(key);
-      if (x !== y && !this.#distinct(x, y, depth)) return false;
+      if (x === y) this.#share(x);
+      else if (
+        !this.#distinct(x, y, depth, typeof key === "string" ? place?.atKey(key) : undefined)
+      ) return false;
     }
     return true;
   }
+}
+
+/** Whether a pair is on the `path` to itself. If not, it takes its place there. */
+function closesCycle(path: unknown[], a: object, b: object, depth: number, place: Place): boolean {
+  const end = 3 * depth;
+  for (let i = 0; i < end; i += 3) {
+    if (path[i] === a && path[i + 1] === b && path[i + 2] === place) return true;
+  }
+  path[end] = a;
+  path[end + 1] = b;
+  path[end + 2] = place;
+  return false;
+}
+
+/** Whether two objects of one class hide nothing, provided that both turn out to have `names`. */
+function isInSight(
+  a: object,
+  b: object,
+  proto: object | null,
+  kind: Kind,
+  names?: string[],
+): boolean {
+  const profile = profileUnder(proto, a, kind, names);
+  if (profile === undefined) return true;
+  // A getter may read a property that only `b` has.
+  return !hasHiddenState(profile, kind, names?.length ?? 1) &&
+    !(profile.clues.length > 0 && profileUnder(proto, b, kind, names)!.hidden);
+}
+
+function sameText(a: object, b: object, kind: Kind): boolean {
+  return textOf(a, kind) === textOf(b, kind) &&
+    (kind !== "regexp" || (a as RegExp).lastIndex === (b as RegExp).lastIndex) &&
+    propertyKeys(a, kind).length + propertyKeys(b, kind).length === 0;
 }
 
 function hasNoSymbols(a: object, b: object): boolean {
@@ -141,7 +222,7 @@ function hasNoSymbols(a: object, b: object): boolean {
 
 const FROZEN = Object.freeze(Object.create(null));
 
-// Copying any enumerable property into a frozen object throws, which `equal` takes as "not sure".
+// Copying any enumerable property into a frozen object throws, which is taken as "not sure".
 // That is several times quicker than listing string keys and symbols.
 function hasNoProperties(a: object, b: object): true {
   Object.assign(FROZEN, a, b);

@@ -1,14 +1,16 @@
-// That the fast path never says "equal" wrongly is in rules_test.ts and laws_test.ts. These show
-// that it does say so for ordinary data, and does not repeat its work.
+// That the fast path never says "equal" wrongly is in agreement_test.ts, laws_test.ts and
+// rules_test.ts. These show that it does say so for ordinary data, and does not repeat its work.
 
 import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
 import { Purse, Thing } from "../../dev/values.ts";
 import { equal } from "../equality.ts";
 import { FastPath } from "./fast.ts";
+import { Cursor } from "./patterns.ts";
+import { readPolicy } from "./policy.ts";
 import { compare } from "./verdict.ts";
 
-const isSure = (a, b) => new FastPath().equal(a, b);
+const isSure = (a, b) => new FastPath().whole(a, b);
 const nest = (levels, wrap, leaf) => levels === 0 ? leaf : wrap(nest(levels - 1, wrap, leaf));
 
 test("ordinary data is settled by the fast path", () => {
@@ -23,10 +25,23 @@ test("ordinary data is settled by the fast path", () => {
     () => new Set([1, "a"]),
     () => Float64Array.of(1, 2),
     () => new Uint8Array(1000),
+    () => [new URL("a:b"), /a/g],
+    () => {
+      const parent = { children: [] };
+      parent.children.push({ parent }, { parent });
+      return parent;
+    },
     () => nest(49, (a) => ({ a }), 1),
   ];
   for (const make of ordinary) assert.equal(isSure(make(), make()), true, `${make}`);
   assert.equal(isSure({ a: 1, b: 2 }, { b: 2, a: 1 }), true);
+});
+
+test("so are a subset, and values that differ under skipped trails only", () => {
+  assert.equal(new FastPath().whole([{ a: {} }], [{ a: { b: 1 }, c: 1 }], undefined, true), true);
+  const data = (id) => [{ id, byName: new Map([["id", id]]) }, id];
+  const { patterns } = readPolicy({ skipTrails: ["**.id", "[1]"] }, false);
+  assert.equal(new FastPath().whole(data(1), data(2), Cursor.at(patterns, "")), true);
 });
 
 test("anything unusual is left to the general walk", () => {
@@ -36,7 +51,7 @@ test("anything unusual is left to the general walk", () => {
     () => Array(1),
     () => ({ [Symbol.iterator]: 1 }),
     () => new Set([{}]),
-    () => new URL("a:b"),
+    () => Object.assign(new URL("a:b"), { a: 1 }),
     () => ({
       get a() {
         throw new Error("no");
@@ -81,19 +96,18 @@ test("a costly child is compared once however often it is shared", () => {
 });
 
 test("one unusual value does not keep its siblings from the fast path", () => {
-  // The general walk asks whether each key is enumerable, and the fast path does not.
-  const asked = (wrap, check, options) => {
-    let count = 0;
-    const getOwnPropertyDescriptor = (
-      ...args
-    ) => (count++, Reflect.getOwnPropertyDescriptor(...args));
-    const data = (watched) => ({ url: new URL("a:b"), rest: wrap(watched) });
-    check(data({ a: 1 }), data(new Proxy({ a: 1 }, { getOwnPropertyDescriptor })), options);
-    return count;
+  // The general walk asks for an object's tag, and the fast path does so only for an empty one.
+  const isWalked = (wrap, check, options) => {
+    let asked = false;
+    const get = (target, key) => (asked ||= key === Symbol.toStringTag, target[key]);
+    const data = (watched) => ({ purse: new Purse(1), rest: wrap(watched) });
+    check(data({ a: 1 }), data(new Proxy({ a: 1 }, { get })), options);
+    return asked;
   };
   for (const check of [equal, compare]) {
-    assert.equal(asked((value) => value, check), 1);
-    assert.equal(asked((value) => [value], check, { epsilon: 1 }), 1);
-    assert.equal(asked((value) => value, check, { trailLog: [] }), 2);
+    assert.equal(isWalked((value) => value, check), false);
+    assert.equal(isWalked((value) => [value], check, { epsilon: 1 }), false);
+    assert.equal(isWalked((value) => value, check, { skipTrails: ["**.b"] }), false);
+    assert.equal(isWalked((value) => value, check, { trailLog: [] }), true);
   }
 });

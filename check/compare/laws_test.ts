@@ -59,7 +59,7 @@ test("a verdict is symmetric, the same on every path, and the same when asked ag
     const a = build(x), b = build(y, true), verdict = isEqual(a, b, slowly());
     assert.equal(isEqual(b, a), verdict);
     assert.equal(notEqual(a, b) !== undefined, verdict);
-    assert.ok(verdict || !new FastPath().equal(a, b));
+    assert.ok(verdict || !new FastPath().whole(a, b));
     assert.equal(equal(a, b)?.message, equal(build(x), build(y, true))?.message);
   });
 });

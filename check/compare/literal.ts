@@ -5,7 +5,7 @@ import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
 import { nearest } from "../../internal/by_type.ts";
 import { ERROR_MEMBERS, propertyKeys, unlistedErrorKeys } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { type Options, registeredCheckers } from "../core/options.ts";
+import { isBlank, type Options, registeredCheckers } from "../core/options.ts";
 import { isPlaceholder } from "./placeholder.ts";
 
 const EXCUSES = [
@@ -24,7 +24,7 @@ const MAX_OBJECTS = 2000;
 
 /** Whether `want` stands for nothing but itself under `options`, and shows all that it holds. */
 export function isLiteral(want: unknown, options: Options): boolean {
-  if (EXCUSES.some((name) => isSet(options[name]))) return false;
+  if (!isBlank(options) && EXCUSES.some((name) => isSet(options[name]))) return false;
   const seen = new Set([want]);
   try {
     for (const value of seen) {

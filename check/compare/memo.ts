@@ -19,9 +19,14 @@ export interface Visit {
 // table. Most objects meet only one partner, which needs no second Map.
 type Table = Map<unknown, Visit | Map<unknown, Visit>>;
 
-/** The visits of one walk. */
+/** So few visits in progress are searched in less time than it takes to put each in a table. */
+const SHALLOW = 8;
+
+/** The visits of one walk. The last to begin is the first to finish. */
 export class Memo {
   readonly #tables = new Map<unknown, Table>();
+  /** The outermost visits in progress. They enter a table only if they prove worth keeping. */
+  readonly #shallow: Visit[] = [];
   /** The finished visits that may rest on an assumption, oldest first. */
   readonly #provisional: Visit[] = [];
 
@@ -31,13 +36,29 @@ export class Memo {
   }
 
   /** The latest visit to the same two objects. */
-  find({ want, have, cursor }: Pair): Visit | undefined {
+  find(pair: Pair): Visit | undefined {
+    for (const visit of this.#shallow) {
+      const { want, have, cursor } = visit.pair;
+      if (want === pair.want && have === pair.have && cursor === pair.cursor) return visit;
+    }
+    return this.#stored(pair);
+  }
+
+  #stored({ want, have, cursor }: Pair): Visit | undefined {
+    if (this.#tables.size === 0) return;
     const slot = this.#tables.get(cursor)?.get(want);
     return slot instanceof Map ? slot.get(have) : slot?.pair.have === have ? slot : undefined;
   }
 
   /** Records a visit as in progress. */
   begin(visit: Visit): void {
+    if (this.#shallow.length === SHALLOW) return this.#store(visit);
+    this.#shallow.push(visit);
+    const earlier = this.#stored(visit.pair);
+    if (earlier) this.#forget(earlier);
+  }
+
+  #store(visit: Visit): void {
     const { pair } = visit;
     let table = this.#tables.get(pair.cursor);
     if (table === undefined) this.#tables.set(pair.cursor, table = new Map());
@@ -59,13 +80,16 @@ export class Memo {
         else this.#provisional.push(later);
       }
     }
-    if (!worthKeeping) this.#forget(visit);
-    else if (verdict !== DIFFERENT) this.#provisional.push(visit);
+    if (this.#shallow[this.#shallow.length - 1] === visit) {
+      this.#shallow.pop();
+      if (worthKeeping) this.#store(visit);
+    } else if (!worthKeeping) this.#forget(visit);
+    if (worthKeeping && verdict !== DIFFERENT) this.#provisional.push(visit);
   }
 
   #forget(visit: Visit): void {
     const { want, have, cursor } = visit.pair;
-    if (this.find(visit.pair) !== visit) return;
+    if (this.#stored(visit.pair) !== visit) return;
     const table = this.#tables.get(cursor)!, slot = table.get(want);
     if (slot instanceof Map) slot.delete(have);
     else table.delete(want);

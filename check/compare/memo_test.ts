@@ -46,11 +46,18 @@ test("a doubt that outlived one false assumption falls with the next", () => {
 });
 
 test("one object may be remembered with several partners, and forgotten with one", () => {
-  const memo = new Memo(), want = {};
-  const visits = [{}, {}, {}].map((have) => begin(memo, want, have));
-  finish(memo, visits[1], EQUAL, false);
-  assert.deepEqual(visits.map((visit) => memo.find(visit.pair) === visit), [true, false, true]);
-  const lone = begin(memo);
-  assert.equal(memo.find(Pair.root(lone.pair.want, {}, "", [])), undefined);
-  assert.equal(memo.find(finish(memo, lone, EQUAL, false).pair), undefined);
+  for (const depth of [0, 7, 20]) {
+    const memo = new Memo(), want = {};
+    for (let i = 0; i < depth; i++) begin(memo);
+    const visits = [{}, {}, {}].map((have) => begin(memo, want, have));
+    const found = () => visits.map((visit) => memo.find(visit.pair) === visit);
+    assert.deepEqual(found(), [true, true, true]);
+    for (const i of [2, 1, 0]) finish(memo, visits[i], EQUAL, i !== 1);
+    assert.deepEqual(found(), [true, false, true]);
+    const lone = begin(memo);
+    assert.equal(memo.find(Pair.root(lone.pair.want, {}, "", [])), undefined);
+    assert.equal(memo.find(finish(memo, lone, EQUAL, false).pair), undefined);
+    const again = finish(memo, begin(memo, want, visits[0].pair.have), EQUAL, false);
+    assert.equal(memo.find(again.pair), undefined);
+  }
 });

@@ -38,6 +38,10 @@ export class Pair<Value = unknown> {
   lengths: readonly [want: number, have: number] | undefined;
   /** Where in two byte arrays the values are. */
   offset: number | undefined;
+  /** How many properties a rule has found equal without making a pair of them. */
+  spared = 0;
+  /** The fast path has been asked about the pair, in vain. */
+  wasTried = false;
 
   readonly #step: Step;
   #trail: string | undefined;
@@ -74,8 +78,7 @@ export class Pair<Value = unknown> {
 
   /** The pair one step further in. */
   child(step: Step, want: unknown, have: unknown): Pair {
-    const cursor = step === undefined ? this.cursor : this.cursor?.advance(stepName(step));
-    return new Pair(want, have, this, step, cursor);
+    return new Pair(want, have, this, step, this.cursor && advance(this.cursor, step));
   }
 
   /** This pair with other values, for a rule to read in place of the real ones. */
@@ -117,6 +120,8 @@ export class Pair<Value = unknown> {
 
   /** The trail, written when first asked for. */
   get trail(): string {
+    if (this.#trail !== undefined) return this.#trail;
+    if (this.depth < DEEP) return this.#trail = appendStep(this.parent!.trail, this.#step);
     const unwritten: Pair[] = [this];
     while (unwritten.at(-1)!.#trail === undefined) unwritten.push(unwritten.at(-1)!.parent!);
     let trail = unwritten.pop()!.#trail!;
@@ -141,13 +146,13 @@ function appendStep(trail: string, step: Step): string {
   return appendKey(trail, step.key) + (step.called ? "()" : "");
 }
 
-/** A step as {@linkcode parseSteps} spells it. */
-function stepName(step: Exclude<Step, undefined>): string {
-  if (typeof step === "string") return quote(step);
-  if (typeof step === "number") return String(step);
-  if (typeof step === "symbol") return symbolText(step);
-  if ("entry" in step) return entryName(step.entry);
-  return stepName(step.called ? `${String(step.key)}()` : step.key);
+function advance(cursor: Cursor<Action>, step: Step): Cursor<Action> | undefined {
+  if (step === undefined) return cursor;
+  if (typeof step === "string") return cursor.atKey(step);
+  if (typeof step === "number") return cursor.atIndex(step);
+  if (typeof step === "symbol") return cursor.advance(symbolText(step));
+  if ("entry" in step) return cursor.advance(entryName(step.entry));
+  return advance(cursor, step.called ? `${String(step.key)}()` : step.key);
 }
 
 function entryName(key: unknown): string {

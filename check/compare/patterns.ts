@@ -34,6 +34,9 @@ export interface Pattern<Action> {
   readonly action: Action;
 }
 
+/** How many keys a cursor remembers the way for. A dictionary may have millions. */
+const MAX_KEYS = 1000;
+
 type Position = readonly [pattern: number, step: number];
 
 /** How far each pattern has got along a trail. Equal cursors are one object. */
@@ -43,6 +46,13 @@ export class Cursor<Action> {
   readonly patterns: readonly Pattern<Action>[];
   readonly #open: Position[] = [];
   readonly #known: Map<string, Cursor<Action>>;
+  /** The steps that some pattern names next. All others lead to one cursor. */
+  readonly #named = new Set<string>();
+  #namesIndex = false;
+  // Where steps have led before, so that a walk does not work it out for each record anew.
+  readonly #bySteps = new Map<string, Cursor<Action> | null>();
+  readonly #byKeys = new Map<string, Cursor<Action> | null>();
+  #byOthers: Cursor<Action> | null | undefined;
 
   private constructor(
     patterns: readonly Pattern<Action>[],
@@ -54,12 +64,17 @@ export class Cursor<Action> {
     for (const position of positions) {
       const { steps, action } = patterns[position[0]]!;
       if (position[1] === steps.length) this.actions.push(action);
-      else this.#open.push(position);
+      else {
+        this.#open.push(position);
+        this.#named.add(steps[position[1]]!);
+        this.#namesIndex ||= /^\d/.test(steps[position[1]]!);
+      }
     }
   }
 
   /** The cursor at the end of `trail`, or `undefined` if no pattern can match there or below. */
   static at<Action>(patterns: Pattern<Action>[], trail: string): Cursor<Action> | undefined {
+    if (patterns.length === 0) return;
     let cursor = Cursor.#intern(patterns, patterns.map((_, index) => [index, 0]), new Map());
     for (const step of cursor ? parseSteps(trail) ?? [quote(trail)] : []) {
       cursor = cursor?.advance(step);
@@ -87,12 +102,37 @@ export class Cursor<Action> {
 
   /** The cursor one step further, or `undefined` if no pattern can match there or below. */
   advance(step: string): Cursor<Action> | undefined {
+    if (!this.#named.has(step)) return this.#atOther();
+    if (!this.#bySteps.has(step)) this.#bySteps.set(step, this.#follow(step));
+    return this.#bySteps.get(step) ?? undefined;
+  }
+
+  /** {@linkcode advance} by a property name, or by a Map key that is a string. */
+  atKey(key: string): Cursor<Action> | undefined {
+    const known = this.#byKeys.get(key);
+    if (known !== undefined) return known ?? undefined;
+    const next = this.advance(quote(key));
+    if (this.#byKeys.size < MAX_KEYS) this.#byKeys.set(key, next ?? null);
+    return next;
+  }
+
+  /** {@linkcode advance} by an index. */
+  atIndex(index: number): Cursor<Action> | undefined {
+    return this.#namesIndex ? this.advance(String(index)) : this.#atOther();
+  }
+
+  #atOther(): Cursor<Action> | undefined {
+    if (this.#byOthers === undefined) this.#byOthers = this.#follow(ONE);
+    return this.#byOthers ?? undefined;
+  }
+
+  #follow(step: string): Cursor<Action> | null {
     const reached: Position[] = [];
     for (const [pattern, index] of this.#open) {
       const expected = this.patterns[pattern]!.steps[index];
       if (expected === ANY) reached.push([pattern, index]);
       else if (expected === ONE || expected === step) reached.push([pattern, index + 1]);
     }
-    return Cursor.#intern(this.patterns, reached, this.#known);
+    return Cursor.#intern(this.patterns, reached, this.#known) ?? null;
   }
 }

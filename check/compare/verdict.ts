@@ -37,7 +37,8 @@ function open(
   const policy = isPlain ? undefined : readPolicy(options, partial);
   if (policy instanceof Notice) return policy;
   const fast = policy?.inspects ? undefined : new FastPath();
-  if (fast?.equal(want, have)) return;
+  const place = fast && policy?.patterns.length ? rootOf(want, have, policy).cursor : undefined;
+  if (fast?.whole(want, have, place, partial)) return;
   return { policy: policy ?? readPolicy(options, partial) as Policy, fast };
 }
 

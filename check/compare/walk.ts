@@ -26,8 +26,6 @@ interface Frame extends Visit {
 
 /** A pair that took more steps than this is remembered. */
 const COSTLY = 32;
-/** A fast path that fails has worked in vain, so it is tried near the root only. */
-const FAST_LEVELS = 4;
 // Past any of these, a value is taken to have no end. They keep a walk within about 1 GB.
 const MAX_DEPTH = 2_500_000;
 const MAX_FRESH = 10_000;
@@ -102,9 +100,7 @@ export class Walk {
   #open(pair: Pair): Verdict | undefined {
     const known = this.#recall(pair);
     if (known !== undefined) return this.#count(known, pair);
-    if (pair.depth > 0 && pair.depth <= FAST_LEVELS && this.#fast?.equal(pair.want, pair.have)) {
-      return EQUAL;
-    }
+    if (!pair.wasTried && this.#fast?.part(pair.want, pair.have, pair.depth)) return EQUAL;
     const isTooFar = pair.depth > MAX_DEPTH || pair.fresh > MAX_FRESH ||
       this.#waiting > MAX_WAITING;
     if (isTooFar && !this.#isEndless) {
@@ -113,7 +109,7 @@ export class Walk {
       this.doubts.unshift(doubt(this.#stack[3]!.pair, reason));
     }
     if (this.#isEndless) return this.#count(UNSURE, pair);
-    return this.#push(pair, compareObjects(pair as Pair<object>, this.#policy));
+    return this.#push(pair, compareObjects(pair as Pair<object>, this.#policy, this.#fast));
   }
 
   #recall(pair: Pair): Verdict | undefined {
@@ -146,6 +142,7 @@ export class Walk {
     this.#putOff.length = frame.floor;
     if (frame.steps !== undefined) this.#waiting--;
     frame.steps = undefined;
+    this.#work += frame.pair.spared;
     const isReported = frame.verdict !== EQUAL && !frame.pair.quiet;
     this.#memo.finish(frame, isReported || this.#work - frame.startedAt > COSTLY);
     return this.#count(frame.verdict, frame.pair);
@@ -153,6 +150,7 @@ export class Walk {
 
   /** Counts a verdict against the current frame, unless it is on a pair that was only a question. */
   #count(verdict: Verdict, pair?: Pair): Verdict {
+    if (verdict === EQUAL) return verdict;
     const frame = this.#stack.at(-1);
     if (frame !== undefined && !pair?.isQuestion && verdict > frame.verdict) {
       frame.verdict = verdict;

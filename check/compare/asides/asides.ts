@@ -37,7 +37,8 @@ type Field = [key: string, value: unknown];
 /** The simple fields of the item that a difference is in, where both sides agree on them. */
 function otherFields(pair: Pair, options: Options): Field[] | undefined {
   const item = lineage(pair).slice(1).find(({ isItem }) => isItem);
-  if (![item?.want, item?.have].every((side) => /^(object|instance)$/.test(kindOf(side)))) return;
+  if (item === undefined) return;
+  if (![item.want, item.have].every((side) => /^(object|instance)$/.test(kindOf(side)))) return;
   const { want, have } = item as Pair<object>;
   const fields: Field[] = [];
   for (const key of Object.keys(have)) {

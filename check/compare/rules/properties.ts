@@ -9,13 +9,18 @@ import {
   unlistedErrorKeys,
 } from "../../../internal/keys.ts";
 import { kindOf } from "../../../internal/kind.ts";
+import type { FastPath } from "../fast.ts";
 import { DEEP, MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import { DIFFERENT, type Steps } from "../steps.ts";
 
 /** The pair for a property that both sides have. */
 export function propertyPair(pair: Pair<object>, key: Key | number): Pair {
-  const child = pair.child(key, read(pair.want, key), read(pair.have, key));
+  return readPair(pair, key, read(pair.want, key), read(pair.have, key));
+}
+
+function readPair(pair: Pair<object>, key: Key | number, want: unknown, have: unknown): Pair {
+  const child = pair.child(key, want, have);
   if (pair.depth >= DEEP && typeof child.want === "object" && read(pair.want, key) !== child.want) {
     child.fresh++;
   }
@@ -30,7 +35,8 @@ export function* properties(
   pair: Pair<object>,
   wantKeys: Key[],
   haveKeys: Key[] | undefined,
-  { options }: Policy,
+  { options, inspects, lens }: Policy,
+  fast?: FastPath,
 ): Steps {
   const { want, have } = pair;
   const isSkipped = (key: Key): boolean => {
@@ -38,18 +44,32 @@ export function* properties(
     if (!pair.quiet) options.trailLog?.push(`${pair.child(key, 0, 0).trail} <skipped>`);
     return true;
   };
+  const seesLeaves = inspects || lens !== undefined;
   let shared = 0;
-  for (const key of wantKeys) {
+  for (let i = 0; i < wantKeys.length; i++) {
+    const key = wantKeys[i]!;
     const entry = haveKeys === undefined && kindOf(want) === "object" && entryPair(pair, key);
     if (entry) {
       if (!isSkipped(key)) yield entry;
       continue;
     }
-    const isShared = haveKeys ? hasProperty(have, key) : isDefinedOn(have, key);
+    const isShared = haveKeys
+      ? key === haveKeys[i] || hasProperty(have, key)
+      : isDefinedOn(have, key);
     if (isShared) shared++;
     if (isSkipped(key)) continue;
-    if (isShared) yield propertyPair(pair, key);
-    else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
+    if (isShared) {
+      const x = read(want, key), y = read(have, key);
+      // Most properties are plainly equal, and a pair for each would be most of a walk's time.
+      const tries = fast !== undefined && typeof x === "object" && pair.cursor === undefined;
+      if (tries ? fast.part(x, y, pair.depth + 1) : x === y && !seesLeaves && isPrimitive(x)) {
+        pair.spared++;
+        continue;
+      }
+      const child = readPair(pair, key, x, y);
+      child.wasTried = tries;
+      yield child;
+    } else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
       const twin = typeof key === "symbol" && !pair.quiet ? namesake(key, pair) : undefined;
       if (twin) yield pair.keys(key, key, twin);
     }
@@ -58,6 +78,10 @@ export function* properties(
   for (const key of haveKeys) {
     if (!hasProperty(want, key) && !isSkipped(key)) yield pair.child(key, MISSING, read(have, key));
   }
+}
+
+function isPrimitive(value: unknown): boolean {
+  return typeof value === "object" ? value === null : typeof value !== "function";
 }
 
 interface Keyed {

@@ -33,6 +33,7 @@ import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
 import { collections, nodes } from "./foreign.ts";
 import { askEquals, hiddenState } from "./hidden.ts";
+import type { FastPath } from "../fast.ts";
 import { MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import { errorFields, properties } from "./properties.ts";
@@ -108,7 +109,33 @@ function looseGap(a: unknown, b: unknown): number | undefined {
 const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoked"]);
 
 /** Compares two objects that {@linkcode settle} left open. */
-export function* compareObjects(pair: Pair<object>, policy: Policy): Steps {
+export function compareObjects(pair: Pair<object>, policy: Policy, fast?: FastPath): Steps {
+  try {
+    return plainObjects(pair, policy, fast) ?? anyObjects(pair, policy);
+  } catch (error) {
+    return only(unreadable(pair, error));
+  }
+}
+
+function* only(finding: Finding): Steps {
+  yield finding;
+}
+
+/**
+ * The one rule that two plain records come down to. Starting there spares each of its
+ * steps the way through {@linkcode anyObjects}.
+ */
+function plainObjects(pair: Pair<object>, policy: Policy, fast?: FastPath): Steps | undefined {
+  const { want, have } = pair;
+  if (policy.lens || kindOf(want) !== "object" || kindOf(have) !== "object") return;
+  if (policy.partial) {
+    return properties(pair, propertyKeys(want, "object"), undefined, policy, fast);
+  }
+  if (!sameClass(want, have) || tagOf(want) !== tagOf(have)) return;
+  return properties(pair, propertyKeys(want, "object"), propertyKeys(have, "object"), policy, fast);
+}
+
+function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   const { want, have } = pair;
   const { lens } = policy;
   if (lens && !pair.stays) {
