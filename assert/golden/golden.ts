@@ -72,22 +72,19 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
     ? differenceFrom(stored, content)
     : failure("expected the golden file to exist");
 
-  const link = linkOf(t);
-  if (!isUpdating() || (difference && isRehearsal(t))) {
-    if (difference) {
-      if (stored && saveActual(t, path, content.bytes)) {
-        difference.append("actual", escapeInvisible(path + ACTUAL));
-      }
-      return difference.append("update", UPDATE);
+  if (difference && (!isUpdating() || isRehearsal(t))) {
+    if (stored && saveActual(t, path, content.bytes)) {
+      difference.append("actual", escapeInvisible(path + ACTUAL));
     }
-  } else {
-    const refusal = update(link, path, content, difference ? undefined : stored);
-    if (refusal) return refusal;
-    if (difference) {
-      announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
-    }
+    return difference.append("update", UPDATE);
   }
-  claim(link, realPath(path), content.bytes, difference ? content.bytes : stored!);
+  const link = linkOf(t), matching = difference ? undefined : stored;
+  const refusal = isUpdating() ? update(link, path, content, matching) : undefined;
+  if (refusal) return refusal;
+  if (difference) {
+    announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
+  }
+  claim(link, realPath(path), content.bytes, matching ?? content.bytes);
   removeFile(path + ACTUAL);
 }
 
