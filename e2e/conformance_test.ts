@@ -38,8 +38,10 @@ for (const file of readdirSync(`${suite}/scenarios`)) {
 
 /** The command, with a pseudo-terminal for its output. */
 function withTerminal(command: string[]): string[] {
-  if (Deno.build.os === "darwin") return ["script", "-q", "/dev/null", ...command];
-  return ["script", "-qec", command.map((word) => `'${word}'`).join(" "), "/dev/null"];
+  // Node takes no terminal for one where CI is set.
+  const words = ["env", "-u", "CI", ...command];
+  if (Deno.build.os === "darwin") return ["script", "-q", "/dev/null", ...words];
+  return ["script", "-qec", words.map((word) => `'${word}'`).join(" "), "/dev/null"];
 }
 
 /** Each case gets a folder, so that a runner finds no other. */

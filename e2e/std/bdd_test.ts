@@ -35,9 +35,9 @@ Deno.test("a failure inside `it` fails the run, under the line that caused it", 
   }).output();
   assertEquals(code, 1);
   const output = new TextDecoder().decode(stdout);
-  assertMatch(output, /failing\.ts:8:\n +recorded\n/);
+  assertMatch(output, /failing\.ts:8:\d+:\n +recorded\n/);
   assertMatch(
     output,
-    /the test threw AssertionError: thrown\n( +in .*\n)*? +in \S*failing\.ts:9:/,
+    /failing\.ts:9:\d+:\n +the test threw AssertionError: thrown\n/,
   );
 });

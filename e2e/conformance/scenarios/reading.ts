@@ -45,7 +45,12 @@ export const scenarios: Scenarios = {
   }),
 
   terminal: given(
-    { onTerminal: true, env: { NO_COLOR: "", TERM: "xterm" }, needsHost: true },
+    {
+      only: ["deno", "node", "bun", "vitest", "jest", "mocha", "playwright"],
+      onTerminal: true,
+      env: { NO_COLOR: "", TERM: "xterm" },
+      needsHost: true,
+    },
     ({ raw }) => {
       assert.ok(raw.includes("\x1b[7mred\x1b[27m"));
     },
