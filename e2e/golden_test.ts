@@ -45,7 +45,7 @@ function suite(runner: Runner) {
     `${cwd}/runner.mjs`,
   );
   cpSync(`${root}e2e/conformance/runners/sinon.mjs`, `${cwd}/sinon.mjs`);
-  if (runner.config) write(runner.config.file, runner.config.text);
+  for (const [name, text] of Object.entries(runner.config ?? {})) write(name, text);
   return {
     options: { cwd, env: { WANTHAVE_UPDATE: "1", TMPDIR: temp } },
     write,

@@ -20,6 +20,7 @@ export const scenarios: Scenarios = {
 
   golden_rows: given({
     env,
+    needsHost: true,
     only: ["deno", "node", "bun", "vitest", "jest", "mocha", "ava"],
   }, ({ ends, shows }) => {
     ends({ passed: 1, failed: 1 });
