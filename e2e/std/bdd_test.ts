@@ -38,6 +38,6 @@ Deno.test("a failure inside `it` fails the run, under the line that caused it", 
   assertMatch(output, /failing\.ts:8:\d+:\n +recorded\n/);
   assertMatch(
     output,
-    /failing\.ts:9:\d+:\n +the test threw AssertionError: thrown\n/,
+    /failing\.ts:9:\d+:\n +the test threw AssertionError: thrown\n|thrown\n +called from \S*failing\.ts:9:/,
   );
 });

@@ -107,3 +107,16 @@ Deno.test("the timeout of withT runs on the real clock", async () => {
   }, { timeout: 20 });
   await assertRejects(hanging, Error, "timed out after 20 ms");
 });
+
+Deno.test(
+  "a wait goes on in real time while the fake clock stands still",
+  withT(async (t) => {
+    fakeTime(t);
+    let n = 0;
+    await eventually(t, { within: "30s" }, () => ++n > 2);
+    assertEquals(
+      (await check.wait(20, () => false))?.header,
+      "expected the condition to hold in time",
+    );
+  }),
+);

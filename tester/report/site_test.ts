@@ -163,3 +163,13 @@ test("an exception from inside a package is placed at the user's call", async ()
     assert.equal(marked(message.split("\n")[1]), "@call:");
   }
 });
+
+test("an engine without captureStackTrace still blames the caller", async () => {
+  const { captureStackTrace } = Error;
+  Error.captureStackTrace = undefined;
+  const text = await places((t) => {
+    t.error("bad"); // @a
+    t.cleanup(() => Promise.reject());
+  }).finally(() => Error.captureStackTrace = captureStackTrace);
+  assert.equal(text, "@a @withT");
+});

@@ -29,18 +29,24 @@ const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 
 const maps = new Map<string, SourceMap | undefined>();
 
+/** In a browser, where the page came from. */
+export function pageOrigin(global: object = globalThis): string | undefined {
+  const { location, XMLHttpRequest } = global as Host;
+  return XMLHttpRequest && location?.origin;
+}
+
 /** For a module of this page's own server: its path, its source, and where `at` is in that. */
 export function served(
   url: string,
   at: Position,
   global: object = globalThis,
 ): Position & { file: string; source?: string } | undefined {
-  const { location, XMLHttpRequest } = global as Host;
-  if (!XMLHttpRequest || !url.startsWith(`${location?.origin}/`)) return;
-  if (!maps.has(url)) maps.set(url, load(new XMLHttpRequest(), url));
+  const origin = pageOrigin(global);
+  if (origin === undefined || !url.startsWith(`${origin}/`)) return;
+  if (!maps.has(url)) maps.set(url, load(new (global as Host).XMLHttpRequest!(), url));
   const map = maps.get(url);
   const { line, column } = (map && original(map.mappings, at)) ?? at;
-  const file = decodeURI(url.slice(location!.origin.length).replace(/^\/@fs(?=\/)|\?.*/g, ""));
+  const file = decodeURI(url.slice(origin.length).replace(/^\/@fs(?=\/)|\?.*/g, ""));
   return { file, line, column, source: map?.sourcesContent?.[0] };
 }
 

@@ -4,7 +4,7 @@
 import { shared } from "../../shared.ts";
 import { mainGlobal } from "../builtin.ts";
 import { framePath } from "./paths.ts";
-import { served } from "./source_map.ts";
+import { pageOrigin, served } from "./source_map.ts";
 
 /** A line of a stack that has a position. */
 export interface Frame {
@@ -39,11 +39,11 @@ interface CallSite {
 }
 
 const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(\d+):(\d+))$/;
-const AT_SIGN_FRAME = /^(?:async\*)?([^@\s]*)@([a-z-]+:\/\/.+?):(\d+):(\d+)$/;
+const AT_SIGN_FRAME = /^(?:[\w ]+\*)?([^@\s]*)@((?:[a-z-]+:\/)?\/.+?):(\d+):(\d+)$/;
 const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
 const RUNNER =
   /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|@?playwright(?:-core)?)\/|\/@std\/testing\/|\/__vitest\w*\//;
-const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\/(?!localhost\b)/;
+const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\//;
 const INSTALLED = /\/(?:node_modules|jsr\.io)\/@wanthave\/testing\//;
 const SOURCE = /^(?:assert|check|dump|internal|jsontype|notice|tester)\/[\w/]+(?<!_test)\.[jt]s$/;
 
@@ -81,6 +81,7 @@ export function userFrames(trace: Trace): Frame[] {
 
 /** The first frame of a trace that was captured above the library, whoever's file it is in. */
 export function firstFrame(trace: Trace): Frame | undefined {
+  if (!(Error as unknown as Engine).captureStackTrace) return callerFrame(trace);
   return parseFrames(stackText(trace)).slice(0, 1).map(inSource)[0];
 }
 
@@ -101,8 +102,9 @@ export function framesFrom(frame: Frame, trace: Trace): Frame[] {
 }
 
 /** Whether a frame is in a package that the user has installed or imports by its URL. */
-export function isDependency({ text }: Frame): boolean {
-  return DEPENDENCY.test(text);
+export function isDependency({ text }: Pick<Frame, "text">): boolean {
+  // In a browser the user's own modules have URLs too.
+  return DEPENDENCY.test(text.replace(`${pageOrigin()}/`, "/"));
 }
 
 const starts = new WeakMap<Trace, (string | undefined)[]>();
@@ -136,7 +138,7 @@ function startOf(site: CallSite): string | undefined {
 /** An error's stack without the frames of packages, which throw on their caller's behalf. */
 export function withoutDependencies({ stack }: Trace): Trace {
   const lines = String(stack).split("\n");
-  return { stack: lines.filter((line) => !DEPENDENCY.test(line)).join("\n") };
+  return { stack: lines.filter((text) => !isDependency({ text })).join("\n") };
 }
 
 /** The innermost frame of the user's: where the library was called from. */

@@ -85,6 +85,7 @@ test("frames are read as Firefox and Safari write them", () => {
     "isOdd@http://localhost:5173/a.test.ts?import&v=1:3:7",
     "body/<@http://localhost:5173/node_modules/@scope/a.js:9:5",
     "async*@http://localhost:5173/b.ts:1:2",
+    "setTimeout handler*later@/c.ts:4:2",
     "forEach@[native code]",
     "ann@example.com:1:2",
   ].join("\n");
@@ -92,6 +93,7 @@ test("frames are read as Firefox and Safari write them", () => {
     ["isOdd", "http://localhost:5173/a.test.ts?import&v=1", 3],
     ["", "http://localhost:5173/node_modules/@scope/a.js", 9],
     ["", "http://localhost:5173/b.ts", 1],
+    ["later", "/c.ts", 4],
   ]);
 });
 
