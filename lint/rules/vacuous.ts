@@ -1,5 +1,6 @@
 // Tests that pass whatever happens: an attempt that answers "not yet" with `undefined`, which is
-// what a passing one returns too, and a search for the empty text.
+// what a passing one returns too, a search for the empty text, and the console's text
+// taken before anything is written.
 
 import { checkNamed } from "../api.ts";
 import { branchesOf } from "../flow.ts";
@@ -11,6 +12,11 @@ const LOOKUP = /^(?:find|findLast|at|pop|shift)$/;
 const SEARCH =
   /^(?:contain|notContain|errorContain|fileContain|regexp|notRegexp|errorRegexp|throws|rejects)$/;
 
+const EMPTY_LIST =
+  "an attempt that returns an empty list passes, so this cannot fail: write .some(...)";
+const STALE_TEXT =
+  "these stay empty whatever is printed: keep the result, and read its stdout when you check";
+
 export function* vacuousTests(file: SourceFile): Iterable<Slip> {
   for (const fn of file.nodes.filter(isFunction)) {
     const attempt = file.callbacksOf(fn).find(({ role }) => role === "attempt");
@@ -21,9 +27,14 @@ export function* vacuousTests(file: SourceFile): Iterable<Slip> {
     const message = `an attempt that returns undefined passes, so this cannot fail: ${advice}`;
     for (const node of file.resultsOf(fn).flatMap(branchesOf)) {
       if (mayBeAbsent(file, node, fn)) yield { node, message };
+      else if (keyOf(node.callee) === "filter") yield { node, message: EMPTY_LIST };
     }
   }
   for (const call of file.calls) {
+    const isTakenApart = call.parent?.id?.type === "ObjectPattern" && call.parent.init === call;
+    if (isTakenApart && file.nameOf(call.callee) === "captureConsole") {
+      yield { node: call.parent!.id!, message: STALE_TEXT };
+    }
     const text = soughtText(file, call);
     if (text && file.scopes.valueOf(text).text === "") {
       const message = 'every text contains "": write the text to look for, or check with empty';
