@@ -81,9 +81,10 @@ for (const runner of runners) {
         conflict.output,
         /other: the test "renders" in [01]\.test\.ts/,
       );
+      const earlier = litter();
       const later = await update("later", "later");
       assert.deepEqual([later.code, held()], [0, "later"], later.output);
-      await waitFor("the notes to go", () => litter().length === 0);
+      assert.deepEqual(litter().filter((name) => earlier.includes(name)), []);
     });
   }
 }

@@ -20,12 +20,11 @@ interface Fs {
 }
 
 interface Process {
-  execPath: string;
-  env: object;
+  kill(pid: number, signal: 0): true;
   getuid?(): number;
 }
 
-/** The board that lasts as long as the process `pid`. Throws if there can be none. */
+/** The board of the run whose process is `pid`. Throws if there can be none. */
 export function boardOf(pid: number): Board {
   const fs = builtin<Fs>("node:fs"), directory = directoryFor(pid);
   return {
@@ -64,35 +63,25 @@ function directoryFor(pid: number): string {
     if (fs.lstatSync(directory).uid !== (process.getuid?.() ?? 0)) throw error;
     return directory;
   }
-  try {
-    removeAfter(pid, directory, process);
-  } catch (error) {
-    fs.rmSync(directory, { recursive: true, force: true });
-    throw error;
-  }
+  sweep(parent, process);
   return directory;
 }
 
-// No worker knows that it is the last, and none of our code runs in the runner's own process.
-function removeAfter(pid: number, directory: string, { execPath, env }: Process): void {
-  const watch = `setInterval(() => {
-    try { process.kill(${pid}, 0); } catch {
-      require("node:fs").rmSync(process.env.WANTHAVE_BOARD, { recursive: true, force: true });
-      process.exit();
-    }
-  }, 100);`;
-  // By way of a go-between, as Bun ends a test file's own children with the file.
-  const start =
-    `require("node:child_process").spawn(process.execPath, ["-e", process.env.WANTHAVE_WATCH],
-    { detached: true, stdio: "ignore", windowsHide: true }).unref();`;
-  const variables = { WANTHAVE_BOARD: directory, WANTHAVE_WATCH: watch };
-  const { execFileSync } = builtin<{ execFileSync(...args: unknown[]): void }>(
-    "node:child_process",
-  );
-  execFileSync(execPath, ["-e", start], {
-    cwd: builtin<{ dirname(path: string): string }>("node:path").dirname(directory),
-    env: { ...env, NODE_OPTIONS: "", NODE_V8_COVERAGE: "", ...variables },
-    stdio: "ignore",
-    windowsHide: true,
-  });
+// No worker knows that it is the last, and none of our code runs in the runner's own process, so
+// each run removes what those before it have left.
+function sweep(parent: string, process: Process): void {
+  const fs = builtin<Fs>("node:fs");
+  for (const name of fs.readdirSync(parent)) {
+    const pid = /^wanthave-run-(\d+)$/.exec(name)?.[1];
+    if (pid === undefined || isAlive(Number(pid), process)) continue;
+    unlessGone(() => [fs.rmSync(`${parent}/${name}`, { recursive: true, force: true })]);
+  }
+}
+
+function isAlive(pid: number, process: Process): boolean {
+  try {
+    return process.kill(pid, 0); // The signal 0 only asks.
+  } catch (error) {
+    return (error as { code?: string }).code !== "ESRCH";
+  }
 }
