@@ -45,7 +45,7 @@ export function startT(context?: object): StartedT {
     kind: "test",
     name,
     origin,
-    identity: { task: native.task },
+    identity: { task: native.task, isStarted: true },
     isHosted: true,
   });
   let pardon: (() => void) | undefined;

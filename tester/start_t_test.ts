@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ending, lines, marked, mochaContext } from "../dev/outcome.ts";
+import { ending, lines, marked, mochaContext, outcome } from "../dev/outcome.ts";
 import { runtime, test } from "../dev/test.ts";
 import { startT } from "./mod.ts";
 
@@ -67,4 +67,20 @@ test("startT refuses what cannot be a context", () => {
     () => startT("x" as never),
     new TypeError('startT takes the runner\'s context, not "x"'),
   );
+});
+
+test("a test may override what a started T has set, unless that is another test's", async () => {
+  const [suite, other] = [
+    startT({ name: "suite", diagnostic() {} }),
+    startT(mochaContext("other")),
+  ];
+  suite.setenv("START_T_SUITE", "a");
+  other.setenv("START_T_OTHER", "a");
+  const texts = [];
+  for (const key of ["START_T_SUITE", "START_T_OTHER"]) {
+    texts.push(await outcome((t) => t.setenv(key, "b")));
+  }
+  await Promise.all([suite.end(), other.end()]);
+  assert.equal(texts[0], "passed");
+  assert.match(texts[1], /the test "other" has set it and is still running/);
 });

@@ -79,6 +79,8 @@ export function isInside(test: Link, holder: Link): boolean {
     if (test.name() === holder.name() || isBelow()) return true;
   }
   if (holder.kind !== "test") return false;
+  const { isStarted, task } = holder.identity ?? {};
+  if (isStarted && (task === undefined || task === outermost.identity?.task)) return true;
   // A step with a `withT` of its own is tied to its parent by name alone.
   if (outermost.kind === "test") return isBelow();
   // A recording does not know its test, but if only one is running then it is that one.

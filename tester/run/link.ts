@@ -39,6 +39,8 @@ export interface Identity {
   readonly fn?: unknown;
   /** The runner's own object for the test. */
   readonly task?: unknown;
+  /** It is from `startT`, and so lives around its `task`, or around a whole suite if it has none. */
+  readonly isStarted?: boolean;
 }
 
 /** A `T` that the library made. */

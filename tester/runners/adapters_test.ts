@@ -156,3 +156,15 @@ test("Mocha: the end of a started T fails its test from afterEach, and not the s
   await t.end();
   assert.match(heard.join(), /^1 failure in "x"/);
 });
+
+test("Vitest: the end of a fixture's T fails a finished test without throwing", async () => {
+  const task = { name: "x", result: { state: "run" } };
+  const t = startT({ task, onTestFinished() {} });
+  assert.throws(
+    () => t.fatal("bad"),
+    (error) => !!(task.result = { state: "fail", errors: [error] }),
+  );
+  t.log("more");
+  await t.end();
+  assert.deepEqual(task.result.errors.map(({ name }) => name), ["TestStopped", "TestFailure"]);
+});

@@ -5,6 +5,7 @@ import { failAtExit, guardProcessExit } from "./process_guards.ts";
 interface Runnable {
   titlePath(): string[];
   error?(error: Error): void;
+  type?: string;
   timedOut?: boolean;
   state?: string;
 }
@@ -21,10 +22,12 @@ export interface MochaContext {
 export function mocha(context: MochaContext): Native {
   const { test } = context;
   const isEachHook = /^"(?:before|after) each" hook/.test(test.titlePath().at(-1) ?? "");
-  const name = (isEachHook && context.currentTest || test).titlePath().join("/");
+  const subject = isEachHook && context.currentTest || test;
+  const name = subject.titlePath().join("/");
   const hasMovedOn = (): boolean => test.timedOut === true || test.state === "failed";
   return {
     name: () => name,
+    task: subject.type === "hook" ? undefined : subject,
     showsDiff: true,
     skip(reason) {
       if (hasMovedOn()) return;

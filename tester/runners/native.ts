@@ -36,7 +36,7 @@ export interface Native {
   divertSkip?(skip: (reason: string) => never): () => void;
   /** Calls `body`, which will read `args`, with what the runner needs around it. */
   enclose?<Test extends T>(t: Test, args: unknown[], body: (t: Test) => unknown): unknown;
-  /** Fails the test from its hook, if throwing there would end the suite, and says if it did. */
+  /** Fails the test from its hook, if throwing there would harm the suite, and says if it did. */
   failFromHook?(error: Error): boolean;
   willPass?(): void;
   willFail?(): void;

@@ -23,6 +23,7 @@ export function node(context: NodeContext): Native {
   if (typeof context.test !== "function") return named;
   return {
     ...named,
+    task: context.name === "<root>" ? undefined : context,
     skip: (reason) => context.skip(reason || undefined),
     // From a promise job, or the runner would give this file as the subtest's place.
     subtest: (name, fn) =>

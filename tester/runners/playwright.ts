@@ -1,4 +1,5 @@
 import { dump } from "../../dump/mod.ts";
+import { kindOf } from "../../internal/kind.ts";
 import type { Native } from "./native.ts";
 
 /** What Playwright Test hands to a test after its fixtures. */
@@ -30,7 +31,9 @@ export function playwright(info: TestInfo): Native {
     },
     skipStops: true,
     async enclose(t, args, body) {
-      args[0] = refusingAbsent(args[0] as object);
+      if (args.length === 2 && kindOf(args[0]) === "object") {
+        args[0] = refusingAbsent(args[0] as object);
+      }
       try {
         return await body(t);
       } catch (thrown) {

@@ -3,17 +3,18 @@ import { type Native, pathOf, replaceSkip, type Task } from "./native.ts";
 
 /** What Vitest hands to a test. A fixture has to pick from it, so all but `task` may be missing. */
 export interface VitestContext {
-  task: Task;
+  task: Task & Outcome;
   skip?(...args: unknown[]): void;
   onTestFinished?(fn: () => unknown): void;
 }
 
-interface File {
-  result?: { state: string; errors?: object[] };
+/** A test or a file. */
+interface Outcome {
+  result?: { state: string; errors?: Error[] };
 }
 
 interface Worker {
-  __vitest_worker__?: { current?: Task & { type: string; file: File } };
+  __vitest_worker__?: { current?: Task & { type: string; file: Outcome } };
 }
 
 /** Adapts Vitest. */
@@ -24,6 +25,8 @@ export function vitest(context: VitestContext): Native {
     showsDiff: true,
     onFinished: (fn) => context.onTestFinished?.(fn),
     failLater: failFile,
+    // A hook gets the whole context, which is a function.
+    failFromHook: (error) => typeof context !== "function" && failTest(context.task, error),
   };
   if (context.skip === undefined) return native;
   return {
@@ -40,16 +43,38 @@ export function vitest(context: VitestContext): Native {
 
 /** Adapts Vitest's `each`, which passes no context. It keeps the test's name where Jest does. */
 export function vitestEach(global: object): Native {
-  const name = jestName(global);
-  const task = (global as Worker).__vitest_worker__?.current;
-  return { name: () => name?.replaceAll(" > ", "/"), task, showsDiff: true, failLater: failFile };
+  const current = (global as Worker).__vitest_worker__?.current;
+  // In the hooks of a suite, the name is still that of the last test.
+  const isSuite = current !== undefined && current.type !== "test";
+  const name = isSuite ? undefined : jestName(global)?.replaceAll(" > ", "/");
+  return {
+    name: () => name,
+    task: isSuite ? undefined : current,
+    showsDiff: true,
+    failLater: failFile,
+  };
+}
+
+// A fixture that throws as it ends keeps the others from ending, and is not made anew for a retry.
+function failTest({ result }: Outcome, error: Error): boolean {
+  if (result?.state !== "pass" && result?.state !== "fail") return false;
+  const errors = result.errors ?? [];
+  // A fatal failure has been thrown to the runner already, with this very text.
+  if (!errors.some(({ message }) => message === error.message)) errors.push(plain(error));
+  Object.assign(result, { state: "fail", errors });
+  return true;
+}
+
+/** An error in the form that Vitest sends from a worker. */
+function plain({ name, message, stack }: Error): Error {
+  return { name, message, stack };
 }
 
 // Nothing that a worker does as it ends is heard, so the file is failed now and pardoned later.
 function failFile(make: () => Error): () => void {
   const result = (globalThis as Worker).__vitest_worker__?.current?.file.result;
   if (result === undefined) return () => {};
-  const { name, message, stack } = make(), error = { name, message, stack };
+  const error = plain(make());
   Object.assign(result, { state: "fail", errors: [...result.errors ?? [], error] });
   return () => {
     result.errors = result.errors!.filter((other) => other !== error);

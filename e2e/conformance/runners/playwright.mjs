@@ -1,11 +1,5 @@
 import { expect, test as base } from "@playwright/test";
 
-import process from "node:process";
-import { fakeTimers as install } from "./sinon.mjs";
-
-// The runner itself loads each file too, to list its tests.
-export const fakeTimers = () => process.env.TEST_WORKER_INDEX && install();
-
 export { expect };
 export const test = base;
 export const { describe, afterEach } = base;

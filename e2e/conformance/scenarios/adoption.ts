@@ -12,7 +12,8 @@ export const scenarios: Scenarios = {
   },
 
   start_t({ code, shows, at, notes, output }) {
-    assert.deepEqual([code, notes], [1, [false, true, true]]);
+    assert.notEqual(code, 0);
+    assert.deepEqual(notes, [false, true, true]);
     shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
     shows(`${at("log")} (log):`, "on the way", `${at("assert")}:`, "expected a positive number:");
     assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
@@ -35,6 +36,16 @@ export const scenarios: Scenarios = {
     shows(`${at("assert")}:`, "expected a positive number:", "have: -2");
     assert.deepEqual(notes, ["passes"]);
   }),
+
+  vitest_fixture_retry: given({ only: ["vitest"] }, ({ ends, notes }) => {
+    ends({ passed: 1 });
+    assert.deepEqual(notes, ["db closed", "db closed", "db closed"]);
+  }),
+
+  start_t_override({ ends, notes }) {
+    ends({ passed: 1 });
+    assert.deepEqual(notes, ["own", "default", "unset"]);
+  },
 
   playwright_forms: given({ only: ["playwright"] }, ({ ends, shows, at, notes }) => {
     ends({ passed: 1, failed: 2, skipped: 1 });

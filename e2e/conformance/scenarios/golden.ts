@@ -21,7 +21,6 @@ export const scenarios: Scenarios = {
   golden_rows: given({
     env,
     needsHost: true,
-    only: ["deno", "node", "bun", "vitest", "jest", "mocha", "ava"],
   }, ({ ends, shows }) => {
     ends({ passed: 1, failed: 1 });
     shows(header, "path: rows.txt");

@@ -47,15 +47,19 @@ export const scenarios: Scenarios = {
     assert.ok(output.includes(`${at("wait")}:\nmisuse: `));
   },
 
-  fake_timers({ ends, shows, notes }) {
-    ends({ passed: 3, failed: 1 });
-    shows("the test timed out after 50 ms");
-    assert.deepEqual(notes, [
-      "expected the condition to hold in time",
-      "expected the source to close in time",
-      "the stages are deadlocked:",
-    ]);
-  },
+  // Playwright hangs by itself under fakes that outlast a test.
+  fake_timers: given(
+    { only: ["deno", "node", "bun", "vitest", "jest", "mocha", "ava"] },
+    ({ ends, shows, notes }) => {
+      ends({ passed: 3, failed: 1 });
+      shows("the test timed out after 50 ms");
+      assert.deepEqual(notes, [
+        "expected the condition to hold in time",
+        "expected the source to close in time",
+        "the stages are deadlocked:",
+      ]);
+    },
+  ),
 
   loose_stop({ ends, shows, at, notes }) {
     ends({ passed: 1, failed: 2 });
