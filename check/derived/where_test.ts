@@ -31,13 +31,15 @@ test("a placeholder runs its check on the value in its place", () => {
 
 test("each placeholder puts the value where its check takes it", () => {
   assert.ok(Object.keys(where).length > 65);
+  const now = 60_000;
   for (const name of Object.keys(where)) {
     const values = (name === "throws" ? ["a", () => 1] : [1, 2, 3]).slice(
       0,
       checks[name].length - 1,
     );
-    const direct = checks[name](...values, { trail: "a" });
-    const placed = equal({ a: where[name](...values.slice(0, -1)) }, { a: values.at(-1) });
+    const direct = checks[name](...values, { trail: "a", now });
+    const placeholder = where[name](...values.slice(0, -1));
+    const placed = equal({ a: placeholder }, { a: values.at(-1) }, { now });
     assert.equal(placed?.message, direct?.message, name);
     assert.doesNotMatch(placed?.message ?? "", /must be options/, name);
   }
