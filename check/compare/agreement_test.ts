@@ -40,6 +40,28 @@ test("graphs get one verdict on every path, whole or in part, with or without sk
   assert.ok(sure > 300, `the fast path settled only ${sure}`);
 });
 
+test("chains that end in a ring get one verdict on every path", () => {
+  // The link comes first, so that a ring closes before any difference is seen.
+  const lasso = (ids, back) => () => {
+    const nodes = ids.map((id) => ({ next: null, id }));
+    nodes.forEach((node, i) => node.next = nodes[i + 1] ?? nodes[back]);
+    return nodes[0];
+  };
+  const makers = [[1], [2], [1, 1], [1, 2], [2, 1], [1, 1, 2]]
+    .flatMap((ids) => ids.map((_, back) => lasso(ids, back)));
+  for (const skipTrails of [[], ["id"], ["next.id"], ["id", "*.id"], ["**.id"]]) {
+    for (const a of makers) for (const b of makers) agree(a(), b(), { skipTrails });
+  }
+});
+
+test("a trail through a Map skips the same on every path", () => {
+  for (const key of [1, "1", "id", null]) {
+    for (const trail of ["Map.id", "Map[1].id", 'Map["1"].id', "Map[*].id", "Map[null]"]) {
+      agree(new Map([[key, { id: 1 }]]), new Map([[key, { id: 2 }]]), { skipTrails: [trail] });
+    }
+  }
+});
+
 test("URLs and RegExps get one verdict on every path", () => {
   class Link extends URL {}
   class Secret extends RegExp {
