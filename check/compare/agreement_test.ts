@@ -40,6 +40,20 @@ test("graphs get one verdict on every path, whole or in part, with or without sk
   assert.ok(sure > 300, `the fast path settled only ${sure}`);
 });
 
+test("a where in a graph gets one verdict on every path", () => {
+  const isOne = where((have) => have === 1 ? undefined : new Notice("no"));
+  const filled = (graph) =>
+    graph.map(({ shell, edges }) => ({
+      shell,
+      edges: edges.map(({ key, to }) => ({ key, to: to.leaf === isOne ? { leaf: 1 } : to })),
+    }));
+  holds(1000, nearGraphs(isOne, isOne, isOne, isOne), options, ([x, y], chosen) => {
+    agree([buildGraph(x)], [buildGraph(filled(y))], chosen);
+    agree([buildGraph(y)], [buildGraph(filled(x))], chosen);
+  });
+  agree([{ _id: isOne }], [{ _id: 2 }], { skipPrivate: true });
+});
+
 test("chains that end in a ring get one verdict on every path", () => {
   // The link comes first, so that a ring closes before any difference is seen.
   const lasso = (ids, back) => () => {

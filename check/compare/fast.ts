@@ -11,7 +11,7 @@ import { hasProperty, propertyKeys } from "../../internal/keys.ts";
 import { type Kind, kindUnder, tagOf } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
 import { conditionOf } from "../core/where.ts";
-import type { Action } from "./pair.ts";
+import type { Action, Rest } from "./pair.ts";
 import type { Cursor } from "./patterns.ts";
 
 const { getOwnPropertySymbols, getPrototypeOf, hasOwn, keys, values } = Object;
@@ -36,6 +36,7 @@ export class FastPath {
   #isWhole = false;
   #isPartial = false;
   #wentTooDeep = false;
+  #rest: Rest | undefined;
   /** While cycles are looked for: the values and the place of each pair in progress. */
   #path: unknown[] | undefined;
   /** Something has passed that passes only in a whole comparison. */
@@ -43,9 +44,15 @@ export class FastPath {
   /** Both sides hold the same `where`. It equals itself only in plain data; the walk runs it. */
   #sharesWhere = false;
 
-  /** True if two objects that a walk has met are equal; false if they differ or it cannot tell. */
-  part(a: unknown, b: unknown, level: number): boolean {
-    return level > 0 && level <= FAST_LEVELS && this.#attempt(a, b, undefined);
+  /**
+   * True if two objects that a walk has met are equal; false if they differ or it cannot tell. Where
+   * only the functions of a record stand in the way, as a `where` does, it says which they are.
+   */
+  part(a: unknown, b: unknown, level: number): boolean | Rest {
+    if (level === 0 || level > FAST_LEVELS) return false;
+    this.#rest = undefined;
+    if (this.#attempt(a, b, undefined)) return true;
+    return level < FAST_LEVELS && !this.#sharesWhere && (this.#rest ?? false);
   }
 
   /**
@@ -116,18 +123,22 @@ export class FastPath {
 
   /** Without `bKeys`, `b` may have more properties. */
   #record(a: Data, b: Data, bKeys: string[] | undefined, depth: number, place: Place): boolean {
-    let count = 0;
+    let count = 0, rest: Rest | undefined;
     // Engines read `a[key]` straight from the object's layout in this form of loop.
     for (const key in a) {
       if (!hasOwnProperty.call(a, key)) continue;
       if (bKeys ? key !== bKeys[count++] && !hasProperty(b, key) : !hasOwn(b, key)) return false;
       const x = a[key], y = b[key];
       if (x === y) this.#share(x);
-      else if (!this.#distinct(x, y, depth, place?.atKey(key))) return false;
+      else if (typeof x === "function" && depth === 1 && !this.#isWhole) {
+        (rest ??= Array(bKeys!.length))[count - 1] = key;
+      } else if (!this.#distinct(x, y, depth, place?.atKey(key))) return false;
       this.#work++;
     }
     if (bKeys === undefined) return getOwnPropertySymbols(a).length === 0 && this.#lean();
-    return count === bKeys.length && hasNoSymbols(a, b) && (count > 0 || tagOf(a) === tagOf(b));
+    if (count !== bKeys.length || !hasNoSymbols(a, b)) return false;
+    if (rest) return (this.#rest = rest, false);
+    return count > 0 || tagOf(a) === tagOf(b);
   }
 
   #array(a: unknown[], b: unknown[], depth: number, place: Place): boolean {

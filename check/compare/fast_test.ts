@@ -44,6 +44,14 @@ test("so are a subset, and values that differ under skipped trails only", () => 
   assert.equal(new FastPath().whole(data(1), data(2), Cursor.at(patterns, "")), true);
 });
 
+test("of a record that is equal but for its functions, only those are left", () => {
+  const rest = (b) => new FastPath().part({ a: [1], f: () => {}, c: 1 }, b, 1);
+  assert.deepEqual([...rest({ c: 1, a: [1], f: 1 })], [undefined, "f", undefined]);
+  for (const b of [{ a: [1], f: 1, c: 2 }, { a: [1], c: 1 }, { a: [1], f: 1, c: 1, d: 1 }]) {
+    assert.equal(rest(b), false);
+  }
+});
+
 test("anything unusual is left to the general walk", () => {
   const unusual = [
     () => new Purse(1),

@@ -21,6 +21,9 @@ export type Action = Checker | "skip";
 /** A property, an index, a Map key, something a class exposes, or `undefined` to stay in place. */
 export type Step = string | symbol | number | { readonly entry: unknown } | Exposed | undefined;
 
+/** The keys of a record in order, with a gap for each property that is known to be equal. */
+export type Rest = (string | undefined)[];
+
 /** Two values to compare. */
 export class Pair<Value = unknown> {
   readonly want: Value;
@@ -40,8 +43,8 @@ export class Pair<Value = unknown> {
   offset: number | undefined;
   /** How many properties a rule has found equal without making a pair of them. */
   spared = 0;
-  /** The fast path has been asked about the pair, in vain. */
-  wasTried = false;
+  /** What the fast path has said, once it has been asked. */
+  glance: boolean | Rest | undefined;
 
   readonly #step: Step;
   #trail: string | undefined;

@@ -100,7 +100,8 @@ export class Walk {
   #open(pair: Pair): Verdict | undefined {
     const known = this.#recall(pair);
     if (known !== undefined) return this.#count(known, pair);
-    if (!pair.wasTried && this.#fast?.part(pair.want, pair.have, pair.depth)) return EQUAL;
+    pair.glance ??= this.#fast?.part(pair.want, pair.have, pair.depth);
+    if (pair.glance === true) return EQUAL;
     const isTooFar = pair.depth > MAX_DEPTH || pair.fresh > MAX_FRESH ||
       this.#waiting > MAX_WAITING;
     if (isTooFar && !this.#isEndless) {

@@ -10,7 +10,7 @@ import {
 } from "../../../internal/keys.ts";
 import { kindOf } from "../../../internal/kind.ts";
 import type { FastPath } from "../fast.ts";
-import { DEEP, MISSING, type Pair } from "../pair.ts";
+import { DEEP, MISSING, type Pair, type Rest } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import { DIFFERENT, type Steps } from "../steps.ts";
 
@@ -62,12 +62,13 @@ export function* properties(
       const x = read(want, key), y = read(have, key);
       // Most properties are plainly equal, and a pair for each would be most of a walk's time.
       const tries = fast !== undefined && typeof x === "object" && pair.cursor === undefined;
-      if (tries ? fast.part(x, y, pair.depth + 1) : x === y && !seesLeaves && isPrimitive(x)) {
+      const glance = tries ? fast.part(x, y, pair.depth + 1) : undefined;
+      if (glance === true || (x === y && !seesLeaves && isPrimitive(x))) {
         pair.spared++;
         continue;
       }
       const child = readPair(pair, key, x, y);
-      child.wasTried = tries;
+      child.glance = glance;
       yield child;
     } else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
       const twin = typeof key === "symbol" && !pair.quiet ? namesake(key, pair) : undefined;
@@ -77,6 +78,14 @@ export function* properties(
   if (haveKeys === undefined || shared === haveKeys.length) return;
   for (const key of haveKeys) {
     if (!hasProperty(want, key) && !isSkipped(key)) yield pair.child(key, MISSING, read(have, key));
+  }
+}
+
+/** Compares the properties that the fast path has left. */
+export function* remaining(pair: Pair<object>, rest: Rest): Steps {
+  for (let i = 0; i < rest.length; i++) {
+    if (rest[i] === undefined) pair.spared++;
+    else yield propertyPair(pair, rest[i]!);
   }
 }
 

@@ -36,7 +36,7 @@ import { askEquals, hiddenState } from "./hidden.ts";
 import type { FastPath } from "../fast.ts";
 import { MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
-import { errorFields, properties } from "./properties.ts";
+import { errorFields, properties, remaining } from "./properties.ts";
 import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "../steps.ts";
 
 /** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
@@ -126,8 +126,10 @@ function* only(finding: Finding): Steps {
  * steps the way through {@linkcode anyObjects}.
  */
 function plainObjects(pair: Pair<object>, policy: Policy, fast?: FastPath): Steps | undefined {
-  const { want, have } = pair;
-  if (policy.lens || kindOf(want) !== "object" || kindOf(have) !== "object") return;
+  const { want, have, glance } = pair;
+  if (policy.lens || kindOf(want) !== "object") return;
+  if (typeof glance === "object" && !policy.options.skipPrivate) return remaining(pair, glance);
+  if (kindOf(have) !== "object") return;
   if (policy.partial) {
     return properties(pair, propertyKeys(want, "object"), undefined, policy, fast);
   }
