@@ -14,7 +14,7 @@ import { Pair } from "./compare/pair.ts";
 import { type Policy, readPolicy, readSkips } from "./compare/policy.ts";
 import { conclude, placed } from "./compare/report.ts";
 import { sharedPlaces } from "./compare/sharing.ts";
-import { compare, explain } from "./compare/verdict.ts";
+import { compare, explain, isPlain } from "./compare/verdict.ts";
 import { failure, isMisuse, misuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
 
@@ -31,11 +31,18 @@ import { type Options, type Result, settings } from "./core/options.ts";
  * ```
  */
 export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
-  const wrong = refuseComparison(arguments.length, options);
-  if (wrong) return wrong;
+  if (arguments.length < 2 || options !== undefined) {
+    const wrong = refuseComparison(arguments.length, options);
+    if (wrong) return wrong;
+  } else if (want === have && isPlain(settings())) return;
   const notice = explain("expected values to be equal", want, have, options, false);
-  if (notice === undefined || isMisuse(notice)) return notice;
-  return isLiteral(want, settings(options)) ? setCompared(notice, { want, have }) : notice;
+  return notice && withValues(notice, want, have, options);
+}
+
+/** Gives a failure the two values, if a runner can show them side by side. */
+function withValues(notice: Notice, want: unknown, have: unknown, options?: Options): Notice {
+  const canShow = !isMisuse(notice) && isLiteral(want, settings(options));
+  return canShow ? setCompared(notice, { want, have }) : notice;
 }
 
 /**

@@ -49,29 +49,44 @@ const instanceProfiles = new WeakMap<object, Profile>();
 
 /** Describes the class of an object whose kind is `kind`. A plain object has no profile. */
 export function profileOf(value: object, kind: Kind): Profile | undefined {
-  return profileUnder(Object.getPrototypeOf(value), value, kind);
+  const proto = kind === "object" ? null : Object.getPrototypeOf(value);
+  if (proto === null) return;
+  let profile = classProfile(proto, kind);
+  if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
+  return profile.clues.length > 0 ? withClues(value, profile) : profile;
 }
 
-/** {@linkcode profileOf} for an object whose prototype, and perhaps whose `keys`, are at hand. */
-export function profileUnder(
-  proto: object | null,
-  value: object,
-  kind: Kind,
-  keys?: string[],
-): Profile | undefined {
-  if (proto === null || kind === "object") return;
+function classProfile(proto: object, kind: Kind): Profile {
   // An imitation of a built-in shares its prototype with the real ones, but not their profile.
   const cache = kind === "instance" ? instanceProfiles : profiles;
   let profile = cache.get(proto);
   if (profile === undefined) cache.set(proto, profile = learn(proto, kind));
-  if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
-  if (profile.clues.length === 0) return profile;
-  keys ??= Object.keys(value);
-  return readsInSight(value, keys, profile) ? profile : withClues(value, keys, profile);
+  return profile;
+}
+
+/**
+ * Whether two objects of one prototype and kind hide nothing, provided that `keys` are the
+ * enumerable names of both. Those of a kind other than `instance` need not be given.
+ */
+export function bothInSight(
+  a: object,
+  b: object,
+  proto: object | null,
+  kind: Kind,
+  keys: string[] = [],
+): boolean {
+  if (proto === null || kind === "object") return true;
+  const profile = classProfile(proto, kind);
+  if (hasHiddenState(profile, kind, keys.length)) return false;
+  // A getter may read a property that only one of them has.
+  return readsInSight(a, b, keys, profile) ||
+    !(withClues(a, profile).hidden || withClues(b, profile).hidden);
 }
 
 /** The profile of an instance, some of whose members may reach for state out of sight. */
-function withClues(value: object, keys: string[], profile: Profile): Profile {
+function withClues(value: object, profile: Profile): Profile {
+  const keys = Object.keys(value);
+  if (readsInSight(value, value, keys, profile)) return profile;
   const isUnlisted = (key: string | symbol): boolean =>
     !Object.prototype.propertyIsEnumerable.call(value, key) &&
     "value" in (Object.getOwnPropertyDescriptor(value, key) ?? {});
@@ -89,13 +104,14 @@ function withClues(value: object, keys: string[], profile: Profile): Profile {
 }
 
 /** The common case, told without a property descriptor: getters read only the enumerable `keys`. */
-function readsInSight(value: object, keys: string[], { clues }: Profile): boolean {
+function readsInSight(a: object, b: object, keys: string[], { clues }: Profile): boolean {
   for (let i = 0; i < clues.length; i++) {
     const { fields } = clues[i]!;
     if (fields === undefined) return false;
     for (let j = 0; j < fields.length; j++) {
       const name = fields[j]!;
-      if (!keys.includes(name) && (name === COMPUTED || Object.hasOwn(value, name))) return false;
+      if (keys.includes(name)) continue;
+      if (name === COMPUTED || Object.hasOwn(a, name) || Object.hasOwn(b, name)) return false;
     }
   }
   return true;

@@ -5,7 +5,7 @@
 // general walk then decides. Every option but the custom checkers only makes more values equal.
 
 import { textOf, timeOf } from "../../internal/content.ts";
-import { hasHiddenState, profileUnder } from "../../internal/exposure.ts";
+import { bothInSight } from "../../internal/exposure.ts";
 import { sameBareElements } from "../../internal/host/bytes.ts";
 import { hasProperty, propertyKeys } from "../../internal/keys.ts";
 import { type Kind, kindUnder, tagOf } from "../../internal/kind.ts";
@@ -161,17 +161,17 @@ export class FastPath {
     if (kind !== kindUnder(proto, b) || isMatcher(a)) return false;
     if (kind === "typedArray") {
       this.#work += (a as Uint8Array).length >> 4;
-      return isInSight(a, b, proto, kind) && sameBareElements(a as Uint8Array, b as Uint8Array) &&
+      return bothInSight(a, b, proto, kind) && sameBareElements(a as Uint8Array, b as Uint8Array) &&
         hasNoSymbols(a, b);
     }
     if (kind === "url" || kind === "regexp") {
-      return this.#isWhole && isInSight(a, b, proto, kind) && sameText(a, b, kind) &&
+      return this.#isWhole && bothInSight(a, b, proto, kind) && sameText(a, b, kind) &&
         this.#lean();
     }
     const isKeyed = kind === "map" || kind === "set";
     if (!isKeyed && kind !== "instance" && kind !== "object") return false;
     const bKeys = keys(b);
-    return isInSight(a, b, proto, kind, bKeys) &&
+    return bothInSight(a, b, proto, kind, bKeys) &&
       (!isKeyed || this.#keyed(a as Keyed, b as Keyed, kind === "map", depth, place)) &&
       this.#record(a as Data, b as Data, bKeys, depth, place);
   }
@@ -204,21 +204,6 @@ function closesCycle(path: unknown[], a: object, b: object, depth: number, place
   path[end + 1] = b;
   path[end + 2] = place;
   return false;
-}
-
-/** Whether two objects of one class hide nothing, provided that both turn out to have `names`. */
-function isInSight(
-  a: object,
-  b: object,
-  proto: object | null,
-  kind: Kind,
-  names?: string[],
-): boolean {
-  const profile = profileUnder(proto, a, kind, names);
-  if (profile === undefined) return true;
-  // A getter may read a property that only `b` has.
-  return !hasHiddenState(profile, kind, names?.length ?? 1) &&
-    !(profile.clues.length > 0 && profileUnder(proto, b, kind, names)!.hidden);
 }
 
 function sameText(a: object, b: object, kind: Kind): boolean {

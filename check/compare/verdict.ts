@@ -23,6 +23,11 @@ interface Open {
   readonly fast: FastPath | undefined;
 }
 
+/** Whether no option and no registered checker has a say, so that a value equals itself. */
+export function isPlain(options: Options): boolean {
+  return isBlank(options) && registeredCheckers.size === 0;
+}
+
 /** Returns `undefined` if the values are plainly equal, and a notice if the options are a misuse. */
 function open(
   want: unknown,
@@ -32,9 +37,8 @@ function open(
 ): Open | Result {
   const options = settings(given);
   // The commonest case passes before anything is allocated for it.
-  const isPlain = isBlank(options) && registeredCheckers.size === 0;
-  if (isPlain && want === have) return;
-  const policy = isPlain ? undefined : readPolicy(options, partial);
+  if (want === have && isPlain(options)) return;
+  const policy = isPlain(options) ? undefined : readPolicy(options, partial);
   if (policy instanceof Notice) return policy;
   const fast = policy?.inspects ? undefined : new FastPath();
   const place = fast && policy?.patterns.length ? rootOf(want, have, policy).cursor : undefined;

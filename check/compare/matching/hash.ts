@@ -107,7 +107,7 @@ class Hasher {
   #hash(value: unknown, depth: number, owner: string | undefined): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
     const { epsilon, loose } = this.#policy.options;
-    if (isPlaceholder(value)) {
+    if ((typeof value === "object" || typeof value === "function") && isPlaceholder(value)) {
       if (owner === undefined) throw new RangeError("nothing to mask");
       this.#masked.add(quote(owner));
       return 0;
@@ -143,8 +143,9 @@ class Hasher {
   }
 
   #identity(value: unknown): number {
-    if (!this.#identities.has(value)) this.#identities.set(value, mix(7, this.#identities.size));
-    return this.#identities.get(value)!;
+    let print = this.#identities.get(value);
+    if (print === undefined) this.#identities.set(value, print = mix(7, this.#identities.size));
+    return print;
   }
 
   /** The print of a named child. Prints are added up, so their order does not matter. */
@@ -172,7 +173,7 @@ class Hasher {
     if (profile?.isNode) return hashText(markupText(markupOf(value)));
     if ((profile?.declared && profile.hasEquals) || (useEquals && equalsOf(value))) return 0;
     if (profile?.collects) return this.#collection(value, depth, owner);
-    let sum = this.#content(proxy?.copy() ?? value, kind, depth, owner);
+    let sum = kind === "object" ? 0 : this.#content(proxy?.copy() ?? value, kind, depth, owner);
     for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {
       if (skipPrivate && isPrivateKey(key)) continue;
       sum = sum + this.#field(key, read(value, key), depth, owner) | 0;

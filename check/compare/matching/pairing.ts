@@ -113,7 +113,7 @@ function* split(
   );
   if (found === undefined) return yield { ...bucket, depth: Infinity };
   const prints = found.wants.concat(found.haves), count = found.wants.length;
-  const order = [...prints.keys()];
+  const order = prints.map((_, at) => at);
   if (policy.options.epsilon !== undefined) {
     // Numbers are then left out of a fingerprint; sorted, near ones meet first.
     const weights = found.weights.wants.concat(found.weights.haves);
@@ -121,12 +121,14 @@ function* split(
   }
   // The members with one fingerprint form a chain, in order.
   const first = new Map<number, number>(), next = new Array<number | undefined>(prints.length);
-  for (const at of order.toReversed()) {
+  for (let i = order.length - 1; i >= 0; i--) {
+    const at = order[i]!;
     next[at] = first.get(prints[at]!);
     first.set(prints[at]!, at);
   }
   const isTaken = new Uint8Array(prints.length);
-  for (const start of order) {
+  for (let i = 0; i < order.length; i++) {
+    const start = order[i]!;
     if (isTaken[start]) continue;
     const part: Bucket = { wants: [], haves: [], depth: found.isWhole ? Infinity : tried };
     for (let at: number | undefined = start; at !== undefined; at = next[at]) {
