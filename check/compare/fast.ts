@@ -165,7 +165,9 @@ export class FastPath {
         hasNoSymbols(a, b);
     }
     if (kind === "url" || kind === "regexp") {
-      return this.#isWhole && bothInSight(a, b, proto, kind) && sameText(a, b, kind) &&
+      // As a part by itself, it takes the walk one step too.
+      return (this.#isWhole || depth === 1) && bothInSight(a, b, proto, kind) &&
+        sameText(a, b, kind) &&
         this.#lean();
     }
     const isKeyed = kind === "map" || kind === "set";
