@@ -22,6 +22,7 @@ function error(message: string, fields = {}): Error {
   return Object.assign(new Error(message), { stack: `Error: ${message}` }, fields);
 }
 
+// The bodies whose text is compared whole use `void`: Bun keeps no frame of a call in tail position.
 const body = (text: string) => text.split("\n").slice(2).map((line) => line.slice(4)).join("\n");
 
 test("asides reach the report, and neither a spy nor a recording", async () => {
@@ -32,11 +33,11 @@ test("asides reach the report, and neither a spy nor a recording", async () => {
     return addAside(made, () => ({ rows: [{ name: "hint", value: "b" }] }));
   };
   const shown = lines("header:", "  trail: x", "   want: 1", "   have: two", "   hint: b");
-  assert.equal(body(await outcome((t) => verify(t).passes(notice()))), shown);
-  assert.equal(body(await outcome((t) => t.error("first:", notice()))), `first: ${shown}`);
-  assert.equal(body(await outcome(() => notice())), `${shown}\ncalled from @?`);
-  assert.equal(body(await outcome(() => must.passes(notice()))), shown);
-  assert.equal(body(await outcome((t) => t.error(Notice.join(notice(), notice())))), shown);
+  assert.equal(body(await outcome((t) => void verify(t).passes(notice()))), shown);
+  assert.equal(body(await outcome((t) => void t.error("first:", notice()))), `first: ${shown}`);
+  assert.equal(body(await outcome(notice)), shown);
+  assert.equal(body(await outcome(() => void must.passes(notice()))), shown);
+  assert.equal(body(await outcome((t) => void t.error(Notice.join(notice(), notice())))), shown);
   assert.match(await outcome((t) => stages(t).stage("a", () => notice())), /hint: b$/m);
   assert.deepEqual((await record((t) => verify(t).passes(notice()))).errors, [notice().message]);
 });
@@ -45,9 +46,9 @@ test("an error is shown with its frames, properties and causes", async () => {
   const cause = error("why");
   const thrown = error("bad", { code: 7, cause, stack: "Error: bad\n    at f (/a.js:1:2)" });
   const detail = ["Error: bad", "  in f (/a.js:1:2)", "  code: 7", "  cause: Error: why"];
-  assert.equal(body(await outcome((t) => t.error(thrown))), lines(...detail));
+  assert.equal(body(await outcome((t) => void t.error(thrown))), lines(...detail));
   assert.equal(
-    body(await outcome((t) => verify(t).noThrow(() => raise(thrown)))),
+    body(await outcome((t) => void verify(t).noThrow(() => raise(thrown)))),
     lines(
       "expected the function not to throw:",
       "  thrown:",
@@ -90,7 +91,10 @@ test("a report is bounded, and says what it left out", async () => {
 });
 
 test("what a terminal would obey is escaped, with colour or without", async () => {
-  const speak = (t: T) => (t.log("\x1b[2J\r"), t.error("\x1b[31mred\x07\ta\r\nb"));
+  const speak = (t: T) => {
+    t.log("\x1b[2J\r");
+    t.error("\x1b[31mred\x07\ta\r\nb");
+  };
   const plain = (await errorOf(speak)).message;
   assert.ok(
     plain.includes("    \\u001b[2J\\r\n") && plain.endsWith("\\u001b[31mred\\u0007\ta\r\n    b"),
@@ -158,7 +162,7 @@ test("another library's values go to the runner's diff, or else to ours", async 
 
 test("a spy says how to allow the cleanups that it did not expect", async () => {
   assert.equal(
-    body(await outcome((t) => new Spy(t, 0).close().cleanup(() => {}))),
+    body(await outcome((t) => void new Spy(t, 0).close().cleanup(() => {}))),
     lines(
       ...["expected no call of cleanup:", "  want: 0", "  have: 1"],
       "  hint: if the helper is meant to, say .expectCleanups(1) before .close()",
@@ -169,7 +173,7 @@ test("a spy says how to allow the cleanups that it did not expect", async () => 
 test("two long texts are shown by their diff alone, and a list by a line for each item", async () => {
   const text = (end: string) => `${"a".repeat(90)}\n${end}`;
   assert.equal(
-    body(await outcome((t) => verify(t).equal(text("b"), text("c")))),
+    body(await outcome((t) => void verify(t).equal(text("b"), text("c")))),
     lines(
       ...["expected values to be equal:", "  diff:"],
       ...["@@ -1,2 +1,2 @@", ` ${"a".repeat(90)}`, "-b", "+c"].map((line) => " ".repeat(8) + line),
@@ -177,7 +181,7 @@ test("two long texts are shown by their diff alone, and a list by a line for eac
   );
   const users = Array.from({ length: 12 }, (_, id) => ({ id, name: "Ann" }));
   assert.equal(
-    body(await outcome((t) => verify(t).has({ id: 11, name: "Bob" }, users))),
+    body(await outcome((t) => void verify(t).has({ id: 11, name: "Bob" }, users))),
     lines(
       ...[
         "expected the collection to have the item:",

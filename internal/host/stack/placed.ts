@@ -17,8 +17,10 @@ export function placedError(create: () => Error, frames: readonly Frame[]): Erro
   if (frames.length === 0) return error;
   const caller = callerAt(frames[0]!);
   if (caller === undefined) {
-    error.stack = [`${error.name}: ${error.message}`, ...frames.map(({ text }) => text)].join("\n");
-    return error;
+    const lines = [`${error.name}: ${error.message}`, ...frames.map(({ text }) => text)];
+    // On Bun an error without frames has no `stack`, and assigning one would make it enumerable.
+    const stack = { value: lines.join("\n"), writable: true, configurable: true };
+    return Object.defineProperty(error, "stack", stack);
   }
   const capture = (): void => recapture(error, 1, capture);
   caller(capture);
