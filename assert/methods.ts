@@ -32,6 +32,7 @@ export function deriveMethods<Methods>(conclude: Conclude): new (t: T) => Method
           const t = this.#t;
           return (...args: unknown[]) => {
             const outcome = check(...args);
+            if (outcome === undefined) return conclude(t, name, undefined);
             if (!isThenable(outcome)) return finish(t, outcome);
             return trackAsync(t, name, outcome, (settled) => finish(t, settled));
           };

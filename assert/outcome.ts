@@ -3,6 +3,7 @@
 
 import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
+import type { Notice } from "../notice/notice.ts";
 import { about } from "../tester/report/shown.ts";
 import { notePassed } from "../tester/run/any_t.ts";
 import { heed } from "../tester/run/returned.ts";
@@ -19,15 +20,20 @@ export function needT(caller: string, t: T): void {
 /** Stops the test on a failure, and otherwise returns `value`. */
 export function stopUnless(t: T, name: string, result: Result, value?: unknown): unknown {
   // On a relaxed `T`, `fatal` returns.
-  if (result !== undefined) return void about(result, () => t.fatal(result.message));
+  if (result !== undefined) return tell(t, "fatal", result);
   notePassed(t, name);
-  heed(value);
+  if (value !== undefined) heed(value);
   return value;
 }
 
 /** Records a failure, and returns whether there was none. */
 export function recordUnless(t: T, name: string, result: Result): boolean {
   if (result === undefined) notePassed(t, name);
-  else about(result, () => t.error(result.message));
+  else tell(t, "error", result);
   return result === undefined;
+}
+
+// Apart, so that an assertion that passes allocates nothing for this closure.
+function tell(t: T, method: "fatal" | "error", notice: Notice): void {
+  about(notice, () => t[method](notice.message));
 }
