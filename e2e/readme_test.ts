@@ -7,7 +7,7 @@ import { executables, root, succeed } from "./runtimes.ts";
 Deno.test("the failure that the README quotes is what the demo prints", async () => {
   const shown = /```text\n([^]*?)\n```/.exec(Deno.readTextFileSync(`${root}README.md`))![1]!;
   const { stdout } = await succeed([executables.deno, "run", "-A", "examples/demo.ts"]);
-  assert.ok(stdout.includes(shown), stdout);
+  assert.ok(stdout.includes(shown.replace(/^/gm, "    ")), stdout);
 });
 
 Deno.test("the README's picture is what `deno task screenshot` draws", async () => {
