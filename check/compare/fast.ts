@@ -209,9 +209,14 @@ function closesCycle(path: unknown[], a: object, b: object, depth: number, place
 }
 
 function sameText(a: object, b: object, kind: Kind): boolean {
-  return textOf(a, kind) === textOf(b, kind) &&
-    (kind !== "regexp" || (a as RegExp).lastIndex === (b as RegExp).lastIndex) &&
-    propertyKeys(a, kind).length + propertyKeys(b, kind).length === 0;
+  const isSame = kind === "regexp"
+    ? sameRegExp(a as RegExp, b as RegExp)
+    : textOf(a, kind) === textOf(b, kind);
+  return isSame && propertyKeys(a, kind).length + propertyKeys(b, kind).length === 0;
+}
+
+function sameRegExp(a: RegExp, b: RegExp): boolean {
+  return a.source === b.source && a.flags === b.flags && a.lastIndex === b.lastIndex;
 }
 
 function hasNoSymbols(a: object, b: object): boolean {
