@@ -33,10 +33,10 @@ function asTest(task, body): Promise<string | undefined> {
   return withT(body)({ task, onTestFinished() {} }).then(() => {}, (error) => error.message);
 }
 
-/** As Mocha would, which has no object that a retry shares. */
-function asMochaTest(name, body): Promise<string | undefined> {
-  const context = { test: { titlePath: () => [name] }, skip() {} };
-  return withT(body).call(context).then(() => {}, (error) => error.message);
+/** As AVA would, which has no object that a retry shares. */
+function asAvaTest(title, body): Promise<string | undefined> {
+  const context = { title, throwsAsync() {}, plan() {}, pass() {} };
+  return withT(body)(context).then(() => {}, (error) => error.message);
 }
 
 /** Makes the tests that follow those of another file or run, which share no memory with these. */
@@ -119,11 +119,20 @@ updateTest("a retry may update, and a namesake may not", async (path) => {
   oracle.equal(text(path), "2");
 });
 
+updateTest("on Mocha a retry is a copy of the test", async (path) => {
+  const run = (test, have) => withT((t) => golden(t, path, have)).call({ test, skip() {} });
+  const first = { titlePath: () => ["x"] };
+  await run(first, "1");
+  await run({ ...first, retriedTest: () => first }, "2");
+  await oracle.rejects(run({ ...first }, "3"), /other: the test "x"\n/);
+  oracle.equal(text(path), "2");
+});
+
 updateTest("where the runner does not tell, a retry is what follows a failure", async (path) => {
-  await asMochaTest("x", (t) => (golden(t, path, "1"), t.error("flaky")));
-  oracle.match(await asMochaTest("y", (t) => golden(t, path, "2")), /other: the test "x"\n/);
-  oracle.equal(await asMochaTest("x", (t) => golden(t, path, "2")), undefined);
-  oracle.match(await asMochaTest("x", (t) => golden(t, path, "3")), /other: the test "x"\n/);
+  await asAvaTest("x", (t) => (golden(t, path, "1"), t.error("flaky")));
+  oracle.match(await asAvaTest("y", (t) => golden(t, path, "2")), /other: the test "x"\n/);
+  oracle.equal(await asAvaTest("x", (t) => golden(t, path, "2")), undefined);
+  oracle.match(await asAvaTest("x", (t) => golden(t, path, "3")), /other: the test "x"\n/);
 });
 
 updateTest("a retry does not take the file from another test", async (path) => {

@@ -5,6 +5,8 @@ import { failAtExit, guardProcessExit } from "./process_guards.ts";
 interface Runnable {
   titlePath(): string[];
   error?(error: Error): void;
+  /** A retry is a copy of the test, and this is the first. */
+  retriedTest?(): Runnable | undefined;
   type?: string;
   timedOut?: boolean;
   state?: string;
@@ -27,7 +29,7 @@ export function mocha(context: MochaContext): Native {
   const hasMovedOn = (): boolean => test.timedOut === true || test.state === "failed";
   return {
     name: () => name,
-    task: subject.type === "hook" ? undefined : subject,
+    task: subject.type === "hook" ? undefined : subject.retriedTest?.() ?? subject,
     showsDiff: true,
     skip(reason) {
       if (hasMovedOn()) return;
