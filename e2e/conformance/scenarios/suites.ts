@@ -3,6 +3,9 @@
 import assert from "node:assert/strict";
 import { given, on, type Scenarios } from "../report.ts";
 
+const NO_STAGES = "the test threw Error: node:async_hooks is not available here: " +
+  "this needs Deno 2, Node 20.16+ or Bun";
+
 export const scenarios: Scenarios = {
   exit({ code, runner, notes }) {
     assert.notEqual(code, 0);
@@ -17,7 +20,9 @@ export const scenarios: Scenarios = {
     ends({ passed: 1, failed: on(runner, "node") ? 3 : 2 });
     shows("expected values to be equal:", "want: 1", "have: 2");
     shows("expected the promise to reject:", "resolved: 1");
-    for (const have of [-3, -4]) shows("expected a positive number:", `have: ${have}`);
+    shows("expected a positive number:", "have: -3");
+    if (runner.inBrowser) shows(NO_STAGES);
+    else shows("expected a positive number:", "have: -4");
     assert.deepEqual(notes, [false]);
   },
 
@@ -50,13 +55,13 @@ export const scenarios: Scenarios = {
   // Playwright hangs by itself under fakes that outlast a test.
   fake_timers: given(
     { only: ["deno", "node", "bun", "vitest", "jest", "mocha", "ava"] },
-    ({ ends, shows, notes }) => {
+    ({ ends, runner, shows, notes }) => {
       ends({ passed: 3, failed: 1 });
       shows("the test timed out after 50 ms");
       assert.deepEqual(notes, [
         "expected the condition to hold in time",
         "expected the source to close in time",
-        "the stages are deadlocked:",
+        runner.inBrowser ? NO_STAGES : "the stages are deadlocked:",
       ]);
     },
   ),
