@@ -38,8 +38,8 @@ for (const file of readdirSync(`${suite}/scenarios`)) {
 
 /** The command, with a pseudo-terminal for its output. */
 function withTerminal(command: string[]): string[] {
-  // Node takes no terminal for one where CI is set.
-  const words = ["env", "-u", "CI", ...command];
+  // Node shows no colour where CI is set, nor Node 20 under an empty NO_COLOR.
+  const words = ["env", "-u", "CI", "-u", "NO_COLOR", ...command];
   if (Deno.build.os === "darwin") return ["script", "-q", "/dev/null", ...words];
   return ["script", "-qec", words.map((word) => `'${word}'`).join(" "), "/dev/null"];
 }

@@ -25,8 +25,8 @@ Deno.test("calls reads the mocks of node:test, Sinon, Vitest, Jest and Bun", asy
       const file = project.write(`${library}/case.test.js`, source);
       const cwd = dirname(file);
       cpSync(`${mocks}/cases.mjs`, join(cwd, "cases.mjs"));
-      if (runner.config) {
-        project.write(`${library}/${runner.config.file}`, runner.config.text);
+      for (const [name, text] of Object.entries(runner.config ?? {})) {
+        project.write(`${library}/${name}`, text);
       }
       const { output } = await succeed([...runner.command, file], { cwd });
       assert.equal(

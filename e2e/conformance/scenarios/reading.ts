@@ -48,7 +48,7 @@ export const scenarios: Scenarios = {
     {
       only: ["deno", "node", "bun", "vitest", "jest", "mocha", "playwright"],
       onTerminal: true,
-      env: { NO_COLOR: "", TERM: "xterm" },
+      env: { TERM: "xterm" },
       needsHost: true,
     },
     ({ raw }) => {
