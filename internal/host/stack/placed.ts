@@ -17,10 +17,10 @@ export function placedError(create: () => Error, frames: readonly Frame[]): Erro
   if (frames.length === 0) return error;
   const caller = callerAt(frames[0]!);
   if (caller === undefined) {
-    const lines = [`${error.name}: ${error.message}`, ...frames.map(({ text }) => text)];
-    // On Bun an error without frames has no `stack`, and assigning one would make it enumerable.
-    const stack = { value: lines.join("\n"), writable: true, configurable: true };
-    return Object.defineProperty(error, "stack", stack);
+    // Defining it instead would have V8 call a stack formatter with no frames.
+    error.stack = [`${error.name}: ${error.message}`, ...frames.map(({ text }) => text)].join("\n");
+    // On Bun an error without frames had no `stack`, and now has an enumerable one.
+    return Object.defineProperty(error, "stack", { enumerable: false });
   }
   const capture = (): void => recapture(error, 1, capture);
   caller(capture);
