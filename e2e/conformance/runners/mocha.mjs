@@ -14,7 +14,9 @@ export function beforeEach(fn) {
 // Mocha never overlaps two tests, so here the two bodies overlap inside one test.
 export function concurrently(name, tests) {
   it(name, async function () {
-    await Promise.all(tests.map(([, fn]) => fn.call(this)));
+    const bodies = tests.map(([, fn]) => fn.call(this));
+    await Promise.allSettled(bodies); // The first failure must not end the run under the other.
+    await Promise.all(bodies);
   });
 }
 

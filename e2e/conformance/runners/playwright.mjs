@@ -13,7 +13,9 @@ export function beforeEach(fn) {
 export function concurrently(name, tests) {
   // deno-lint-ignore no-empty-pattern
   base(name, async ({}, info) => {
-    await Promise.all(tests.map(([, fn]) => fn({}, info)));
+    const bodies = tests.map(([, fn]) => fn({}, info));
+    await Promise.allSettled(bodies); // The first failure must not end the run under the other.
+    await Promise.all(bodies);
   });
 }
 
