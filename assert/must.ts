@@ -3,7 +3,7 @@ import { lazily } from "../check/derived/lazily.ts";
 import { captureTrace, type Trace } from "../internal/host/stack/stack.ts";
 import { isThenable } from "../internal/kind.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
-import { heed } from "../tester/run/returned.ts";
+import { markReported } from "../tester/run/returned.ts";
 import { type Offer, offers } from "./offers.ts";
 import type { Assertions } from "./signatures.ts";
 
@@ -40,6 +40,6 @@ function derive({ check, read }: Offer): (...args: unknown[]) => unknown {
 
 function valueOf({ result, value }: Found, trace?: Trace): unknown {
   if (result !== undefined) throw assertionError(result, trace ?? captureTrace());
-  heed(value);
+  markReported(value);
   return value;
 }

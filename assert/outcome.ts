@@ -6,7 +6,7 @@ import { typeName } from "../internal/kind.ts";
 import type { Notice } from "../notice/notice.ts";
 import { about } from "../tester/report/shown.ts";
 import { notePassed } from "../tester/run/any_t.ts";
-import { heed } from "../tester/run/returned.ts";
+import { markReported } from "../tester/run/returned.ts";
 import type { T } from "../tester/t.ts";
 
 /** Throws unless `t` is a `T`. Without this, a habitual `assert(value)` would check nothing. */
@@ -22,7 +22,7 @@ export function stopUnless(t: T, name: string, result: Result, value?: unknown):
   // On a relaxed `T`, `fatal` returns.
   if (result !== undefined) return tell(t, "fatal", result);
   notePassed(t, name);
-  if (value !== undefined) heed(value);
+  if (value !== undefined) markReported(value);
   return value;
 }
 

@@ -1,6 +1,6 @@
 // Checks on what the mock of another library has recorded.
 
-import { addAside } from "../notice/aside.ts";
+import { addReportDetail } from "../notice/report_detail.ts";
 import { unmatched } from "./compare/matching/unmatched.ts";
 import { explain } from "./compare/verdict.ts";
 import { isObject, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
@@ -45,7 +45,7 @@ export function calls(
     return refuse(cause, mock, options);
   }
   const notice = compareCalls(want, have, options);
-  if (notice) addAside([...notice].at(-1)!, () => context(want, have, options));
+  if (notice) addReportDetail([...notice].at(-1)!, () => context(want, have, options));
   return notice ?? refuseExtra(options);
 }
 

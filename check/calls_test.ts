@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { runtime, test } from "../dev/test.ts";
-import { asides, fails, passes, refuses } from "../dev/verdicts.ts";
+import { fails, passes, refuses, reportDetails } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
 
 const header = "expected the mock to have these calls";
@@ -39,13 +39,13 @@ test("unordered frees the order of the calls, and not of their arguments", () =>
 });
 
 test("all the calls, and the nearest to a missing one, travel beside the message", () => {
-  assert.deepEqual(asides(check.calls([["b", 2]], called(["a", 1], ["b", 3]))), {
+  assert.deepEqual(reportDetails(check.calls([["b", 2]], called(["a", 1], ["b", 3]))), {
     calls: '[["a", 1], ["b", 3]]',
     missing: '["b", 2]',
     nearest: '[1] ["b", 3]',
     differs: "[1]: want 2, have 3",
   });
-  assert.deepEqual(asides(check.calls([], called([1]))), { calls: "[[1]]" });
+  assert.deepEqual(reportDetails(check.calls([], called([1]))), { calls: "[[1]]" });
 });
 
 test("what is no list of calls, or no mock, is a misuse", () => {

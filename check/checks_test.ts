@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "../dev/test.ts";
-import { asides, passes } from "../dev/verdicts.ts";
+import { passes, reportDetails } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
 
 const boom = new RangeError("boom");
@@ -112,12 +112,12 @@ test("what was thrown travels beside the message, also through other checks", as
     check.every([raise], check.noThrow),
     check.some([raise], check.noThrow),
   ];
-  results.forEach((result, index) => assert.equal(asides(result).thrown, boom, `${index}`));
-  assert.deepEqual(asides(check.noError("text")), {});
+  results.forEach((result, index) => assert.equal(reportDetails(result).thrown, boom, `${index}`));
+  assert.deepEqual(reportDetails(check.noError("text")), {});
 });
 
 test("exitCode shows the end of stderr beside the message, as plain lines", () => {
-  const stderrOf = (stderr) => asides(check.exitCode(0, { exitCode: 1, stderr })).stderr;
+  const stderrOf = (stderr) => reportDetails(check.exitCode(0, { exitCode: 1, stderr })).stderr;
   const coloured = "\x1b[1;31merror\x1b[0m: \x1b]8;;file:///a\x07a\x1b]8;;\x07\r\n\tb\x00\n";
   assert.equal(stderrOf(coloured), "error: a\n  b\\u0000");
   const lines = Array.from({ length: 500 }, (_, i) => `line ${i}`);

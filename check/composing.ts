@@ -1,7 +1,7 @@
 // Checks made of other checks. A misuse stays a failure through all of them.
 
 import { className, kindOf } from "../internal/kind.ts";
-import { inheritAsides } from "../notice/aside.ts";
+import { inheritReportDetails } from "../notice/report_detail.ts";
 import { Notice } from "../notice/mod.ts";
 import {
   abandon,
@@ -169,6 +169,6 @@ function relocate(notice: Notice, item: unknown, options: Options | undefined): 
     const rest = member.trail.slice(member.trail.split(/[.[]/)[0] === root ? root.length : 0);
     const trail = copy.trail && /^[^.[]/.test(rest) ? `${copy.trail}.${rest}` : copy.trail + rest;
     copy.setHeader(member.header).setTrail(trail).appendRows(member.rows).wrap(member);
-    return inheritUndecided(inheritAsides(copy, member), member);
+    return inheritUndecided(inheritReportDetails(copy, member), member);
   });
 }

@@ -4,10 +4,10 @@ import { render } from "../dump/dump.ts";
 import { ownText } from "../dump/sprintf.ts";
 import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
-import { addAside, setCompared } from "../notice/aside.ts";
+import { addReportDetail, setCompared } from "../notice/report_detail.ts";
 import { Notice } from "../notice/notice.ts";
 import { abandon, refuse, refuseExtra } from "./core/arguments.ts";
-import { suggestUnequal } from "./compare/asides/asides.ts";
+import { suggestUnequal } from "./compare/details/annotate.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { isLiteral } from "./compare/literal.ts";
 import { Pair } from "./compare/pair.ts";
@@ -64,7 +64,7 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
   if (!verdict) return refuseUnawaited(want, have, options);
   const notice = failure("expected values not to be equal", options)
     .append("both", show(have, options));
-  return addAside(notice, () => suggestUnequal(want, have));
+  return addReportDetail(notice, () => suggestUnequal(want, have));
 }
 
 /**

@@ -4,7 +4,7 @@ import { escapeInvisible, sliceWhole } from "../internal/escape.ts";
 import { trapExit } from "../internal/host/process/exit.ts";
 import { utf8Decoder } from "../internal/host/utf8.ts";
 import { isThenable } from "../internal/kind.ts";
-import { addAside } from "../notice/aside.ts";
+import { addReportDetail } from "../notice/report_detail.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
 import { isObject, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
@@ -42,7 +42,10 @@ export function exitCode(want: number, have: unknown, options?: Options): Result
     const stderr = stderrOf(status as object);
     if (!stderr) return notice;
     notice.append("stderr", show(stderr, options));
-    return addAside(notice, () => ({ rows: [{ name: "stderr", value: lastLines(stderr) }] }));
+    return addReportDetail(
+      notice,
+      () => ({ rows: [{ name: "stderr", value: lastLines(stderr) }] }),
+    );
   }
   return refuse("the status of a process that has run and ended is needed", have, options);
 }

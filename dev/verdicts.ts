@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { not } from "../check/composing.ts";
 import { isMisuse } from "../check/core/failure.ts";
 import type { Options, Result } from "../check/core/options.ts";
-import { asidesOf } from "../notice/aside.ts";
+import { reportDetailsOf } from "../notice/report_detail.ts";
 
 /** Rows by name, in order. `trail` is the part below the root. */
 export type Rows = Record<string, string>;
@@ -66,10 +66,10 @@ export function isUndecided(result: Result, cause: string): void {
   assert.equal(not(result)!.rows[0]!.value, result!.message);
 }
 
-/** What the asides of all the members add to the report: rows by name, and `thrown`. */
-export function asides(result: Result): Record<string, unknown> {
+/** What the report details of all the members add to the report: rows by name, and `thrown`. */
+export function reportDetails(result: Result): Record<string, unknown> {
   return Object.fromEntries(
-    [...result!].flatMap(asidesOf).flatMap(({ rows = [], thrown }) => [
+    [...result!].flatMap(reportDetailsOf).flatMap(({ rows = [], thrown }) => [
       ...rows.map(({ name, value }) => [name, value]),
       ...thrown === undefined ? [] : [["thrown", thrown]],
     ]),

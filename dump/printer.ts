@@ -5,7 +5,7 @@ import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
 import { isIdentifier, symbolText } from "../internal/trail.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
-import type { Step, Veil } from "./veil.ts";
+import type { Masking, Step } from "./masking.ts";
 
 /** The walk recurses, so it stops well short of the call stack's end whatever `maxDepth` says. */
 const DEEPEST = 500;
@@ -22,7 +22,7 @@ export interface Manner {
   readonly exact?: boolean;
   /** Writes an object or function in a way of its own. A user's dumper comes first. */
   readonly instead?: (value: object, out: Printer) => string | undefined;
-  readonly veil?: Veil;
+  readonly masking?: Masking;
 }
 
 /** The state of one dump. */
@@ -105,8 +105,8 @@ export class Printer {
 
   /** Writes a value that lies one `step` further in. */
   child(step: Step, value: unknown): string {
-    const { veil } = this.manner;
-    return veil ? veil.child(step, value, () => this.write(value)) : this.write(value);
+    const { masking } = this.manner;
+    return masking ? masking.child(step, value, () => this.write(value)) : this.write(value);
   }
 
   /** Writes a revoked Proxy. */
@@ -169,7 +169,7 @@ export class Printer {
   lines(lines: readonly (readonly [depth: number, text: string])[]): string {
     const base = this.#ancestors.length - 1;
     return this.fill([], lines.length, (i) => {
-      const [depth, line] = lines[i]!, text = this.manner.veil?.scrub(line, String) ?? line;
+      const [depth, line] = lines[i]!, text = this.manner.masking?.scrub(line, String) ?? line;
       const kept = sliceWhole(text, 0, Math.max(this.#room, 16));
       const start = this.spend((i === 0 ? "" : this.#lineBreak(base + depth)) + kept);
       return kept === text ? start : start + this.omit("…", "it is too long");
@@ -190,9 +190,9 @@ export class Printer {
     return items;
   }
 
-  /** A string in quotes, if the veil masks a part of it. */
+  /** A string in quotes, if the masking masks a part of it. */
   #scrubbed(text: string): string | undefined {
-    const inner = this.manner.veil?.scrub(text, (part) => quote(part).slice(1, -1));
+    const inner = this.manner.masking?.scrub(text, (part) => quote(part).slice(1, -1));
     return inner && `"${inner}"`;
   }
 

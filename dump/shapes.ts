@@ -31,7 +31,7 @@ import { markupOf } from "./markup.ts";
 import { writeMatcher } from "./matchers.ts";
 import { compareKeys, compareNaturally, hasOrder } from "./order.ts";
 import type { Printer } from "./printer.ts";
-import { scrubbedLast, writeVeiled } from "./veiled.ts";
+import { scrubbedLast, writeMasked } from "./masked.ts";
 
 /** Writes an object or function. */
 export function writeObject(value: object, out: Printer): string {
@@ -127,7 +127,7 @@ function writeSummary(value: object, kind: Kind, name: string, out: Printer): st
     case "url": {
       const text = textOf(value, kind);
       return call(
-        out.spend(out.manner.veil?.scrub(text, escapeInvisible) ?? escapeInvisible(text)),
+        out.spend(out.manner.masking?.scrub(text, escapeInvisible) ?? escapeInvisible(text)),
       );
     }
     case "locale":
@@ -174,8 +174,8 @@ function isEmpty(value: object, kind: Kind): boolean {
 }
 
 function writeContent(value: object, kind: Kind, out: Printer): string[] {
-  const veiled = out.manner.veil && writeVeiled(value, kind, out.manner.veil, out);
-  if (veiled) return veiled;
+  const masked = out.manner.masking && writeMasked(value, kind, out.manner.masking, out);
+  if (masked) return masked;
   switch (kind) {
     case "array":
       return writeElements(value as unknown[], out);
@@ -252,7 +252,9 @@ function writeSorted<Item>(
 function writeProperties(value: object, all: Key[], items: string[], out: Printer): void {
   const keys = out.options.skipPrivate ? all.filter((key) => !isPrivateKey(key)) : all;
   if (out.options.sortKeys) keys.sort((a, b) => compareKeys(String(a), String(b)));
-  const start = items.length, { veil } = out.manner;
+  const start = items.length, { masking } = out.manner;
   out.fill(items, keys.length, (i) => out.label(keys[i]!) + out.read(value, keys[i]!));
-  if (veil) { for (const item of scrubbedLast(keys, items.splice(start), veil)) items.push(item); }
+  if (masking) {
+    for (const item of scrubbedLast(keys, items.splice(start), masking)) items.push(item);
+  }
 }

@@ -53,7 +53,7 @@ export function profileOf(value: object, kind: Kind): Profile | undefined {
   if (proto === null) return;
   let profile = classProfile(proto, kind);
   if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
-  return profile.clues.length > 0 ? withClues(value, profile) : profile;
+  return profile.hiddenStateHints.length > 0 ? withHiddenStateHints(value, profile) : profile;
 }
 
 function classProfile(proto: object, kind: Kind): Profile {
@@ -80,17 +80,17 @@ export function bothInSight(
   if (hasHiddenState(profile, kind, keys.length)) return false;
   // A getter may read a property that only one of them has.
   return readsInSight(a, b, keys, profile) ||
-    !(withClues(a, profile).hidden || withClues(b, profile).hidden);
+    !(withHiddenStateHints(a, profile).hidden || withHiddenStateHints(b, profile).hidden);
 }
 
 /** The profile of an instance, some of whose members may reach for state out of sight. */
-function withClues(value: object, profile: Profile): Profile {
+function withHiddenStateHints(value: object, profile: Profile): Profile {
   const keys = Object.keys(value);
   if (readsInSight(value, value, keys, profile)) return profile;
   const isUnlisted = (key: string | symbol): boolean =>
     !Object.prototype.propertyIsEnumerable.call(value, key) &&
     "value" in (Object.getOwnPropertyDescriptor(value, key) ?? {});
-  const telling = profile.clues.filter(({ fields }) =>
+  const telling = profile.hiddenStateHints.filter(({ fields }) =>
     fields === undefined ||
     fields.some((name) =>
       name === COMPUTED ? Object.getOwnPropertySymbols(value).some(isUnlisted) : isUnlisted(name)
@@ -104,9 +104,14 @@ function withClues(value: object, profile: Profile): Profile {
 }
 
 /** The common case, told without a property descriptor: getters read only the enumerable `keys`. */
-function readsInSight(a: object, b: object, keys: string[], { clues }: Profile): boolean {
-  for (let i = 0; i < clues.length; i++) {
-    const { fields } = clues[i]!;
+function readsInSight(
+  a: object,
+  b: object,
+  keys: string[],
+  { hiddenStateHints }: Profile,
+): boolean {
+  for (let i = 0; i < hiddenStateHints.length; i++) {
+    const { fields } = hiddenStateHints[i]!;
     if (fields === undefined) return false;
     for (let j = 0; j < fields.length; j++) {
       const name = fields[j]!;

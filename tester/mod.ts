@@ -25,7 +25,7 @@ export { chdir } from "./fixtures/chdir.ts";
 export { onFailure } from "./fixtures/on_failure.ts";
 export { onlyOnce } from "./fixtures/only_once.ts";
 export { relaxed } from "./fixtures/relaxed.ts";
-export { FAIL_NOW_MSG } from "./run/link.ts";
+export { FAIL_NOW_MSG } from "./run/internals.ts";
 export { patch } from "./fixtures/patch.ts";
 export { type Random, random } from "./fixtures/random.ts";
 export { record, type Recording } from "./record.ts";

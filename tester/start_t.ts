@@ -6,7 +6,7 @@ import { testT } from "./run/perform.ts";
 import { Run } from "./run/run.ts";
 import { runningTests } from "./run/setenv.ts";
 import { detectRunner } from "./runners/detect.ts";
-import type { Native } from "./runners/native.ts";
+import type { RunnerAdapter } from "./runners/adapter.ts";
 import { failAtExit } from "./runners/process_guards.ts";
 import type { TestT } from "./t.ts";
 
@@ -38,18 +38,19 @@ export function startT(context?: object): StartedT {
   if (context !== undefined && Object(context) !== context) {
     throw new TypeError(`startT takes the runner's context, not ${dump(context)}`);
   }
-  const native = detectRunner(context, [context]);
+  const adapter = detectRunner(context, [context]);
   const origin = { trace: captureTrace(1, startT), isDirect: true };
-  const name = () => native.name() ?? "test";
+  const name = () => adapter.name() ?? "test";
   const run = new Run({
     kind: "test",
     name,
     origin,
-    identity: { task: native.task, isStarted: true },
+    identity: { task: adapter.task, isStarted: true },
     isHosted: true,
   });
-  let pardon: (() => void) | undefined;
-  run.onFirstFailure = () => pardon = (native.failLater ?? failAtExit)(() => neverEnded(run));
+  let cancelFailure: (() => void) | undefined;
+  run.onFirstFailure = () =>
+    cancelFailure = (adapter.failLater ?? failAtExit)(() => neverEnded(run));
   let finish!: () => void;
   const ended = run.execute(() => new Promise<void>((resolve) => finish = resolve));
   runningTests.add(run);
@@ -63,25 +64,25 @@ export function startT(context?: object): StartedT {
     runningTests.delete(run);
     if (!run.failed()) return;
     // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
-    if (run.skipped === undefined) pardon!();
-    const error = testFailure(run, native.showsDiff);
-    if (!native.failFromHook?.(error)) throw error;
+    if (run.skipped === undefined) cancelFailure!();
+    const error = testFailure(run, adapter.showsDiff);
+    if (!adapter.failFromHook?.(error)) throw error;
   };
   return Object.assign(t, {
-    skip: (...args: unknown[]) => skip(run, native, messageOf(args)),
+    skip: (...args: unknown[]) => skip(run, adapter, messageOf(args)),
     end: () => outcome ??= end(),
   });
 }
 
-function skip(run: Run, native: Native, reason: string): never {
+function skip(run: Run, adapter: RunnerAdapter, reason: string): never {
   run.ensureLive(reason);
   if (run.failed()) run.stop();
-  if (!native.skipStops) {
+  if (!adapter.skipStops) {
     const advice = "give startT the context of a runner that can skip by throwing, or use withT";
     run.stop(`a T from startT cannot skip this test (${advice})${reason && `: ${reason}`}`);
   }
   run.skipped = reason;
-  native.skip!(reason);
+  adapter.skip!(reason);
   throw new Error("the runner did not skip the test");
 }
 

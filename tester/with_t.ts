@@ -45,12 +45,12 @@ export function withT<Args extends unknown[] = []>(
   // Jest and Bun pass `done` to a function with a parameter, and Vitest refuses `...args`.
   const test = function (this: unknown): Promise<void> {
     const args = Array.from(arguments) as Args;
-    const native = detectRunner(this, args);
-    const name = () => native.name() ?? (body.name || "test");
-    const identity = { fn: test, task: native.task };
+    const adapter = detectRunner(this, args);
+    const name = () => adapter.name() ?? (body.name || "test");
+    const identity = { fn: test, task: adapter.task };
     const run = new Run({ kind: "test", name, origin, identity, verbose, timeout });
     const call = (t: TestT) => body.call(this, t, ...args);
-    return perform(run, native, native.enclose ? (t) => native.enclose!(t, args, call) : call);
+    return perform(run, adapter, adapter.enclose ? (t) => adapter.enclose!(t, args, call) : call);
   };
   return Object.assign(test, NOT_A_PROMISE, { toString: () => sourceWithFixtures(body) });
 }

@@ -7,7 +7,7 @@ import { lines, never, outcome, sleep } from "../../dev/outcome.ts";
 import { onOwnT } from "../../dev/own_t.ts";
 import { test } from "../../dev/test.ts";
 import { record, Spy } from "../../tester/mod.ts";
-import { isRehearsal } from "../../tester/run/any_t.ts";
+import { isDryRun } from "../../tester/run/any_t.ts";
 import { assert as must, verify } from "../mod.ts";
 import { noBlindSpots } from "./no_blind_spots.ts";
 
@@ -80,10 +80,10 @@ test("a helper may fail in any way, and what an assertion hands back is no failu
   }
 });
 
-test("each trial is a rehearsal on a fresh sample, and a place is left once it is seen", async () => {
+test("each trial is a dry run on a fresh sample, and a place is left once it is seen", async () => {
   const log: string[] = [];
   const text = await said(() => ({ a: 1, b: 5 }), (t, sample) => {
-    assert.ok(isRehearsal(t));
+    assert.ok(isDryRun(t));
     log.push(JSON.stringify(sample));
     t.cleanup(() => sleep().then(() => log.push("cleanup")));
     const { a, b } = sample;

@@ -6,7 +6,7 @@ import { createWatchdog } from "../../internal/host/watchdog.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { signalOf } from "../../tester/run/any_t.ts";
 import { type Outcome, startAttempt } from "../../tester/run/attempt.ts";
-import { unheededIn } from "../../tester/run/returned.ts";
+import { unreportedIn } from "../../tester/run/returned.ts";
 import type { T } from "../../tester/t.ts";
 
 /** Gives the helper a value. `LATE` means that it did not finish in time. */
@@ -28,11 +28,11 @@ export function trials(
       async (t) => {
         const result = watchdog(() => helper(t, value));
         isLate = result === LATE;
-        const returned = unheededIn(await result);
+        const returned = unreportedIn(await result);
         if (returned) t.error(returned.message);
       },
       site,
-      { rehearsal: true },
+      { dryRun: true },
     );
     if (!await endsInTime(attempt.done, timeout, signal)) {
       isLate = true;

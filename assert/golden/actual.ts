@@ -2,23 +2,25 @@
 
 import { realPath } from "../../internal/host/run/place.ts";
 import { shared } from "../../internal/shared.ts";
-import { isRehearsal } from "../../tester/run/any_t.ts";
-import { lineage, linkOf } from "../../tester/run/link.ts";
+import { isDryRun } from "../../tester/run/any_t.ts";
+import { internalsOf, lineage } from "../../tester/run/internals.ts";
 import type { T } from "../../tester/t.ts";
 import { removeFile, writeAtomically } from "./storage.ts";
 
 /** What `golden` adds to a file's name to save the actual output beside it. */
 export const ACTUAL = ".actual";
 
-/** Returns whether it could. What a rehearsal saves is no news, and goes when the test ends. */
+/** Returns whether it could. What a dry run saves is no news, and goes when the test ends. */
 export function saveActual(t: T, path: string, bytes: Uint8Array): boolean {
   if (writeAtomically(path + ACTUAL, bytes) !== undefined) return false;
-  const rehearsed = shared("rehearsed output", () => new Set<string>());
+  const fromDryRuns = shared("dry run output", () => new Set<string>());
   const real = realPath(path + ACTUAL);
-  if (!isRehearsal(t)) rehearsed.delete(real);
-  else if (!rehearsed.has(real)) {
-    lineage(linkOf(t)).at(-1)!.defer(() => void (rehearsed.delete(real) && removeFile(real)));
-    rehearsed.add(real);
+  if (!isDryRun(t)) fromDryRuns.delete(real);
+  else if (!fromDryRuns.has(real)) {
+    lineage(internalsOf(t)).at(-1)!.defer(() =>
+      void (fromDryRuns.delete(real) && removeFile(real))
+    );
+    fromDryRuns.add(real);
   }
   return true;
 }

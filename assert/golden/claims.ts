@@ -5,13 +5,13 @@ import { entryAt, readBytes } from "../../internal/host/files.ts";
 import { loadToken } from "../../internal/host/run/extent.ts";
 import { pathId } from "../../internal/host/run/place.ts";
 import { shared } from "../../internal/shared.ts";
-import { lineage, type Link } from "../../tester/run/link.ts";
+import { lineage, type TestInternals } from "../../tester/run/internals.ts";
 import { digest } from "./digest.ts";
 import { postClaim } from "./posted_claims.ts";
 
 /** A call that passed. Copies of the package share these, so the shape stays. */
 interface Claim {
-  readonly link: Link;
+  readonly internals: TestInternals;
   /** The test's name at the time. */
   readonly name: string;
   /** Digests of the content that it wanted, and of the file that it accepted. */
@@ -35,27 +35,32 @@ export interface Permit {
 }
 
 /** Notes that a call which wanted `wanted` has passed on the file at `real`, which holds `held`. */
-export function claim(link: Link, real: string, wanted: Uint8Array, held: Uint8Array): void {
-  const own = { link, name: link.name(), wanted: digest(wanted), held: digest(held) };
+export function claim(
+  internals: TestInternals,
+  real: string,
+  wanted: Uint8Array,
+  held: Uint8Array,
+): void {
+  const own = { internals, name: internals.name(), wanted: digest(wanted), held: digest(held) };
   const { claims } = ledger(), key = pathId(real);
   const others = (claims.get(key) ?? []).filter((other) =>
-    other.held === own.held && !(other.link === link && other.wanted === own.wanted)
+    other.held === own.held && !(other.internals === internals && other.wanted === own.wanted)
   );
   claims.set(key, [...others, own]);
 }
 
 /** Asks whether the file at `real` may come to hold `content`. */
-export function requestUpdate(link: Link, real: string, content: Uint8Array): Permit {
+export function requestUpdate(internals: TestInternals, real: string, content: Uint8Array): Permit {
   const { id, claims } = ledger(), key = pathId(real), wanted = digest(content);
   // Posted before the file is read, so that of two updates at one moment one sees the other.
-  const posted = postClaim(link, id, key, wanted);
+  const posted = postClaim(internals, id, key, wanted);
   const bytes = entryAt(real) === "a file" ? readBytes(real) : undefined;
   const held = bytes && !("problem" in bytes) ? digest(bytes) : undefined;
   const near = claims.get(key)?.find((other) =>
-    other.held === held && other.wanted !== wanted && !isWithdrawn(other, link)
+    other.held === held && other.wanted !== wanted && !isWithdrawn(other, internals)
   );
   return {
-    rival: near ? describe(near, link) : posted?.rival(held),
+    rival: near ? describe(near, internals) : posted?.rival(held),
     settle: (held) => posted?.settle(held && digest(held)),
   };
 }
@@ -70,18 +75,21 @@ function ledger(): Ledger {
   return state.ledger;
 }
 
-/** Whether the claim was made in a rehearsal that failed, or by the try that `link` repeats. */
-function isWithdrawn(earlier: Claim, link: Link): boolean {
-  const line = lineage(earlier.link), own = lineage(link);
-  if (line.some((each) => each.rehearses?.() && each.failed())) return true;
+/** Whether the claim was made in a dry run that failed, or by the try that `internals` repeats. */
+function isWithdrawn(earlier: Claim, internals: TestInternals): boolean {
+  const line = lineage(earlier.internals), own = lineage(internals);
+  if (line.some((each) => each.isDryRun?.() && each.failed())) return true;
   const then = line.at(-1)!, now = own.at(-1)!;
-  if (!then.identity || !now.identity || then === now || earlier.name !== link.name()) return false;
+  if (!then.identity || !now.identity || then === now || earlier.name !== internals.name()) {
+    return false;
+  }
   // Rows of a table may share a name and a function, but not the runner's object.
   const { task } = then.identity;
   return task === undefined ? then.failed() : task === now.identity.task;
 }
 
-function describe(rival: Claim, link: Link): string {
-  const isSame = lineage(rival.link).at(-1) === lineage(link).at(-1) && rival.name === link.name();
+function describe(rival: Claim, internals: TestInternals): string {
+  const isSame = lineage(rival.internals).at(-1) === lineage(internals).at(-1) &&
+    rival.name === internals.name();
   return isSame ? "an earlier call in this test" : `the test ${JSON.stringify(rival.name)}`;
 }

@@ -193,7 +193,7 @@ updateTest("the trials of noBlindSpots write nothing that lasts", async (path, d
   oracle.deepEqual([errors, text(path), fs.readdirSync(dir)], [[], "old", ["a"]]);
 });
 
-updateTest("the output of a real failure outlasts that of a rehearsal", async (path, _dir, t) => {
+updateTest("the output of a real failure outlasts that of a dry run", async (path, _dir, t) => {
   t.setenv("WANTHAVE_UPDATE", "0");
   await record((t) => eventually(t, { within: 30 }, (t) => golden(t, path, "new")));
   oracle.equal(text(`${path}.actual`), "new");

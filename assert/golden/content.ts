@@ -12,7 +12,7 @@ import { conditionOf } from "../../check/core/where.ts";
 import { readableDiff } from "../../dump/diff.ts";
 import { render } from "../../dump/dump.ts";
 import type { Manner } from "../../dump/printer.ts";
-import type { Veil } from "../../dump/veil.ts";
+import type { Masking } from "../../dump/masking.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
 import { Notice } from "../../notice/mod.ts";
@@ -52,8 +52,8 @@ export function contentOf(have: unknown, options: GoldenOptions = {}): Content |
   if (typeof have === "function") {
     return refuse("a golden file cannot hold a function", have, undefined);
   }
-  const write = (veil?: Veil) =>
-    render(have, { maxDepth: Infinity, maxLength: Infinity, sortKeys }, { ...EXACT, veil });
+  const write = (masking?: Masking) =>
+    render(have, { maxDepth: Infinity, maxLength: Infinity, sortKeys }, { ...EXACT, masking });
   const rendering = mask.length + scrub.length > 0 ? masked(have, options, write) : write();
   if (rendering instanceof Notice) return rendering;
   const { text, omission } = rendering;

@@ -5,7 +5,7 @@ import type { Path } from "../../check/files.ts";
 import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { toPath } from "../../internal/host/files.ts";
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { blame, type Site } from "../../tester/report/site.ts";
 import { captureSite } from "../../tester/run/any_t.ts";
 import { startAttempt } from "../../tester/run/attempt.ts";
@@ -76,7 +76,7 @@ async function runApart(t: T, name: string, body: (t: T) => unknown, site: Site)
   if (outcome.failed) {
     const notice = failure("expected the file to pass")
       .append("file", escapeInvisible(name)).append("failure", outcome.describe());
-    addAside(notice, () => ({ rows: [{ name: "failure", value: outcome.report() }] }));
+    addReportDetail(notice, () => ({ rows: [{ name: "failure", value: outcome.report() }] }));
     blame(site, () => recordUnless(t, "eachFile", notice));
   }
   if (outcome.stop) throw outcome.stop;

@@ -8,8 +8,8 @@ import { isUpdating, removeFile, writeAtomically } from "./storage.ts";
 import { Notice } from "../../notice/mod.ts";
 import { print } from "../../tester/report/print.ts";
 import type { T } from "../../tester/t.ts";
-import { isRehearsal } from "../../tester/run/any_t.ts";
-import { type Link, linkOf } from "../../tester/run/link.ts";
+import { isDryRun } from "../../tester/run/any_t.ts";
+import { internalsOf, type TestInternals } from "../../tester/run/internals.ts";
 import { realPath } from "../../internal/host/run/place.ts";
 import { ACTUAL, saveActual } from "./actual.ts";
 import { claim, requestUpdate } from "./claims.ts";
@@ -72,25 +72,30 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
     ? differenceFrom(stored, content)
     : failure("expected the golden file to exist");
 
-  if (difference && (!isUpdating() || isRehearsal(t))) {
+  if (difference && (!isUpdating() || isDryRun(t))) {
     if (stored && saveActual(t, path, content.bytes)) {
       difference.append("actual", escapeInvisible(path + ACTUAL));
     }
     return difference.append("update", UPDATE);
   }
-  const link = linkOf(t), matching = difference ? undefined : stored;
-  const refusal = isUpdating() ? update(link, path, content, matching) : undefined;
+  const internals = internalsOf(t), matching = difference ? undefined : stored;
+  const refusal = isUpdating() ? update(internals, path, content, matching) : undefined;
   if (refusal) return refusal;
   if (difference) {
     announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
   }
-  claim(link, realPath(path), content.bytes, matching ?? content.bytes);
+  claim(internals, realPath(path), content.bytes, matching ?? content.bytes);
   removeFile(path + ACTUAL);
 }
 
 /** Writes the file unless it is `matching` already, or says why the call may not have it. */
-function update(link: Link, path: string, { bytes }: Content, matching?: Uint8Array): Result {
-  const { rival, settle } = requestUpdate(link, realPath(path), bytes);
+function update(
+  internals: TestInternals,
+  path: string,
+  { bytes }: Content,
+  matching?: Uint8Array,
+): Result {
+  const { rival, settle } = requestUpdate(internals, realPath(path), bytes);
   const problem = rival ?? (matching ? undefined : writeAtomically(path, bytes));
   settle(problem ? undefined : matching ?? bytes);
   if (rival) {

@@ -8,7 +8,7 @@ import { changedAt } from "../../internal/host/run/place.ts";
 import { framePath, shortPath } from "../../internal/host/stack/paths.ts";
 import { encodeUtf8 } from "../../internal/host/utf8.ts";
 import { locate } from "../../tester/report/site.ts";
-import { lineage, type Link } from "../../tester/run/link.ts";
+import { lineage, type TestInternals } from "../../tester/run/internals.ts";
 import type { Run } from "../../tester/run/run.ts";
 import { digest } from "./digest.ts";
 
@@ -31,17 +31,17 @@ export interface Posted {
   settle(held: string | undefined): void;
 }
 
-/** Tells the rest of the run that `link` wants `wanted` in the file `key`, if that can be done. */
+/** Tells the rest of the run that `internals` wants `wanted` in the file `key`, if that can be done. */
 export function postClaim(
-  link: Link,
+  internals: TestInternals,
   ledger: string,
   key: string,
   wanted: string,
 ): Posted | undefined {
-  const root = lineage(link).at(-1)!;
+  const root = lineage(internals).at(-1)!;
   const board = root.kind === "standalone" ? undefined : openBoard();
   if (board === undefined) return;
-  const file = testFile(root), name = link.name();
+  const file = testFile(root), name = internals.name();
   const own: Note = { ledger, name, file, edited: changedAt(file), wanted };
   const topic = digest(encodeUtf8(key)), id = digest(encodeUtf8(`${ledger} ${name}`));
   const before = board.read(topic).find(([each]) => each === id)?.[1];
@@ -67,7 +67,7 @@ export function postClaim(
   };
 }
 
-function testFile(root: Link): string {
+function testFile(root: TestInternals): string {
   const { origin } = root as Partial<Run>;
   return toPath(loadedFile() ?? (origin && locate(origin)?.file)) ?? "";
 }

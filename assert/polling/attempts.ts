@@ -7,13 +7,13 @@ import type { Result } from "../../check/core/options.ts";
 import { readLimit } from "../../check/time/moment.ts";
 import { Deadline } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { captureSite, signalOf } from "../../tester/run/any_t.ts";
 import { trackAsync } from "../../tester/run/async_assertions.ts";
 import type { Outcome } from "../../tester/run/attempt.ts";
-import { unheededIn } from "../../tester/run/returned.ts";
+import { unreportedIn } from "../../tester/run/returned.ts";
 import type { T } from "../../tester/t.ts";
 import { needT, stopUnless } from "../outcome.ts";
 
@@ -85,7 +85,7 @@ async function schedule<Value>(
       .append("spent", formatDuration(BigInt(Math.round(deadline.elapsed)) * 1_000_000n))
       .append("last", row(last.describe()));
     if (!last.failed && !last.abandoned) return notice.remove("last");
-    return addAside(notice, () => ({ rows: [{ name: "last", value: row(last.report()) }] }));
+    return addReportDetail(notice, () => ({ rows: [{ name: "last", value: row(last.report()) }] }));
   };
   try {
     return await work({ t, site, signal, deadline, every: Number(every) / 1e6, failure: describe });
@@ -108,7 +108,7 @@ export function judged(attempt: (t: T) => unknown): (t: T) => Promise<void> {
     const isRefusal = returned === false ||
       (!returned && returned !== undefined && attempt.length === 0);
     if (isRefusal) t.errorf("the attempt returned %#v", returned);
-    const notice = unheededIn(returned);
+    const notice = unreportedIn(returned);
     if (notice) t.error(notice);
   };
 }

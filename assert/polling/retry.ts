@@ -16,7 +16,7 @@ export async function retry<Value>(
     const limit = isLast ? grace(slowest) : deadline;
     let value: Value | undefined;
     const body = async (t: T) => void (value = await attempt(t));
-    const running = startAttempt(t, body, site, { rehearsal: !isLast });
+    const running = startAttempt(t, body, site, { dryRun: !isLast });
     if (await limit.race(running.done, signal) === LATE) running.abandon();
     if (isLast) limit.stop();
     const outcome = await running.done;

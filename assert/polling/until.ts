@@ -1,7 +1,7 @@
 import { misuse } from "../../check/core/failure.ts";
 import type { Duration } from "../../check/time/moment.ts";
 import { Stop } from "../../tester/run/stop.ts";
-import { isUnheeded } from "../../tester/run/returned.ts";
+import { isUnreported } from "../../tester/run/returned.ts";
 import type { T } from "../../tester/t.ts";
 import { poll } from "./attempts.ts";
 import { retry } from "./retry.ts";
@@ -38,7 +38,7 @@ export function until<Value>(
   return poll({ name: "until", t, options, span: "within", fn }, async (schedule) => {
     const ending = await retry(schedule, "a value", (t) => ask(t, fn));
     // A failed check is a notice, and so would be the very value that ends the wait.
-    if (!isUnheeded(ending.value)) return ending as { value: never };
+    if (!isUnreported(ending.value)) return ending as { value: never };
     const notice = misuse("until got the failure of a check; eventually waits for one to pass");
     return { result: notice.append("given", ending.value.message) };
   });

@@ -44,7 +44,7 @@ export class Pair<Value = unknown> {
   /** How many properties a rule has found equal without making a pair of them. */
   spared = 0;
   /** What the fast path has said, once it has been asked. */
-  glance: boolean | Rest | undefined;
+  fastResult: boolean | Rest | undefined;
 
   readonly #step: Step;
   #trail: string | undefined;

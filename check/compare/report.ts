@@ -3,7 +3,7 @@
 import { Notice } from "../../notice/notice.ts";
 import { failure, misuse } from "../core/failure.ts";
 import type { Options } from "../core/options.ts";
-import { annotate } from "./asides/asides.ts";
+import { annotate } from "./details/annotate.ts";
 import { addDiff, contrast } from "./contrast.ts";
 import type { Pair } from "./pair.ts";
 import type { Policy } from "./policy.ts";

@@ -1,6 +1,6 @@
 // The ways in to a comparison: for its verdict alone, or for the notice that explains it.
 
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/notice.ts";
 import {
   isBlank,
@@ -9,7 +9,7 @@ import {
   type Result,
   settings,
 } from "../core/options.ts";
-import { strayTrails } from "./asides/stray_trails.ts";
+import { strayTrails } from "./details/stray_trails.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
 import { type Lens, type Policy, readPolicy } from "./policy.ts";
@@ -110,7 +110,7 @@ export function toNotice(
   const notice = report(header, findings, policy);
   if (policy.patterns.length > 0) {
     const trails = (): string[] => findings.map(({ pair }) => pair.trail);
-    addAside([...notice].at(-1)!, () => strayTrails(root, trails(), policy));
+    addReportDetail([...notice].at(-1)!, () => strayTrails(root, trails(), policy));
   }
   // The commonest slip with a pattern: "id" where the trail is "Order.id".
   if (root.cursor === undefined && policy.patterns.length > 0) {

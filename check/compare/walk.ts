@@ -100,8 +100,8 @@ export class Walk {
   #open(pair: Pair): Verdict | undefined {
     const known = this.#recall(pair);
     if (known !== undefined) return this.#count(known, pair);
-    pair.glance ??= this.#fast?.part(pair.want, pair.have, pair.depth);
-    if (pair.glance === true) return EQUAL;
+    pair.fastResult ??= this.#fast?.part(pair.want, pair.have, pair.depth);
+    if (pair.fastResult === true) return EQUAL;
     const isTooFar = pair.depth > MAX_DEPTH || pair.fresh > MAX_FRESH ||
       this.#waiting > MAX_WAITING;
     if (isTooFar && !this.#isEndless) {

@@ -2,7 +2,7 @@
 
 import { dump } from "../../dump/dump.ts";
 import { kindOf, typeName } from "../../internal/kind.ts";
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { FOOTER, MISUSE, Notice } from "../../notice/notice.ts";
 import { type Options, type Result, settings } from "./options.ts";
 
@@ -54,7 +54,7 @@ export function isMisuse(notice: Notice): boolean {
  */
 export function undecided(notice: Notice, cause: string | undefined): Notice {
   if (cause === undefined) return notice;
-  addAside(notice, () => ({ rows: [{ name: "hint", value: cause }] }));
+  addReportDetail(notice, () => ({ rows: [{ name: "hint", value: cause }] }));
   return notice.setMeta(UNDECIDED, cause);
 }
 
@@ -72,7 +72,7 @@ export function inheritUndecided(copy: Notice, original: Notice): Notice {
 /** Lets the report show the stack, causes and properties of what the user's code threw. */
 export function aboutThrown(notice: Notice, thrown: unknown): Notice {
   // Any other value has nothing more to it than its row shows.
-  if (kindOf(thrown) === "error") addAside([...notice].at(-1)!, () => ({ thrown }));
+  if (kindOf(thrown) === "error") addReportDetail([...notice].at(-1)!, () => ({ thrown }));
   return notice;
 }
 

@@ -2,7 +2,7 @@
 
 import { dump } from "../../dump/dump.ts";
 import { firstDifference } from "../../dump/diff.ts";
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import type { Notice } from "../../notice/notice.ts";
 import type { Row } from "../../notice/render.ts";
 import { explain } from "../compare/verdict.ts";
@@ -16,7 +16,7 @@ const EFFORT = 200_000;
 const MAX_DEPTH = 32;
 
 /**
- * Adds the item that is most like `want`, and how it differs, as an aside. If the two read alike in
+ * Adds the item that is most like `want`, and how it differs, as a report detail. If the two read alike in
  * the message, it goes into the message instead.
  */
 export function addNearest(
@@ -34,7 +34,7 @@ export function addNearest(
     const rows = differences(want, near.item, options);
     if (rows.length > 0) return notice.append("nearest", `[${near.index}]`).appendRows(rows);
   }
-  return addAside(notice, () => {
+  return addReportDetail(notice, () => {
     const near = nearestRows(want, items, options);
     const isLong = listed.includes("\n") && notice.rows.some(({ name }) => name === "have");
     return near && isLong ? { rows: [oneToALine(items, options), ...near.rows] } : near;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
-import { asides } from "../../dev/verdicts.ts";
+import { reportDetails } from "../../dev/verdicts.ts";
 import * as check from "../mod.ts";
 
 const users = Array.from({ length: 5000 }, (_, id) => ({ id, name: `user ${id}`, on: true }));
@@ -22,23 +22,23 @@ test("the nearest item and how it differs travel beside the message", () => {
     check.every([users], (items) => check.has(want, items)),
   ];
   for (const result of results) {
-    assert.deepEqual(asides(result), rows);
+    assert.deepEqual(reportDetails(result), rows);
     assert.doesNotMatch(result.message, /nearest/);
   }
 });
 
 test("a key, a text or a date is near one that reads alike", () => {
-  assert.deepEqual(asides(check.hasKey("userID", { name: 1, userId: 1 })), {
+  assert.deepEqual(reportDetails(check.hasKey("userID", { name: 1, userId: 1 })), {
     nearest: '[1] "userId"',
   });
-  assert.deepEqual(asides(check.has(12, [3, "12"])), { nearest: '[1] "12"' });
+  assert.deepEqual(reportDetails(check.has(12, [3, "12"])), { nearest: '[1] "12"' });
   const dates = [new Date("1999-05-05T05:05:05Z"), new Date(1)];
-  assert.match(asides(check.has(new Date(0), dates)).nearest, /^\[1\] /);
+  assert.match(reportDetails(check.has(new Date(0), dates)).nearest, /^\[1\] /);
 });
 
 test("nothing is called near that has nothing in common", () => {
-  assert.deepEqual(asides(check.has("tea", ["coffee", null, {}])), {});
-  assert.deepEqual(asides(check.has({ a: 1 }, [{ b: 1 }, 1])), {});
+  assert.deepEqual(reportDetails(check.has("tea", ["coffee", null, {}])), {});
+  assert.deepEqual(reportDetails(check.has({ a: 1 }, [{ b: 1 }, 1])), {});
 });
 
 test("the search for the nearest ends on cycles", () => {
@@ -46,5 +46,5 @@ test("the search for the nearest ends on cycles", () => {
     const node = { n };
     return Object.assign(node, { left: node, right: node });
   };
-  assert.equal(asides(check.has(loop(1), [loop(2)])).differs, "n: want 1, have 2");
+  assert.equal(reportDetails(check.has(loop(1), [loop(2)])).differs, "n: want 1, have 2");
 });

@@ -3,7 +3,7 @@
 import { contentOf, differenceFrom } from "../../assert/golden/content.ts";
 import { isMisuse } from "../../check/core/failure.ts";
 import { equal, notEqual } from "../../check/mod.ts";
-import { asidesOf } from "../../notice/aside.ts";
+import { reportDetailsOf } from "../../notice/report_detail.ts";
 
 const word = (result) => result === undefined ? "equal" : isMisuse(result) ? "misuse" : "differ";
 const NEGATED = { equal: "differ", differ: "equal", misuse: "misuse" };
@@ -25,7 +25,7 @@ export function faults({ equal: isEqual, make, needsEquals }) {
   const notice = equal(...make());
   if (found.length > 0 && notice) found.push(notice.message.slice(0, 500));
   if (needsEquals) {
-    const rows = [...notice].flatMap(asidesOf).flatMap(({ rows = [] }) => rows);
+    const rows = [...notice].flatMap(reportDetailsOf).flatMap(({ rows = [] }) => rows);
     if (!rows.some(({ value }) => value.includes("useEquals"))) found.push("no word of useEquals");
   }
   if (!isEqual) {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { contentOf } from "../../assert/golden/content.ts";
 import { equal, notEqual, subset } from "../../check/mod.ts";
-import { comparedOf } from "../../notice/aside.ts";
+import { comparedOf } from "../../notice/report_detail.ts";
 
 export function tryMatchers(expect) {
   const cases = [

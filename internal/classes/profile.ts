@@ -25,8 +25,8 @@ export interface Profile {
   /** The members that the runtime's classes provide, and no subclass overrides. */
   readonly ofHost: ReadonlySet<string | symbol>;
   /** What may show that an instance hides state, though its class declares none. */
-  readonly clues: readonly Clue[];
-  /** The getters are those that such clues point to, and one that gives a function says nothing. */
+  readonly hiddenStateHints: readonly HiddenStateHint[];
+  /** The getters are those that such hints point to, and one that gives a function says nothing. */
   readonly inferred: boolean;
   readonly hasEquals: boolean;
   readonly isEvent: boolean;
@@ -40,7 +40,7 @@ export interface Profile {
 }
 
 /** A getter, or `equals()`, that may reach for hidden state. */
-interface Clue {
+interface HiddenStateHint {
   readonly key: string | symbol;
   /** The properties that it reads, which matter if not enumerable. Without them it surely does. */
   readonly fields?: readonly string[];
@@ -109,9 +109,11 @@ export function learn(first: object, kind: Kind): Profile {
     views: VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator))
       .concat(questions as string[]),
     ofHost,
-    clues: hidden
+    hiddenStateHints: hidden
       ? []
-      : getters.concat(equalsKey ?? []).flatMap((key) => clue(key, members.get(key)!, kind)),
+      : getters.concat(equalsKey ?? []).flatMap((key) =>
+        hiddenStateHint(key, members.get(key)!, kind)
+      ),
     hasEquals: equalsKey !== undefined,
     isEvent,
     isNode,
@@ -123,7 +125,11 @@ export function learn(first: object, kind: Kind): Profile {
 }
 
 /** What the source of a getter or of `equals()` suggests. */
-function clue(key: string | symbol, { get, value }: PropertyDescriptor, kind: Kind): Clue[] {
+function hiddenStateHint(
+  key: string | symbol,
+  { get, value }: PropertyDescriptor,
+  kind: Kind,
+): HiddenStateHint[] {
   const source = sourceOf(get ?? value);
   if (looksUpState(source)) return [{ key }];
   // The other properties of an error are compared, enumerable or not.

@@ -46,7 +46,7 @@ function isLost(file: SourceFile, node: Node): boolean {
   return isDropped(file, node, { awaited: true });
 }
 
-/** Whether a runner's own test returns `call`. The library heeds what its callbacks return. */
+/** Whether a runner's own test returns `call`. The library reports a notice that its callbacks return. */
 function endsTest(file: SourceFile, call: Node): boolean {
   const fn = returner(carrierOf(call, { awaited: true }));
   if (fn === undefined) return false;

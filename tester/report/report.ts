@@ -16,7 +16,7 @@ import {
 } from "./entries.ts";
 import { withoutColour } from "./foreign.ts";
 import { paint } from "./paint.ts";
-import { harmless } from "./shown.ts";
+import { escapeControlChars } from "./shown.ts";
 import { locate, type Site } from "./site.ts";
 
 /** Where a report goes. */
@@ -62,7 +62,8 @@ export function reportEntries(
 }
 
 function write(entry: Entry, origin: Site | undefined, outlet: Outlet, limit: number): string {
-  const { text = harmless(clip(entry.text, limit)), sides, hasFrames, inner } = entry.shown ?? {};
+  const { text = escapeControlChars(clip(entry.text, limit)), sides, hasFrames, inner } =
+    entry.shown ?? {};
   const place = placeOf(entry.site, origin);
   const lines = [text || "(no message)"];
   if (sides?.diff && !outlet.diffs) lines.push("diff:", sides.diff.replace(/^/gm, "      "));
@@ -93,5 +94,7 @@ function callerOf(frame: Frame, site: Site): Frame | undefined {
 
 /** A place as editors and terminals follow it: `file:line:column`. */
 export function position(frame: Frame | undefined): string {
-  return frame ? `${harmless(shortPath(frame.file))}:${frame.line}:${frame.column}` : UNKNOWN;
+  return frame
+    ? `${escapeControlChars(shortPath(frame.file))}:${frame.line}:${frame.column}`
+    : UNKNOWN;
 }

@@ -6,7 +6,7 @@ import { test } from "../../dev/test.ts";
 import { replaceEnv } from "../../internal/host/env.ts";
 import { parseFrames } from "../../internal/host/stack/stack.ts";
 import { must, verify } from "../../assert/mod.ts";
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
 import { record, Spy, stages, type T, type TestT, withT } from "../mod.ts";
 import { withoutColour } from "./foreign.ts";
@@ -25,12 +25,12 @@ function error(message: string, fields = {}): Error {
 // The bodies whose text is compared whole use `void`: Bun keeps no frame of a call in tail position.
 const body = (text: string) => text.split("\n").slice(2).map((line) => line.slice(4)).join("\n");
 
-test("asides reach the report, and neither a spy nor a recording", async () => {
+test("report details reach the report, and neither a spy nor a recording", async () => {
   const notice = () => {
     const made = new Notice("header").want(1).have(2).append("noise", "a").setTrail("x");
-    addAside(made, () => ({ rows: [{ name: "have", value: "two" }], without: ["noise"] }));
-    addAside(made, () => assert.fail("an aside that throws is left out"));
-    return addAside(made, () => ({ rows: [{ name: "hint", value: "b" }] }));
+    addReportDetail(made, () => ({ rows: [{ name: "have", value: "two" }], without: ["noise"] }));
+    addReportDetail(made, () => assert.fail("a report detail that throws is left out"));
+    return addReportDetail(made, () => ({ rows: [{ name: "hint", value: "b" }] }));
   };
   const shown = lines("header:", "  trail: x", "   want: 1", "   have: two", "   hint: b");
   assert.equal(body(await outcome((t) => void verify(t).passes(notice()))), shown);

@@ -1,4 +1,4 @@
-// What the final report shows for a failure, beyond the text that a `T` is given: the asides of a
+// What the final report shows for a failure, beyond the text that a `T` is given: the report details of a
 // notice, the stack and properties of an error, the two values for a diff.
 
 import { dump } from "../../dump/mod.ts";
@@ -7,7 +7,7 @@ import { escapeInvisible } from "../../internal/escape.ts";
 import { isDependency, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { shared } from "../../internal/shared.ts";
-import { asidesOf, comparedOf } from "../../notice/aside.ts";
+import { comparedOf, reportDetailsOf } from "../../notice/report_detail.ts";
 import { isNotice, Notice } from "../../notice/notice.ts";
 import { clip, renderSections, type Section } from "../../notice/render.ts";
 import { indent } from "../../notice/text.ts";
@@ -48,17 +48,17 @@ export function isReworded(text: string): boolean {
 
 /** How to show `text`, which a `T` made of `args`. Only a first failure needs `sides`. */
 export function showText(text: string, args: readonly unknown[] = [], sides = false): Shown {
-  let shown: Shown = { text: harmless(text) };
+  let shown: Shown = { text: escapeControlChars(text) };
   for (const subject of new Set([pending().subject, ...args])) {
     const isRewording = subject !== undefined && subject === pending().subject &&
       !isNotice(subject);
     if (isRewording || isNotice(subject)) {
-      const message = harmless((subject as Rewording | Notice).message);
+      const message = escapeControlChars((subject as Rewording | Notice).message);
       if (!shown.text.includes(message)) continue;
       const part = isNotice(subject) ? showNotice(subject, sides) : (subject as Rewording).shown();
       shown = { ...part, text: shown.text.replace(message, () => part.text) };
     } else if (kindOf(subject) === "error") {
-      shown = { ...shown, text: shown.text + harmless(detail(subject, BRIEF)) };
+      shown = { ...shown, text: shown.text + escapeControlChars(detail(subject, BRIEF)) };
     }
   }
   return shown;
@@ -72,12 +72,12 @@ export function showThrown(source: string, thrown: unknown): Shown {
   if (isNotice(notice)) return showNotice(notice, true);
   if (!isAssertionError(thrown)) {
     const text = `${source} threw ${BRIEF.headline(thrown)}${detail(thrown, BRIEF)}`;
-    return { text: harmless(text), hasFrames: true };
+    return { text: escapeControlChars(text), hasFrames: true };
   }
   // Its library has chosen the colours and what is worth saying. Its frames are of no interest.
   const parts = clip(headline(thrown).trimEnd(), MAX_MESSAGE).split(SGR);
-  const message = parts.map((part, i) => i % 2 === 1 ? part : harmless(part)).join("");
-  const causes = harmless(detail(thrown, causesOf(thrown)));
+  const message = parts.map((part, i) => i % 2 === 1 ? part : escapeControlChars(part)).join("");
+  const causes = escapeControlChars(detail(thrown, causesOf(thrown)));
   return { text: `${source} threw ${message}${causes}`, sides: foreignSides(thrown) };
 }
 
@@ -88,23 +88,24 @@ function showNotice(given: Notice, sides: boolean): Shown {
   const notice = Notice.from(given), compared = sides ? comparedOf(notice) : undefined;
   // Several differences inside one value come out alike once it is shown by its own text.
   const sections = new Map(
-    Array.from(notice, withAsides).map((section) => [JSON.stringify(section), section]),
+    Array.from(notice, withReportDetails).map((section) => [JSON.stringify(section), section]),
   );
-  const text = harmless(renderSections([...sections.values()]));
+  const text = escapeControlChars(renderSections([...sections.values()]));
   return { text, sides: compared && sidesOf(compared) };
 }
 
-function withAsides(notice: Notice): Section {
-  const asides = asidesOf(notice);
+function withReportDetails(notice: Notice): Section {
+  const reportDetails = reportDetailsOf(notice);
   const rows = new Map([
     ["trail", notice.trail],
     ...notice.rows.map((r) => [r.name, r.value] as const),
   ]);
-  for (const aside of asides) {
-    for (const name of aside.without ?? []) rows.delete(name);
-    for (const { name, value } of aside.rows ?? []) rows.set(name, value);
+  for (const reportDetail of reportDetails) {
+    for (const name of reportDetail.without ?? []) rows.delete(name);
+    for (const { name, value } of reportDetail.rows ?? []) rows.set(name, value);
   }
-  const thrown = asides.find((aside) => "thrown" in aside)?.thrown ?? notice.cause;
+  const thrown = reportDetails.find((reportDetail) => "thrown" in reportDetail)?.thrown ??
+    notice.cause;
   const stack = kindOf(thrown) === "error" && !isNotice(thrown) ? detail(thrown, BRIEF) : "";
   if (stack !== "") {
     // The row that has the error's dump gives way to the same with its stack.
@@ -164,7 +165,7 @@ function lastLines(output: string): string {
 }
 
 /** Escapes what a terminal would obey, so that a user's text stays text. */
-export function harmless(text: string): string {
+export function escapeControlChars(text: string): string {
   // deno-lint-ignore no-control-regex
   return text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g, escapeInvisible);
 }

@@ -2,7 +2,7 @@
 
 import { firstDifference, readableDiff } from "../../dump/diff.ts";
 import { render } from "../../dump/dump.ts";
-import type { Compared } from "../../notice/aside.ts";
+import type { Compared } from "../../notice/report_detail.ts";
 
 /** The two values of a failure. */
 export interface Sides {

@@ -4,7 +4,7 @@ import { dump } from "../../dump/mod.ts";
 import { placedError } from "../../internal/host/stack/placed.ts";
 import { callerFrame, framesFrom, type Trace } from "../../internal/host/stack/stack.ts";
 import { wantsColour } from "../../internal/host/process/terminal.ts";
-import { comparedOf } from "../../notice/aside.ts";
+import { comparedOf } from "../../notice/report_detail.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { type Entry, isFailure, placeOf } from "./entries.ts";
 import { type Outlet, reportEntries } from "./report.ts";

@@ -2,7 +2,7 @@
 
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
-import { lineage, LINK, type Linked, linkOf } from "./link.ts";
+import { INTERNALS, internalsOf, lineage, type WithInternals } from "./internals.ts";
 import { Stop } from "./stop.ts";
 
 /** Whether `thrown` is the stop signal of `t` or of a `T` that it stands on. */
@@ -10,30 +10,32 @@ export function isStopOf(t: T, thrown: unknown): boolean {
   const owner = Stop.ownerOf(thrown);
   // A foreign `T` may wrap any other, so every stop signal may be its own.
   return owner !== undefined &&
-    lineage(linkOf(t)).some((link) => link === owner || link.kind === "foreign");
+    lineage(internalsOf(t)).some((internals) =>
+      internals === owner || internals.kind === "foreign"
+    );
 }
 
 /** Prints that an assertion passed, if the test is verbose. */
 export function notePassed(t: T, assertion: string): void {
-  (t as Linked)[LINK]?.passed?.(assertion);
+  (t as WithInternals)[INTERNALS]?.passed?.(assertion);
 }
 
 /** Whether `t` is, or runs in, an attempt that is not the last or a spy that expects a failure. */
-export function isRehearsal(t: T): boolean {
-  return lineage(linkOf(t)).some((link) => link.rehearses?.());
+export function isDryRun(t: T): boolean {
+  return lineage(internalsOf(t)).some((internals) => internals.isDryRun?.());
 }
 
 /** The name of `t`. */
 export function nameOf(t: T): string {
-  return linkOf(t).name();
+  return internalsOf(t).name();
 }
 
 /** The signal of `t`. */
 export function signalOf(t: T): AbortSignal {
-  return linkOf(t).signal();
+  return internalsOf(t).signal();
 }
 
 /** The current call, for {@linkcode blame} to place a later failure at. */
 export function captureSite(t: T): Site {
-  return linkOf(t).helpers.site();
+  return internalsOf(t).helpers.site();
 }

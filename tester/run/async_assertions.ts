@@ -3,7 +3,7 @@
 import { blame, type Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 import { captureSite } from "./any_t.ts";
-import { belowSpies, type Link, linkOf } from "./link.ts";
+import { belowSpies, internalsOf, type TestInternals } from "./internals.ts";
 
 interface Tracked {
   readonly assertion: string;
@@ -13,7 +13,7 @@ interface Tracked {
   overdue: boolean;
 }
 
-const tracked = new WeakMap<Link, Set<Tracked>>();
+const tracked = new WeakMap<TestInternals, Set<Tracked>>();
 
 /**
  * Follows an async assertion; call it synchronously from the user's call. Once `work` resolves,
@@ -64,7 +64,7 @@ export function trackAsync<Value, Result>(
 
 function openAssertions(t: T): Set<Tracked> {
   // A forgotten `await` is never what a spy was told to expect, so it goes to the test below.
-  const test = belowSpies(linkOf(t));
+  const test = belowSpies(internalsOf(t));
   const known = tracked.get(test);
   if (known) return known;
   const open = new Set<Tracked>();

@@ -5,7 +5,7 @@ import { reportEntries } from "../report/report.ts";
 import type { Rewording } from "../report/shown.ts";
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
-import { linkOf } from "./link.ts";
+import { internalsOf } from "./internals.ts";
 import { createT } from "./methods.ts";
 import { Run } from "./run.ts";
 
@@ -36,16 +36,16 @@ export interface Attempt {
 
 /**
  * Calls `fn` at once on a `T` of its own, which has the name of `t` and a signal that also aborts
- * with that of `t`. Nothing is reported to `t`. A `rehearsal` may leave nothing lasting behind.
+ * with that of `t`. Nothing is reported to `t`. A `dry run` may leave nothing lasting behind.
  */
 export function startAttempt(
   t: T,
   fn: (t: T) => unknown,
   origin?: Site,
-  { rehearsal = false }: { rehearsal?: boolean } = {},
+  { dryRun = false }: { dryRun?: boolean } = {},
 ): Attempt {
-  const parent = linkOf(t);
-  const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin, rehearsal });
+  const parent = internalsOf(t);
+  const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin, dryRun });
   const done = run.execute(() => fn(createT(run))).then((): Outcome => ({
     failed: run.failed(),
     abandoned: run.cutShort,

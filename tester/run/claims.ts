@@ -5,23 +5,23 @@ import { dump } from "../../dump/mod.ts";
 import { readEnv, replaceEnv, sharedEnvId } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { shared } from "../../internal/shared.ts";
-import { lineage, type Link } from "./link.ts";
+import { lineage, type TestInternals } from "./internals.ts";
 
 /** One change. Copies of the package share these, so the shape stays. */
 export interface Claim {
-  readonly test: Link;
+  readonly test: TestInternals;
   readonly undo: () => void;
   released: boolean;
 }
 
-const running = (): Set<Link> => shared("running tests", () => new Set());
+const running = (): Set<TestInternals> => shared("running tests", () => new Set());
 
 /** The outermost tests that are running now, in any copy of the package. */
 export const runningTests = {
-  add: (test: Link): void => void running().add(test),
-  delete: (test: Link): boolean => running().delete(test),
-  has: (test: Link): boolean => running().has(test),
-  [Symbol.iterator]: (): Iterator<Link> => running().values(),
+  add: (test: TestInternals): void => void running().add(test),
+  delete: (test: TestInternals): boolean => running().delete(test),
+  has: (test: TestInternals): boolean => running().has(test),
+  [Symbol.iterator]: (): Iterator<TestInternals> => running().values(),
 };
 
 /** The claims on one thing, oldest first. `owner` is an object, or a name such as `"env"`. */
@@ -40,7 +40,7 @@ export function claimsOn(owner: object | string, key: string | symbol = ""): Cla
  * Notes a change that `test` has made, and returns the function that gives it up. A change that
  * lies under a later one is undone with that one, since the later one would only bring it back.
  */
-export function claim(claims: Claim[], test: Link, undo: () => void): () => void {
+export function claim(claims: Claim[], test: TestInternals, undo: () => void): () => void {
   const own: Claim = { test, undo, released: false };
   claims.push(own);
   return () => {
@@ -57,7 +57,7 @@ export function claim(claims: Claim[], test: Link, undo: () => void): () => void
 }
 
 /** Those who hold a claim and run beside `test`, not around it. */
-export function rivals(claims: Claim[], test: Link): Link[] {
+export function rivals(claims: Claim[], test: TestInternals): TestInternals[] {
   return claims.filter((each) => !each.released && !isInside(test, each.test))
     .map((each) => each.test);
 }
@@ -69,7 +69,7 @@ export function overlap(rival: string, done: string, who: string): string {
 }
 
 /** Whether `test` runs within `holder`, so that it ends first. */
-export function isInside(test: Link, holder: Link): boolean {
+export function isInside(test: TestInternals, holder: TestInternals): boolean {
   const line = lineage(test);
   if (line.includes(holder)) return true;
   const outermost = line.at(-1)!;
@@ -103,7 +103,7 @@ export function postedBy(kind: string, key: string): string | undefined {
 }
 
 /** Shows other threads a claim, and returns the function that takes it down. */
-export function post(kind: string, key: string, test: Link): (() => void) | undefined {
+export function post(kind: string, key: string, test: TestInternals): (() => void) | undefined {
   const board = noticeBoard(kind, key);
   return board === undefined ? undefined : replaceEnv(board, test.name().replaceAll("\0", ""));
 }

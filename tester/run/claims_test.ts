@@ -6,7 +6,7 @@ import { test } from "../../dev/test.ts";
 import { captureConsole, chdir, patch, record, Spy, stages, type T, unsetenv } from "../mod.ts";
 import { startAttempt } from "./attempt.ts";
 import { runningTests } from "./claims.ts";
-import { linkOf } from "./link.ts";
+import { internalsOf } from "./internals.ts";
 
 const KEY = "CLAIMS_TEST";
 
@@ -82,7 +82,9 @@ test("a stage keeps its patch when an earlier one ends", async () => {
 });
 
 test("the running tests can be listed", async () => {
-  let link;
-  const text = await outcome((t) => assert.deepEqual([...runningTests], [link = linkOf(t)]));
-  assert.deepEqual([text, runningTests.has(link)], ["passed", false]);
+  let internals;
+  const text = await outcome((t) =>
+    assert.deepEqual([...runningTests], [internals = internalsOf(t)])
+  );
+  assert.deepEqual([text, runningTests.has(internals)], ["passed", false]);
 });

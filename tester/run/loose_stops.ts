@@ -41,7 +41,7 @@ export class LooseStops {
 }
 
 /** Keeps `error` from the runner, should it escape within the next moment. */
-export function muffle(error: Error): Error {
+export function suppressUncaught(error: Error): Error {
   sleep(10, interceptUncaught(error, () => {}));
   return error;
 }

@@ -4,7 +4,7 @@ import { dump } from "../../dump/mod.ts";
 import { format, sprint } from "../../dump/sprintf.ts";
 import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
 import { isNotice } from "../../notice/notice.ts";
-import { LINK, type Linked } from "./link.ts";
+import { INTERNALS, type WithInternals } from "./internals.ts";
 import { Stop } from "./stop.ts";
 import type { Run } from "./run.ts";
 import { claimVariable } from "./setenv.ts";
@@ -54,7 +54,7 @@ export function createT(run: Run): T {
   const helper = () => {
     live().helpers.mark(helper);
   };
-  const t: T & Linked = {
+  const t: T & WithInternals = {
     cleanup(fn) {
       needFunction("cleanup", fn);
       run.defer(fn);
@@ -82,7 +82,7 @@ export function createT(run: Run): T {
     },
     tempDir: () => tempDir(live()),
     signal: () => live().signal(),
-    [LINK]: run, // Last, since V8 builds all that follows a computed key the slow way.
+    [INTERNALS]: run, // Last, since V8 builds all that follows a computed key the slow way.
   };
   return t;
 }

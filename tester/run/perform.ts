@@ -5,7 +5,7 @@ import { describeEntries, type Entry, isFailure, placeOf } from "../report/entri
 import { print, printSkip } from "../report/print.ts";
 import { reportEntries } from "../report/report.ts";
 import { reportOf, testFailure } from "../report/thrown_error.ts";
-import type { Native } from "../runners/native.ts";
+import type { RunnerAdapter } from "../runners/adapter.ts";
 import type { TestT } from "../t.ts";
 import { createT, needFunction } from "./methods.ts";
 import { Run } from "./run.ts";
@@ -14,16 +14,16 @@ import { runningTests } from "./setenv.ts";
 type Body = (t: TestT) => unknown;
 
 /** The tests under way whose runner has no hook for giving up, each with a way to end it. */
-const unattended = new Map<Run, { native: Native; giveUp(): Promise<void> }>();
+const unattended = new Map<Run, { adapter: RunnerAdapter; giveUp(): Promise<void> }>();
 
 /** Runs `body` as the test `run`. It rejects with the test's report if that fails. */
-export async function perform(run: Run, native: Native, body: Body): Promise<void> {
-  for (const [other, { native, giveUp }] of run.parent ? [] : unattended) {
-    const isSame = other.identity?.fn === run.identity?.fn && native.task === run.identity?.task;
-    if (native.hasMovedOn!(isSame) && unattended.delete(other)) await giveUp();
+export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Promise<void> {
+  for (const [other, { adapter, giveUp }] of run.parent ? [] : unattended) {
+    const isSame = other.identity?.fn === run.identity?.fn && adapter.task === run.identity?.task;
+    if (adapter.hasMovedOn!(isSame) && unattended.delete(other)) await giveUp();
   }
-  const t = testT(run, native);
-  const restoreSkip = native.divertSkip?.(t.skip);
+  const t = testT(run, adapter);
+  const restoreSkip = adapter.divertSkip?.(t.skip);
   const giveUp = async (): Promise<void> => {
     if (run.phase === "ended") return;
     // Bun ends a test at a stop signal that got loose, and has shown it.
@@ -33,35 +33,35 @@ export async function perform(run: Run, native: Native, body: Body): Promise<voi
     print(reportOf(run)); // The runner no longer listens for an error.
   };
   run.onFirstUse = () => {
-    native.onFinished?.(giveUp);
-    if (native.hasMovedOn) unattended.set(run, { native, giveUp });
+    adapter.onFinished?.(giveUp);
+    if (adapter.hasMovedOn) unattended.set(run, { adapter, giveUp });
   };
   if (!run.parent) runningTests.add(run);
-  const releaseExit = native.guardExit?.(run);
+  const releaseExit = adapter.guardExit?.(run);
   const end = run.execute(() => body(t));
   await end;
   releaseExit?.();
   runningTests.delete(run);
   unattended.delete(run);
   restoreSkip?.();
-  await conclude(run, native);
+  await conclude(run, adapter);
 }
 
 /** Throws the report of a test that has ended, or skips it, or lets it pass. */
-async function conclude(run: Run, native: Native): Promise<void> {
+async function conclude(run: Run, adapter: RunnerAdapter): Promise<void> {
   if (run.failed()) {
-    native.willFail?.();
-    throw testFailure(run, native.showsDiff);
+    adapter.willFail?.();
+    throw testFailure(run, adapter.showsDiff);
   }
-  if (run.skipped === undefined) return native.willPass?.();
+  if (run.skipped === undefined) return adapter.willPass?.();
   // Skipping comes last, as runners ignore what is thrown after it.
-  if (native.skip) return void await native.skip(run.skipped);
+  if (adapter.skip) return void await adapter.skip(run.skipped);
   printSkip(run.name(), run.skipped);
-  native.willPass?.();
+  adapter.willPass?.();
 }
 
 /** Makes the `T` of a test, whose subtests are native if `native` has such. */
-export function testT(run: Run, native: Native): TestT {
+export function testT(run: Run, adapter: RunnerAdapter): TestT {
   const t = createT(run) as TestT;
   t.run = (name, fn) => {
     run.ensureLive();
@@ -77,7 +77,7 @@ export function testT(run: Run, native: Native): TestT {
       origin: run.helpers.site(),
       verbose: run.setup.verbose,
     });
-    const end = subtest(run, child, native, name, fn);
+    const end = subtest(run, child, adapter, name, fn);
     run.subtests.set(child, end);
     const passed = end.then(() => {
       if (child.strayStop) throw child.strayStop;
@@ -92,17 +92,19 @@ export function testT(run: Run, native: Native): TestT {
 async function subtest(
   parent: Run,
   child: Run,
-  native: Native,
+  adapter: RunnerAdapter,
   name: string,
   fn: Body,
 ): Promise<void> {
   const { origin } = child;
   const body: Body = (t) => parent.phase === "body" && fn(t);
   let reported: Promise<void> | undefined;
-  const start = (own: Native) => reported = perform(child, own, body);
+  const start = (own: RunnerAdapter) => reported = perform(child, own, body);
   const place = () => placeOf(origin, undefined)?.frame;
   try {
-    await (native.subtest ? native.subtest(name, start, place) : start({ name: () => undefined }));
+    await (adapter.subtest
+      ? adapter.subtest(name, start, place)
+      : start({ name: () => undefined }));
     await reported;
   } catch (error) {
     // Unless the subtest's own failure was thrown, the runner refused to start it.
@@ -111,7 +113,7 @@ async function subtest(
   parent.subtests.delete(child);
   if (!child.failed()) return;
   const headline = `the subtest ${dump(name)} failed`;
-  if (native.subtest && reported) parent.fail(headline, origin);
+  if (adapter.subtest && reported) parent.fail(headline, origin);
   else parent.add(passOn(headline, child));
 }
 

@@ -5,22 +5,22 @@ import { kindOf } from "../../internal/kind.ts";
 import { shared } from "../../internal/shared.ts";
 import { isNotice, Notice } from "../../notice/notice.ts";
 
-const heeded = (): WeakSet<Notice> => shared("heeded notices", () => new WeakSet());
+const reported = (): WeakSet<Notice> => shared("heeded notices", () => new WeakSet());
 
 /** Notes that an assertion has found `value` and hands it back, as `notNil` does. */
-export function heed(value: unknown): void {
-  if (isNotice(value)) heeded().add(value);
+export function markReported(value: unknown): void {
+  if (isNotice(value)) reported().add(value);
 }
 
 /** Whether `value`, which a function returned, is the failure of a check that nobody has seen. */
-export function isUnheeded(value: unknown): value is Notice {
-  return isNotice(value) && !heeded().has(value);
+export function isUnreported(value: unknown): value is Notice {
+  return isNotice(value) && !reported().has(value);
 }
 
 /** The failures that a function returned and nobody has seen: a notice, or those in an array. */
-export function unheededIn(value: unknown): Notice | undefined {
+export function unreportedIn(value: unknown): Notice | undefined {
   if (typeof value !== "object") return;
   const results: unknown[] = kindOf(value) === "array" ? Object.values(value!) : [value];
-  const unheeded = results.filter(isUnheeded).slice(0, 100);
-  return unheeded.length === 0 ? undefined : Notice.join(...unheeded);
+  const unreported = results.filter(isUnreported).slice(0, 100);
+  return unreported.length === 0 ? undefined : Notice.join(...unreported);
 }

@@ -10,9 +10,15 @@ import { isReworded, showText, showThrown } from "../report/shown.ts";
 import { Helpers, type Site } from "../report/site.ts";
 import { describeThrown, traceOf } from "../report/thrown.ts";
 import { reportIn } from "../report/thrown_error.ts";
-import { belowSpies, FAIL_NOW_MSG, type Identity, lineage, type Link } from "./link.ts";
-import { LooseStops, muffle } from "./loose_stops.ts";
-import { heed, unheededIn } from "./returned.ts";
+import {
+  belowSpies,
+  FAIL_NOW_MSG,
+  type Identity,
+  lineage,
+  type TestInternals,
+} from "./internals.ts";
+import { LooseStops, suppressUncaught } from "./loose_stops.ts";
+import { markReported, unreportedIn } from "./returned.ts";
 import { Stop } from "./stop.ts";
 import { followSignal } from "./timing.ts";
 
@@ -20,7 +26,7 @@ import { followSignal } from "./timing.ts";
 export interface Setup {
   readonly kind: "test" | "standalone";
   readonly name: () => string;
-  readonly parent?: Link;
+  readonly parent?: TestInternals;
   /** Where to place a failure that has no line of its own. */
   readonly origin?: Site;
   readonly identity?: Identity;
@@ -28,7 +34,7 @@ export interface Setup {
   /** In milliseconds of real time. */
   readonly timeout?: number;
   /** A failure is expected, or will lead to another attempt. */
-  readonly rehearsal?: boolean;
+  readonly dryRun?: boolean;
   /** The body is the runner's, so a stop signal has to reach the runner. */
   readonly isHosted?: boolean;
 }
@@ -37,9 +43,9 @@ export interface Setup {
 const PATIENCE = 1000;
 
 /** One test, subtest, attempt or recording. */
-export class Run implements Link {
+export class Run implements TestInternals {
   readonly kind: "test" | "standalone";
-  readonly parent: Link | undefined;
+  readonly parent: TestInternals | undefined;
   readonly helpers: Helpers;
   readonly origin: Site | undefined;
   readonly identity: Identity | undefined;
@@ -88,8 +94,8 @@ export class Run implements Link {
     return this.#failures > 0;
   }
 
-  rehearses(): boolean {
-    return this.setup.rehearsal ?? false;
+  isDryRun(): boolean {
+    return this.setup.dryRun ?? false;
   }
 
   signal(): AbortSignal {
@@ -112,7 +118,7 @@ export class Run implements Link {
 
   /** Records a failure. `args` are what `text` was made of. */
   fail(text: string, site: Site | undefined = this.helpers.site(), args: unknown[] = []): void {
-    args.forEach(heed);
+    args.forEach(markReported);
     this.add({
       kind: "failure",
       text,
@@ -147,7 +153,7 @@ export class Run implements Link {
       const error = new Error(lost ? `${problem}: ${lost}` : problem);
       // What a test left running when it was cut off as a failure must not fail the next one too.
       const wasCutOff = this.#interrupted || this.cutShort;
-      throw wasCutOff && this.kind === "test" && this.failed() ? muffle(error) : error;
+      throw wasCutOff && this.kind === "test" && this.failed() ? suppressUncaught(error) : error;
     }
     const notify = this.onFirstUse;
     this.onFirstUse = undefined;
@@ -191,7 +197,7 @@ export class Run implements Link {
     const cancelTimeout = this.#startTimeout();
     try {
       const result = body();
-      this.#heed(isThenable(result) ? await this.#untilAbandoned(result) : result);
+      this.#markReported(isThenable(result) ? await this.#untilAbandoned(result) : result);
       refuseGenerator(result);
     } catch (thrown) {
       this.fatal = this.#caught(thrown, "the test") || this.fatal;
@@ -213,7 +219,7 @@ export class Run implements Link {
     for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
       try {
         const result = fn();
-        this.#heed(isThenable(result) ? await this.#awaitCleanup(result) : result);
+        this.#markReported(isThenable(result) ? await this.#awaitCleanup(result) : result);
       } catch (thrown) {
         this.#caught(thrown, "a cleanup");
       }
@@ -230,11 +236,11 @@ export class Run implements Link {
   /** Works out how a failure is shown, while its values are as they were, unless it never will be. */
   #ifShown(show: () => Shown): Shown | undefined {
     const isRecording = this.kind === "standalone" && this.parent === undefined;
-    return isRecording || this.rehearses() || this.#failures >= MAX_FAILURES ? undefined : show();
+    return isRecording || this.isDryRun() || this.#failures >= MAX_FAILURES ? undefined : show();
   }
 
-  #heed(returned: unknown): void {
-    const notice = unheededIn(returned);
+  #markReported(returned: unknown): void {
+    const notice = unreportedIn(returned);
     if (notice) this.fail(notice.message, this.helpers.siteOf(traceOf([...notice][0])), [notice]);
   }
 

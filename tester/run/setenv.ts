@@ -4,12 +4,16 @@ import { dump } from "../../dump/mod.ts";
 import { replaceEnv, variableId } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { type Claim, claim, claimsOn, overlap, post, postedBy, rivals } from "./claims.ts";
-import type { Link } from "./link.ts";
+import type { TestInternals } from "./internals.ts";
 
 export { isInside, runningTests } from "./claims.ts";
 
 /** Sets a variable for `test`. Returns a function that restores it, or why it cannot be set. */
-export function claimVariable(test: Link, key: string, value: string): (() => void) | string {
+export function claimVariable(
+  test: TestInternals,
+  key: string,
+  value: string,
+): (() => void) | string {
   return refuseName("setenv", key) ?? refuseValue("setenv", key, value) ??
     refuseVariable("setenv", "set", key, rivalFor(key, test)) ??
     holdVariable(test, key, replaceEnv(key, value));
@@ -47,7 +51,7 @@ export function claimsOnVariable(key: string): Claim[] {
 }
 
 /** The name of a test that holds the variable and runs beside `test`. */
-export function rivalFor(key: string, test: Link): string | undefined {
+export function rivalFor(key: string, test: TestInternals): string | undefined {
   return rivals(claimsOnVariable(key), test).at(-1)?.name() ?? otherThread(key);
 }
 
@@ -57,7 +61,7 @@ export function otherThread(key: string): string | undefined {
 }
 
 /** Notes that `test` has changed a variable, and returns the function that gives it up. */
-export function holdVariable(test: Link, key: string, restore: () => void): () => void {
+export function holdVariable(test: TestInternals, key: string, restore: () => void): () => void {
   const retract = post("SETENV", variableId(key), test);
   return claim(claimsOnVariable(key), test, () => {
     restore();

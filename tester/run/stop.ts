@@ -1,13 +1,13 @@
 // The signal that stops a test or a helper.
 
-import { belowSpies, type Link } from "./link.ts";
+import { belowSpies, type TestInternals } from "./internals.ts";
 
 // A symbol that every copy of the package knows.
 const OWNER = Symbol.for("@wanthave/testing.stop");
 
 /** What `fatal`, `failNow` and `skip` throw. Its owner has recorded the cause before. */
 export class Stop extends Error {
-  constructor(owner: Link, message: string) {
+  constructor(owner: TestInternals, message: string) {
     super(message);
     Object.defineProperty(this, OWNER, { value: owner });
     belowSpies(owner).expectStop?.(this);
@@ -18,7 +18,7 @@ export class Stop extends Error {
   }
 
   /** Who threw `thrown`, if it is a stop signal. It is safe on any Proxy. */
-  static ownerOf(thrown: unknown): Link | undefined {
+  static ownerOf(thrown: unknown): TestInternals | undefined {
     try {
       return Object.getOwnPropertyDescriptor(thrown, OWNER)?.value;
     } catch {

@@ -111,28 +111,28 @@ test("AVA: a test that passes makes one assertion, unless it has a plan", async 
   assert.deepEqual(seen, ["x", "pass", 2]);
 });
 
-test("Vitest, Jest and Bun: a run is failed from outside a test, and pardoned", async () => {
+test("Vitest, Jest and Bun: a run is failed from outside a test, and that is cancelled", async () => {
   const error = new Error("never ended");
   const result = { state: "run", errors: undefined };
   const task = { name: "x", type: "test", file: { result } };
   Object.assign(globalThis, { __vitest_worker__: { current: task } });
-  let pardon = detectRunner(undefined, [{ task }]).failLater!(() => error);
+  let cancelFailure = detectRunner(undefined, [{ task }]).failLater!(() => error);
   Reflect.deleteProperty(globalThis, "__vitest_worker__");
   assert.deepEqual([result.state, result.errors[0].message], ["fail", "never ended"]);
-  pardon();
+  cancelFailure();
   assert.deepEqual(result, { state: "run", errors: undefined });
 
   const unhandledErrors = [];
-  pardon = contextless({ [Symbol("JEST_STATE_SYMBOL")]: { unhandledErrors } }).failLater!(() =>
-    error
+  cancelFailure = contextless({ [Symbol("JEST_STATE_SYMBOL")]: { unhandledErrors } }).failLater!(
+    () => error,
   );
   assert.deepEqual(unhandledErrors, [error]);
-  pardon();
+  cancelFailure();
   assert.deepEqual(unhandledErrors, []);
 
-  await printed(() => pardon = bun().failLater!(() => error));
+  await printed(() => cancelFailure = bun().failLater!(() => error));
   const { exitCode } = process;
-  pardon();
+  cancelFailure();
   assert.deepEqual([exitCode, process.exitCode], [1, 0]);
 });
 
@@ -141,9 +141,9 @@ test("Playwright: a worker that is told to stop hears of a failure that is still
   const heard = [], error = new Error("never ended");
   worker.on("uncaughtException", (error) => heard.push(error));
   assert.equal(contextless({ process: worker }).failLater, failWorker);
-  const pardon = failWorker(() => error, worker);
+  const cancelFailure = failWorker(() => error, worker);
   for (const method of ["run", "__stop__"]) worker.emit("message", { method });
-  pardon();
+  cancelFailure();
   worker.emit("message", { method: "__stop__" });
   assert.deepEqual(heard, [error]);
 });

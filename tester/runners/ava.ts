@@ -1,4 +1,4 @@
-import type { Native } from "./native.ts";
+import type { RunnerAdapter } from "./adapter.ts";
 import { failAtExit } from "./process_guards.ts";
 
 /** What AVA hands to a test. */
@@ -9,7 +9,7 @@ export interface AvaContext {
 }
 
 /** Adapts AVA, which fails a test that makes none of its own assertions. */
-export function ava(context: AvaContext): Native {
+export function ava(context: AvaContext): RunnerAdapter {
   let isPlanned = false;
   return {
     name: () => context.title,

@@ -1,7 +1,7 @@
 import { findBuiltin } from "../../internal/host/builtin.ts";
 import { print } from "../report/print.ts";
 import { type ExpectState, nameIn } from "./jest.ts";
-import type { Native } from "./native.ts";
+import type { RunnerAdapter } from "./adapter.ts";
 import { guardProcessExit } from "./process_guards.ts";
 
 interface BunTest {
@@ -10,7 +10,7 @@ interface BunTest {
 }
 
 /** Adapts `bun:test`, which passes nothing and keeps the running test in its module. */
-export function bun(): Native {
+export function bun(): RunnerAdapter {
   const test = findBuiltin<BunTest>("bun:test");
   const name = nameIn(test?.expect.getState());
   const onFinished = (fn: () => unknown): boolean => {

@@ -2,7 +2,7 @@ import { callerAt } from "../../internal/host/stack/placed.ts";
 import { type Frame, isCalledByTest, libraryHome } from "../../internal/host/stack/stack.ts";
 import { print } from "../report/print.ts";
 import type { Failed } from "../report/thrown_error.ts";
-import { type Native, pathOf } from "./native.ts";
+import { pathOf, type RunnerAdapter } from "./adapter.ts";
 import { exitReport } from "./process_guards.ts";
 
 /** What `Deno.test` and a step hand to their function. */
@@ -21,7 +21,7 @@ interface Host {
 let latest: DenoContext | undefined;
 
 /** Adapts `Deno.test`, and so `@std/testing/bdd`. */
-export function deno(context: DenoContext): Native {
+export function deno(context: DenoContext): RunnerAdapter {
   let root = context;
   while (root.parent) root = root.parent;
   if (root.origin) latest = root;
@@ -30,7 +30,7 @@ export function deno(context: DenoContext): Native {
   return { ...step(context), task: context, hasMovedOn };
 }
 
-function step(context: DenoContext): Native {
+function step(context: DenoContext): RunnerAdapter {
   let guarded: Failed | undefined, releaseExit: (() => void) | undefined;
   return {
     name: () => pathOf(context).join("/"),

@@ -5,13 +5,13 @@ import { bun } from "./bun.ts";
 import { deno, type DenoContext, failAtUnload } from "./deno.ts";
 import { jest } from "./jest.ts";
 import { mocha, type MochaContext } from "./mocha.ts";
-import type { Native } from "./native.ts";
+import type { RunnerAdapter } from "./adapter.ts";
 import { node, type NodeContext } from "./node.ts";
 import { failWorker, isPlaywrightWorker, playwright, type TestInfo } from "./playwright.ts";
 import { vitest, type VitestContext, vitestEach } from "./vitest.ts";
 
 /** Recognises the runner from the `this` and the arguments that it called a test with. */
-export function detectRunner(self: unknown, args: readonly unknown[]): Native {
+export function detectRunner(self: unknown, args: readonly unknown[]): RunnerAdapter {
   // Under `each` and `for` the context comes after the row.
   const last = args.at(-1);
   if (offers(last, "step") && "origin" in last) return deno(last as unknown as DenoContext);
@@ -30,7 +30,7 @@ export function detectRunner(self: unknown, args: readonly unknown[]): Native {
 }
 
 /** The runners that pass nothing, and keep the running test in a global. */
-export function contextless(global: object): Native {
+export function contextless(global: object): RunnerAdapter {
   if ("__vitest_worker__" in global) return vitestEach(global);
   if ("Bun" in global) return bun();
   if ("Deno" in global) return { name: () => undefined, failLater: failAtUnload };

@@ -1,4 +1,4 @@
-import { type Native, pathOf, type Task } from "./native.ts";
+import { pathOf, type RunnerAdapter, type Task } from "./adapter.ts";
 import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
 /** The state of Jest's runner. */
@@ -14,7 +14,7 @@ export interface ExpectState {
 }
 
 /** Adapts Jest, which passes nothing and keeps the running test in a global. */
-export function jest(global: object): Native {
+export function jest(global: object): RunnerAdapter {
   const name = jestName(global), circus = circusOf(global);
   const running = circus?.currentlyRunningTest;
   // The name is joined with spaces. Jest's tree has the parts apart, but may be at another test.
@@ -30,7 +30,7 @@ export function jest(global: object): Native {
   };
 }
 
-// The exit code of a worker counts for nothing, so the file is failed now and pardoned later.
+// The exit code of a worker counts for nothing, so the file is failed now, and that failure cancelled later.
 function failFile({ unhandledErrors }: Circus, error: Error): () => void {
   unhandledErrors.push(error);
   return () => void unhandledErrors.splice(unhandledErrors.indexOf(error), 1);

@@ -1,5 +1,5 @@
 import { printSkip } from "../report/print.ts";
-import type { Native } from "./native.ts";
+import type { RunnerAdapter } from "./adapter.ts";
 import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
 interface Runnable {
@@ -21,7 +21,7 @@ export interface MochaContext {
 }
 
 /** Adapts Mocha. */
-export function mocha(context: MochaContext): Native {
+export function mocha(context: MochaContext): RunnerAdapter {
   const { test } = context;
   const isEachHook = /^"(?:before|after) each" hook/.test(test.titlePath().at(-1) ?? "");
   const subject = isEachHook && context.currentTest || test;

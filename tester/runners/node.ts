@@ -1,4 +1,4 @@
-import { type Native, replaceSkip } from "./native.ts";
+import { replaceSkip, type RunnerAdapter } from "./adapter.ts";
 import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
 /** What `node:test` hands to a test. The hooks of a suite get one that has only names. */
@@ -11,8 +11,8 @@ export interface NodeContext {
 }
 
 /** Adapts `node:test`. */
-export function node(context: NodeContext): Native {
-  const named: Native = {
+export function node(context: NodeContext): RunnerAdapter {
+  const named: RunnerAdapter = {
     name() {
       const { name, fullName = name } = context;
       return fullName.slice(0, fullName.length - name.length).replaceAll(" > ", "/") + name;

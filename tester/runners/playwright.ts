@@ -1,6 +1,6 @@
 import { dump } from "../../dump/mod.ts";
 import { kindOf } from "../../internal/kind.ts";
-import type { Native } from "./native.ts";
+import type { RunnerAdapter } from "./adapter.ts";
 
 /** What Playwright Test hands to a test after its fixtures. */
 export interface TestInfo {
@@ -19,7 +19,7 @@ interface Worker {
 }
 
 /** Adapts Playwright Test. */
-export function playwright(info: TestInfo): Native {
+export function playwright(info: TestInfo): RunnerAdapter {
   const { expectedStatus } = info;
   let ownSkip: unknown;
   return {

@@ -1,5 +1,5 @@
 import { jestName } from "./jest.ts";
-import { type Native, pathOf, replaceSkip, type Task } from "./native.ts";
+import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
 
 /** What Vitest hands to a test. A fixture has to pick from it, so all but `task` may be missing. */
 export interface VitestContext {
@@ -18,8 +18,8 @@ interface Worker {
 }
 
 /** Adapts Vitest. */
-export function vitest(context: VitestContext): Native {
-  const native: Native = {
+export function vitest(context: VitestContext): RunnerAdapter {
+  const adapter: RunnerAdapter = {
     name: () => pathOf(context.task).join("/"),
     task: context.task,
     showsDiff: true,
@@ -28,9 +28,9 @@ export function vitest(context: VitestContext): Native {
     // A hook gets the whole context, which is a function.
     failFromHook: (error) => typeof context !== "function" && failTest(context.task, error),
   };
-  if (context.skip === undefined) return native;
+  if (context.skip === undefined) return adapter;
   return {
-    ...native,
+    ...adapter,
     skip: (reason) => context.skip!(reason || undefined),
     skipStops: true,
     // It is `skip(note?)` or `skip(condition, note?)`.
@@ -42,7 +42,7 @@ export function vitest(context: VitestContext): Native {
 }
 
 /** Adapts Vitest's `each`, which passes no context. It keeps the test's name where Jest does. */
-export function vitestEach(global: object): Native {
+export function vitestEach(global: object): RunnerAdapter {
   const current = (global as Worker).__vitest_worker__?.current;
   // In the hooks of a suite, the name is still that of the last test.
   const isSuite = current !== undefined && current.type !== "test";
@@ -70,7 +70,7 @@ function plain({ name, message, stack }: Error): Error {
   return { name, message, stack };
 }
 
-// Nothing that a worker does as it ends is heard, so the file is failed now and pardoned later.
+// Nothing that a worker does as it ends is heard, so the file is failed now, and that failure cancelled later.
 function failFile(make: () => Error): () => void {
   const result = (globalThis as Worker).__vitest_worker__?.current?.file.result;
   if (result === undefined) return () => {};

@@ -3,7 +3,7 @@
 import { readableDiff } from "../../dump/diff.ts";
 import { dump } from "../../dump/mod.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
-import { addAside } from "../../notice/aside.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
 import { ANY, sameArgument } from "./argument_rule.ts";
 import type { Call, T } from "../t.ts";
@@ -62,7 +62,7 @@ export function callCount(counter: Counter, want: Count): Expectation {
     const allowing = want === 0 ? ALLOWED_BY[counter] : undefined;
     if (allowing === undefined) return notice;
     const hint = `if the helper is meant to, say .${allowing}(${have}) before .close()`;
-    return addAside(notice, () => ({ rows: [{ name: "hint", value: hint }] }));
+    return addReportDetail(notice, () => ({ rows: [{ name: "hint", value: hint }] }));
   };
 }
 

@@ -3,8 +3,8 @@
 import { isThenable } from "../../internal/kind.ts";
 import { Notice } from "../../notice/mod.ts";
 import { COUNTED } from "./expectations.ts";
-import { heed, unheededIn } from "../run/returned.ts";
-import { belowSpies, type Link, linkOf } from "../run/link.ts";
+import { markReported, unreportedIn } from "../run/returned.ts";
+import { belowSpies, internalsOf, type TestInternals } from "../run/internals.ts";
 import { Stop } from "../run/stop.ts";
 import { isNotice } from "../../notice/notice.ts";
 import { describeThrown } from "../report/thrown.ts";
@@ -15,9 +15,9 @@ import type { Call, T } from "../t.ts";
 import { followSignal } from "../run/timing.ts";
 
 /** The state behind a `Spy`. */
-export class SpyLife implements Link {
+export class SpyLife implements TestInternals {
   readonly kind = "spy";
-  readonly parent: Link;
+  readonly parent: TestInternals;
   readonly helpers: Helpers;
   readonly calls: Call[] = [];
   readonly messages: string[] = [];
@@ -36,7 +36,7 @@ export class SpyLife implements Link {
 
   constructor(t: T) {
     this.#t = t;
-    this.parent = linkOf(t);
+    this.parent = internalsOf(t);
     this.helpers = this.parent.helpers;
     this.#origin = this.helpers.site();
     t.cleanup(() => this.#verifyAt(this.#origin));
@@ -56,7 +56,7 @@ export class SpyLife implements Link {
     return this.#failed;
   }
 
-  rehearses(): boolean {
+  isDryRun(): boolean {
     return this.#plan.expectsFailure();
   }
 
@@ -112,7 +112,7 @@ export class SpyLife implements Link {
     this.#plan.observe({ method, args });
     if (COUNTED["error or fatal"].includes(method)) {
       this.#failed = true;
-      args.forEach(heed);
+      args.forEach(markReported);
     }
     if (text !== undefined) this.messages.push(text);
   }
@@ -174,7 +174,7 @@ export class SpyLife implements Link {
       for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
         try {
           const result = fn();
-          const notice = unheededIn(isThenable(result) ? await result : result);
+          const notice = unreportedIn(isThenable(result) ? await result : result);
           if (notice) this.fail(notice.message);
         } catch (thrown) {
           this.#cleanupThrew(thrown);

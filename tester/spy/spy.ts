@@ -1,6 +1,6 @@
 import { isThenable } from "../../internal/kind.ts";
 import type { ExpectedCall, LogStrategy } from "./expectations.ts";
-import { FAIL_NOW_MSG, LINK } from "../run/link.ts";
+import { FAIL_NOW_MSG, INTERNALS } from "../run/internals.ts";
 import { Stop } from "../run/stop.ts";
 import { formatted, messageOf, METHODS, needFunction } from "../run/methods.ts";
 import { ANY } from "./argument_rule.ts";
@@ -46,7 +46,7 @@ export class Spy implements T {
     this.#life = new SpyLife(t);
     // A helper may pass the methods of a real test around, so it may do so with these.
     const bound = METHODS.map((method) => [method, this[method].bind(this)]);
-    Object.assign(this, Object.fromEntries(bound), { [LINK]: this.#life });
+    Object.assign(this, Object.fromEntries(bound), { [INTERNALS]: this.#life });
     if (helperCalls !== undefined) this.expectHelpers(helperCalls);
   }
 

@@ -3,7 +3,7 @@
 import { refuse } from "../../../check/core/arguments.ts";
 import { misuse } from "../../../check/core/failure.ts";
 import type { Rendering } from "../../../dump/dump.ts";
-import type { Veil } from "../../../dump/veil.ts";
+import type { Masking } from "../../../dump/masking.ts";
 import type { Notice } from "../../../notice/mod.ts";
 import type { GoldenOptions } from "../options.ts";
 import { Masker } from "./masker.ts";
@@ -23,7 +23,7 @@ export function scrubbed(text: string, scrub: readonly RegExp[]): string {
 export function masked(
   have: unknown,
   { mask = [], scrub = [] }: GoldenOptions,
-  render: (veil: Veil) => Rendering,
+  render: (masking: Masking) => Rendering,
 ): Rendering | Notice {
   const masker = new Masker(have, mask, scrub);
   if (masker.coversAll) return misuse("mask covers the whole value, so nothing would be checked");

@@ -4,11 +4,11 @@ import { Pair } from "../../../check/compare/pair.ts";
 import { parseSteps } from "../../../check/compare/patterns.ts";
 import { equal } from "../../../check/equality.ts";
 import { dump } from "../../../dump/dump.ts";
-import type { Step, Veil } from "../../../dump/veil.ts";
+import type { Masking, Step } from "../../../dump/masking.ts";
 import { hasSecret, markGroup, markSecret } from "./draft.ts";
 
 /** The masking of one value. */
-export class Masker implements Veil {
+export class Masker implements Masking {
   /** The trails that have matched nothing so far. */
   readonly unmatched: Set<string>;
   /** Whether a trail matches the value as a whole. */

@@ -179,7 +179,7 @@ class Hasher {
       sum = sum + this.#field(key, read(value, key), depth, owner) | 0;
     }
     // Where only some instances of a class hide state, one that does may equal one that does not.
-    const isRead = profile?.hidden && profile.clues.length === 0 && !profile.hasEquals;
+    const isRead = profile?.hidden && profile.hiddenStateHints.length === 0 && !profile.hasEquals;
     for (const part of isRead ? exposed(profile) : []) {
       if (skipPrivate && isPrivateKey(part.key)) continue;
       const key = part.called ? Symbol.iterator : part.key;

@@ -62,13 +62,13 @@ export function* properties(
       const x = read(want, key), y = read(have, key);
       // Most properties are plainly equal, and a pair for each would be most of a walk's time.
       const tries = fast !== undefined && typeof x === "object" && pair.cursor === undefined;
-      const glance = tries ? fast.part(x, y, pair.depth + 1) : undefined;
-      if (glance === true || (x === y && !seesLeaves && isPrimitive(x))) {
+      const fastResult = tries ? fast.part(x, y, pair.depth + 1) : undefined;
+      if (fastResult === true || (x === y && !seesLeaves && isPrimitive(x))) {
         pair.spared++;
         continue;
       }
       const child = readPair(pair, key, x, y);
-      child.glance = glance;
+      child.fastResult = fastResult;
       yield child;
     } else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
       const twin = typeof key === "symbol" && !pair.quiet ? namesake(key, pair) : undefined;

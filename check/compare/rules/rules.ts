@@ -126,9 +126,11 @@ function* only(finding: Finding): Steps {
  * steps the way through {@linkcode anyObjects}.
  */
 function plainObjects(pair: Pair<object>, policy: Policy, fast?: FastPath): Steps | undefined {
-  const { want, have, glance } = pair;
+  const { want, have, fastResult } = pair;
   if (policy.lens || kindOf(want) !== "object") return;
-  if (typeof glance === "object" && !policy.options.skipPrivate) return remaining(pair, glance);
+  if (typeof fastResult === "object" && !policy.options.skipPrivate) {
+    return remaining(pair, fastResult);
+  }
   if (kindOf(have) !== "object") return;
   if (policy.partial) {
     return properties(pair, propertyKeys(want, "object"), undefined, policy, fast);
@@ -204,7 +206,7 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
 /** The profile of `want`, with whatever only `have` turns out to hide. */
 function sharedProfile(want: object, have: object, kind: Kind, other: Kind): Profile | undefined {
   const profile = profileOf(want, kind);
-  if (!profile?.clues.length || !sameClass(want, have)) return profile;
+  if (!profile?.hiddenStateHints.length || !sameClass(want, have)) return profile;
   const second = profileOf(have, other)!;
   if (!profile.inferred || !second.inferred) return profile.hidden ? profile : second;
   return { ...profile, getters: [...new Set([...profile.getters, ...second.getters])] };

@@ -26,7 +26,7 @@ export const scenarios: Scenarios = {
     shows(header, "path: rows.txt");
   }),
 
-  golden_rehearsal: given({ env }, ({ ends, notes }) => {
+  golden_dry_run: given({ env }, ({ ends, notes }) => {
     ends({ passed: 1 });
     assert.deepEqual(notes, ["done", "done", "done", "done", "new", [
       "state.txt",

@@ -4,13 +4,13 @@ import { Helpers } from "../report/site.ts";
 import type { T } from "../t.ts";
 
 /** The key of a `T`'s link. Being a property, it survives a spread, a Proxy and `Object.create`. */
-export const LINK = Symbol.for("@wanthave/testing.link");
+export const INTERNALS = Symbol.for("@wanthave/testing.link");
 
 /** The private side of a `T`. */
-export interface Link {
+export interface TestInternals {
   /** `foreign` is a `T` of the user's own making, about which nothing more is known. */
   readonly kind: "test" | "standalone" | "spy" | "foreign";
-  readonly parent: Link | undefined;
+  readonly parent: TestInternals | undefined;
   readonly helpers: Helpers;
   name(): string;
   signal(): AbortSignal;
@@ -24,7 +24,7 @@ export interface Link {
   /** Prints a passed assertion, if the test is verbose. It throws if the test has ended. */
   passed?(assertion: string): void;
   /** Whether it is meant to fail, or will be tried again if it does. */
-  rehearses?(): boolean;
+  isDryRun?(): boolean;
   /** On a test that a runner started. */
   readonly identity?: Identity;
   /** Hears of a stop signal as it is thrown, in case nothing catches it. */
@@ -44,20 +44,20 @@ export interface Identity {
 }
 
 /** A `T` that the library made. */
-export interface Linked {
-  [LINK]?: Link;
+export interface WithInternals {
+  [INTERNALS]?: TestInternals;
 }
 
-const foreign = new WeakMap<T, Link>();
+const foreign = new WeakMap<T, TestInternals>();
 
 /** The link of any `T`. */
-export function linkOf(t: T): Link {
-  const known = (t as Linked)?.[LINK] ?? foreign.get(t);
+export function internalsOf(t: T): TestInternals {
+  const known = (t as WithInternals)?.[INTERNALS] ?? foreign.get(t);
   if (known) return known;
   if (typeof t?.cleanup !== "function") {
     throw new TypeError("expected a T as the first argument: wrap the test's body in withT");
   }
-  const link: Link = {
+  const internals: TestInternals = {
     kind: "foreign",
     parent: undefined,
     helpers: new Helpers(),
@@ -69,18 +69,18 @@ export function linkOf(t: T): Link {
     fail: (text) => t.error(text),
     log: (text) => t.log(text),
   };
-  foreign.set(t, link);
-  return link;
+  foreign.set(t, internals);
+  return internals;
 }
 
-/** `link` and all that it stands on, nearest first. */
-export function lineage(link: Link): Link[] {
-  return link.parent ? [link, ...lineage(link.parent)] : [link];
+/** `internals` and all that it stands on, nearest first. */
+export function lineage(internals: TestInternals): TestInternals[] {
+  return internals.parent ? [internals, ...lineage(internals.parent)] : [internals];
 }
 
-/** The nearest of `link` and all that it stands on that is not a spy. */
-export function belowSpies(link: Link): Link {
-  return link.kind === "spy" ? belowSpies(link.parent!) : link;
+/** The nearest of `internals` and all that it stands on that is not a spy. */
+export function belowSpies(internals: TestInternals): TestInternals {
+  return internals.kind === "spy" ? belowSpies(internals.parent!) : internals;
 }
 
 /** The message of the error that `failNow` throws to stop a test or a helper. */

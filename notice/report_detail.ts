@@ -5,7 +5,7 @@ import type { Notice } from "./notice.ts";
 import type { Row } from "./render.ts";
 
 /** How the report's version of one notice differs from its message. */
-export interface Aside {
+export interface ReportDetail {
   /** Each replaces the row of its name, or else follows the others. `trail` is one of them. */
   readonly rows?: readonly Row[];
   /** The names of rows to leave out. */
@@ -20,22 +20,25 @@ export interface Compared {
   readonly have: unknown;
 }
 
-type Asides = readonly (() => Aside | undefined)[];
+type ReportDetails = readonly (() => ReportDetail | undefined)[];
 
-const ASIDES = Symbol.for("@wanthave/testing.asides");
+const REPORT_DETAILS = Symbol.for("@wanthave/testing.asides");
 const COMPARED = Symbol.for("@wanthave/testing.compared");
 
 /**
- * Adds an aside to a notice that joins no others. `make` runs when the notice is reported, if ever,
+ * Adds a report detail to a notice that joins no others. `make` runs when the notice is reported, if ever,
  * so a failure that is only looked at costs nothing more.
  */
-export function addAside(notice: Notice, make: () => Aside | undefined): Notice {
-  return notice.setMeta(ASIDES, [...notice.getMeta(ASIDES) as Asides ?? [], make]);
+export function addReportDetail(notice: Notice, make: () => ReportDetail | undefined): Notice {
+  return notice.setMeta(REPORT_DETAILS, [
+    ...notice.getMeta(REPORT_DETAILS) as ReportDetails ?? [],
+    make,
+  ]);
 }
 
-/** Makes the asides of a notice that joins no others. One that throws is left out. */
-export function asidesOf(notice: Notice): Aside[] {
-  return (notice.getMeta(ASIDES) as Asides ?? []).flatMap((make) => {
+/** Makes the report details of a notice that joins no others. One that throws is left out. */
+export function reportDetailsOf(notice: Notice): ReportDetail[] {
+  return (notice.getMeta(REPORT_DETAILS) as ReportDetails ?? []).flatMap((make) => {
     try {
       return make() ?? [];
     } catch {
@@ -44,9 +47,9 @@ export function asidesOf(notice: Notice): Aside[] {
   });
 }
 
-/** Gives `copy` the asides of `original`. */
-export function inheritAsides(copy: Notice, original: Notice): Notice {
-  return copy.setMeta(ASIDES, original.getMeta(ASIDES));
+/** Gives `copy` the report details of `original`. */
+export function inheritReportDetails(copy: Notice, original: Notice): Notice {
+  return copy.setMeta(REPORT_DETAILS, original.getMeta(REPORT_DETAILS));
 }
 
 /** Notes the whole values that a notice is about. Only for values that were to be simply equal. */

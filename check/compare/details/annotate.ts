@@ -4,7 +4,7 @@ import { readableDiff } from "../../../dump/diff.ts";
 import { equalsOf } from "../../../internal/classes/equals.ts";
 import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf, sameClass } from "../../../internal/kind.ts";
-import { addAside, type Aside } from "../../../notice/aside.ts";
+import { addReportDetail, type ReportDetail } from "../../../notice/report_detail.ts";
 import type { Notice } from "../../../notice/notice.ts";
 import { show } from "../../core/failure.ts";
 import type { Options } from "../../core/options.ts";
@@ -16,13 +16,15 @@ const NEAR = 12;
 const MAX_FIELDS = 6;
 const MAX_LINE = 100;
 
-/** Adds the asides about one pair to its notice. */
+/** Adds the report details about one pair to its notice. */
 export function annotate(notice: Notice, pair: Pair, options: Options): Notice {
   // A failure is reported when its test ends, by when the record may have changed.
   const fields = otherFields(pair, options);
-  if (fields) addAside(notice, () => ({ rows: [{ name: "in", value: line(fields, options) }] }));
-  addAside(notice, () => asText(pair, options) ?? asWritten(notice, pair, options));
-  return options.useEquals ? notice : addAside(notice, () => suggestEquals(pair));
+  if (fields) {
+    addReportDetail(notice, () => ({ rows: [{ name: "in", value: line(fields, options) }] }));
+  }
+  addReportDetail(notice, () => asText(pair, options) ?? asWritten(notice, pair, options));
+  return options.useEquals ? notice : addReportDetail(notice, () => suggestEquals(pair));
 }
 
 /** The pair and the nearest ones above it, from the inside out. */
@@ -62,7 +64,7 @@ function line(fields: Field[], options: Options): string {
 }
 
 /** For a difference inside two values that are texts, those texts. */
-function asText(pair: Pair, options: Options): Aside | undefined {
+function asText(pair: Pair, options: Options): ReportDetail | undefined {
   for (const whole of lineage(pair).slice(1).reverse()) {
     const want = textForm(whole.want), have = want && textForm(whole.have);
     if (want === undefined || have === undefined || want === have) continue;
@@ -90,7 +92,7 @@ const DETAILS = [
 ];
 
 /** The two values in their brief forms, where they have any. */
-function asWritten(notice: Notice, pair: Pair, options: Options): Aside | undefined {
+function asWritten(notice: Notice, pair: Pair, options: Options): ReportDetail | undefined {
   const rows = new Map(notice.rows.map(({ name, value }) => [name, value]));
   // A row that is not the dump of its value says more, or is from before the value changed.
   const [want, have] = (["want", "have"] as const).map((side) => {
@@ -105,13 +107,13 @@ function asWritten(notice: Notice, pair: Pair, options: Options): Aside | undefi
     : { rows: brief, without: ["diff"] };
 }
 
-function suggestEquals(pair: Pair): Aside | undefined {
+function suggestEquals(pair: Pair): ReportDetail | undefined {
   const agreed = lineage(pair).find(({ want, have }) => equalsSays(true, want, have));
   return agreed && equalsHint(agreed.want as object, "equal");
 }
 
 /** For two values that are equal by the rules, a hint if their class says that they are not. */
-export function suggestUnequal(want: unknown, have: unknown): Aside | undefined {
+export function suggestUnequal(want: unknown, have: unknown): ReportDetail | undefined {
   return equalsSays(false, want, have) ? equalsHint(want as object, "different") : undefined;
 }
 
@@ -121,7 +123,7 @@ function equalsSays(answer: boolean, want: unknown, have: unknown): boolean {
     ofWant(have) === answer && ofHave(want) === answer;
 }
 
-function equalsHint(value: object, verdict: string): Aside {
+function equalsHint(value: object, verdict: string): ReportDetail {
   const name = className(value), method = name === "Object" ? "their equals()" : `${name}.equals()`;
   const hint = `${method} calls them ${verdict}; to let it decide, pass { useEquals: true }`;
   return { rows: [{ name: "hint", value: hint }] };

@@ -7,7 +7,7 @@ export type Step =
   | { readonly key: string | symbol; readonly called: boolean };
 
 /** Follows a dump, and has masks written in the place of what varies. */
-export interface Veil {
+export interface Masking {
   /** The text for `value`, which lies one `step` further in: a mask, or what `write` gives. */
   child(step: Step, value: unknown, write: () => string): string;
   /** The text for the key of an entry, into which no trail leads. */
@@ -16,6 +16,6 @@ export interface Veil {
   scrub(text: string, escape: (part: string) => string): string | undefined;
   /** Whether written text has a mask in it. */
   hasMask(written: string): boolean;
-  /** Leaves it to the veil to sort written items, as their order must not tell what was masked. */
+  /** Leaves it to the masking to sort written items, as their order must not tell what was masked. */
   unordered(items: string[]): string[];
 }

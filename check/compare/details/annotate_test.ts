@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "../../../dev/test.ts";
-import { asidesOf, comparedOf } from "../../../notice/aside.ts";
+import { comparedOf, reportDetailsOf } from "../../../notice/report_detail.ts";
 import { where } from "../../core/where.ts";
 import { equal, notEqual, subset } from "../../equality.ts";
 import { positive } from "../../numbers.ts";
 
-/** The rows that the asides of a notice's last member add, and `null` for those they take away. */
+/** The rows that the report details of a notice's last member add, and `null` for those they take away. */
 function said(notice) {
-  const asides = asidesOf([...notice].at(-1));
-  return Object.fromEntries(asides.flatMap(({ rows = [], without = [] }) => [
+  const reportDetails = reportDetailsOf([...notice].at(-1));
+  return Object.fromEntries(reportDetails.flatMap(({ rows = [], without = [] }) => [
     ...without.filter((name) => notice.message.includes(` ${name}:`)).map((name) => [name, null]),
     ...rows.map(({ name, value }) => [name, value]),
   ]));

@@ -1,4 +1,4 @@
-// Writes collections under a veil, which has to know the trail of each item, and has the last word
+// Writes collections under a masking, which has to know the trail of each item, and has the last word
 // on the order of those whose key it masks.
 
 import { entriesOf, fieldsOf, membersOf } from "../internal/content.ts";
@@ -6,7 +6,7 @@ import type { Key } from "../internal/keys.ts";
 import type { Kind } from "../internal/kind.ts";
 import { compareNaturally, hasOrder } from "./order.ts";
 import type { Printer } from "./printer.ts";
-import type { Veil } from "./veil.ts";
+import type { Masking } from "./masking.ts";
 
 interface Item {
   readonly key: unknown;
@@ -15,15 +15,15 @@ interface Item {
 }
 
 /** The items of `value`, if it is a Set, a Map or has fields. */
-export function writeVeiled(
+export function writeMasked(
   value: object,
   kind: Kind,
-  veil: Veil,
+  masking: Masking,
   out: Printer,
 ): string[] | undefined {
   const entry = (key: unknown, value: unknown, write: () => string): Item => {
-    const keyText = veil.key(() => out.write(key));
-    const valueText = veil.child({ entry: key }, value, write);
+    const keyText = masking.key(() => out.write(key));
+    const valueText = masking.child({ entry: key }, value, write);
     return { key, keyText, text: `${keyText}${out.space}=>${out.space}${valueText}` };
   };
   const each = <Part>(parts: Part[], write: (part: Part, index: number) => Item): Item[] => {
@@ -36,10 +36,10 @@ export function writeVeiled(
       const text = out.child(i, key);
       return { key, keyText: text, text };
     });
-    return sorted(members, veil);
+    return sorted(members, masking);
   }
   if (kind === "map") {
-    return sorted(each(entriesOf(value), ([k, v]) => entry(k, v, () => out.write(v))), veil);
+    return sorted(each(entriesOf(value), ([k, v]) => entry(k, v, () => out.write(v))), masking);
   }
   if (kind !== "searchParams" && kind !== "headers" && kind !== "formData") return;
   const fields = fieldsOf(value, kind);
@@ -52,16 +52,16 @@ export function writeVeiled(
   }).map(({ text }) => text);
 }
 
-function sorted(items: Item[], veil: Veil): string[] {
-  const isNatural = ({ key, keyText }: Item) => hasOrder(key) && !veil.hasMask(keyText);
+function sorted(items: Item[], masking: Masking): string[] {
+  const isNatural = ({ key, keyText }: Item) => hasOrder(key) && !masking.hasMask(keyText);
   const natural = items.filter(isNatural).sort((a, b) => compareNaturally(a.key, b.key));
   const others = items.filter((item) => !isNatural(item)).map(({ text }) => text);
-  return natural.map(({ text }) => text).concat(veil.unordered(others));
+  return natural.map(({ text }) => text).concat(masking.unordered(others));
 }
 
 /** The written properties, with those whose key is masked at the end. */
-export function scrubbedLast(keys: Key[], written: string[], veil: Veil): string[] {
-  const isMasked = keys.map((key) => typeof key === "string" && !!veil.scrub(key, String));
+export function scrubbedLast(keys: Key[], written: string[], masking: Masking): string[] {
+  const isMasked = keys.map((key) => typeof key === "string" && !!masking.scrub(key, String));
   return written.filter((_, i) => !isMasked[i])
-    .concat(veil.unordered(written.filter((_, i) => isMasked[i])));
+    .concat(masking.unordered(written.filter((_, i) => isMasked[i])));
 }

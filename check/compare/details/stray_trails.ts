@@ -6,7 +6,7 @@ import { fieldsOf } from "../../../internal/content.ts";
 import { quote } from "../../../internal/escape.ts";
 import { itemsOf, profileOf } from "../../../internal/exposure.ts";
 import { kindOf } from "../../../internal/kind.ts";
-import type { Aside } from "../../../notice/aside.ts";
+import type { ReportDetail } from "../../../notice/report_detail.ts";
 import { Pair } from "../pair.ts";
 import { parseSteps, spellSteps } from "../patterns.ts";
 import type { Policy } from "../policy.ts";
@@ -17,7 +17,11 @@ const MAX_PLACES = 100_000;
 const MAX_HINTS = 5;
 
 /** A row on each pattern that matches nothing under `root`, whose differences are at `trails`. */
-export function strayTrails(root: Pair, trails: string[], policy: Policy): Aside | undefined {
+export function strayTrails(
+  root: Pair,
+  trails: string[],
+  policy: Policy,
+): ReportDetail | undefined {
   const strays = policy.patterns.filter((pattern) =>
     ![root.want, root.have].some((side) =>
       reaches(Pair.root(root.want, side, root.trail, [pattern]).holding(side, side))

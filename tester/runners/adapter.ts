@@ -5,7 +5,7 @@ import type { Failed } from "../report/thrown_error.ts";
 import type { T } from "../t.ts";
 
 /** The runner's side of one test. What it cannot do, or does not need, is left out. */
-export interface Native {
+export interface RunnerAdapter {
   /** The name after those of its parents; `undefined` if the runner does not tell. */
   name(): string | undefined;
   /** The runner's own object for the test, if a retry has the same. */
@@ -19,7 +19,7 @@ export interface Native {
   /** Starts a subtest, which the user wrote at `place`. */
   subtest?(
     name: string,
-    fn: (native: Native) => Promise<void>,
+    fn: (adapter: RunnerAdapter) => Promise<void>,
     place: () => Frame | undefined,
   ): Promise<unknown>;
   /** Has the runner await `fn` when it is done with the test, as after its own timeout. */
