@@ -1,24 +1,38 @@
+// Today's source must match the golden files and give the messages that each release produced.
+
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test } from "../dev/test.ts";
 import * as library from "../mod.ts";
-import { goldenValues, messages } from "./samples.ts";
+import * as first from "./samples.ts";
+import * as second from "./samples_93b5cf5.ts";
 
-const pinned = fileURLToPath(new URL("testdata/1d0ea92/", import.meta.url));
+const releases = { "1d0ea92": first, "93b5cf5": second };
 
-test("the golden files of 1d0ea92 match the values that they were written from", async () => {
-  const values = goldenValues();
-  assert.deepEqual(readdirSync(`${pinned}golden`).sort(), Object.keys(values).sort());
-  for (const [name, value] of Object.entries(values)) {
-    const { errors, logs } = await library.record((t) => {
-      library.golden(t, `${pinned}golden/${name}`, value);
-    });
-    assert.deepEqual([errors, logs], [[], []], name);
-  }
+const path = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+
+test("every release has pinned data", () => {
+  const commits = readFileSync(path("releases.txt"), "utf8").match(/^[\da-f]+$/gm);
+  assert.deepEqual(Object.keys(releases), [...commits!]);
 });
 
-test("the messages of 1d0ea92 are unchanged", async () => {
-  const want = JSON.parse(readFileSync(`${pinned}messages.json`, "utf8"));
-  assert.deepEqual(await messages(library), want);
-});
+for (const [commit, samples] of Object.entries(releases)) {
+  const pinned = path(`testdata/${commit}/`);
+
+  test(`the golden files of ${commit} match the values that they were written from`, async () => {
+    const calls = samples.goldenCalls();
+    assert.deepEqual(readdirSync(`${pinned}golden`).sort(), Object.keys(calls).sort());
+    for (const [name, [value, options]] of Object.entries(calls)) {
+      const { errors, logs } = await library.record((t) => {
+        library.golden(t, `${pinned}golden/${name}`, value, options);
+      });
+      assert.deepEqual([errors, logs], [[], []], name);
+    }
+  });
+
+  test(`the messages of ${commit} are unchanged`, async () => {
+    const want = JSON.parse(readFileSync(`${pinned}messages.json`, "utf8"));
+    assert.deepEqual(await samples.messages(library), want);
+  });
+}

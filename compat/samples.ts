@@ -41,8 +41,12 @@ function ring(): object {
   return first;
 }
 
-/** What is given to `golden`, by the name of its file. */
-export function goldenValues(): Record<string, unknown> {
+/** The value that is given to `golden`, by the name of its file. */
+export function goldenCalls(): Record<string, [unknown]> {
+  return Object.fromEntries(Object.entries(goldenValues()).map(([name, value]) => [name, [value]]));
+}
+
+function goldenValues(): Record<string, unknown> {
   return {
     text: "héllo\n\twörld",
     crlf: "a\r\nb\r\n",
@@ -204,12 +208,21 @@ export function helpers(library: typeof Library): Record<string, (t: Library.T) 
 }
 
 /** Every message of {@linkcode failures} and {@linkcode helpers}, by name. */
-export async function messages(library: typeof Library): Promise<Record<string, unknown>> {
+export function messages(library: typeof Library): Promise<Record<string, unknown>> {
+  return collect(library, failures(library), helpers(library));
+}
+
+/** The message of each failing check, and what `record` sees of each helper. */
+export async function collect(
+  library: typeof Library,
+  checks: ReturnType<typeof failures>,
+  recorded: ReturnType<typeof helpers>,
+): Promise<Record<string, unknown>> {
   const all: Record<string, unknown> = {};
-  for (const [name, fail] of Object.entries(failures(library))) {
+  for (const [name, fail] of Object.entries(checks)) {
     all[name] = (await fail() as Error | undefined)?.message ?? "passed";
   }
-  for (const [name, helper] of Object.entries(helpers(library))) {
+  for (const [name, helper] of Object.entries(recorded)) {
     const { errors, logs } = await library.record(helper);
     all[`record, ${name}`] = [...errors, ...logs];
   }

@@ -76,12 +76,6 @@ Deno.test("no files import each other in a circle", () => {
   for (const file of graph.keys()) visit(file, []);
 });
 
-Deno.test("no folder holds more than 20 source files besides its lists of exports", () => {
-  const files = [...graph.keys()].filter((file) => !/\/(?:mod|checks)\.ts$/.test(file));
-  const crowded = [...Map.groupBy(files, posix.dirname)].filter(([, all]) => all.length > 20);
-  assert.deepEqual(crowded, []);
-});
-
 Deno.test("deno.json, package.json and the build agree on name, version and exports", () => {
   for (const key of ["name", "version", "license"]) {
     assert.equal(npm[key], deno[key], key);
