@@ -1,44 +1,22 @@
-// Updates one golden file from two test files, in separate threads or processes of one run.
+// In watch mode, a rerun may update a golden file that the run before it has written.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { type Runner, runners } from "./conformance/runners.ts";
 import { Project } from "./project.ts";
-import { executables, root, run } from "./runtimes.ts";
+import { executables, root } from "./runtimes.ts";
 
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());
 await project.installTarball();
-for (
-  const name of [
-    "vitest",
-    "@playwright/test",
-    "ava",
-    "expect",
-    "@sinonjs/fake-timers",
-  ]
-) {
-  project.link(name);
-}
-
-/** The flags that keep test files apart, where the default does not or there is another way. */
-const APART: Record<string, string[][]> = {
-  deno: [[], ["--parallel"]],
-  bun: [["--isolate"], ["--parallel=2"]],
-  vitest: [[], ["--pool=threads"]],
-  jest: [["--runInBand"], ["--maxWorkers=2"]],
-  mocha: [["--parallel", "--jobs=2"]],
-  playwright: [["--workers=2"]],
-};
+for (const name of ["vitest", "expect", "@sinonjs/fake-timers"]) project.link(name);
 
 let count = 0;
 
-/** A folder for `runner`, with a golden file that holds "old" and its own temporary directory. */
+/** A folder for `runner`, with a golden file that holds "old". */
 function suite(runner: Runner) {
   const folder = `suite${count++}`, cwd = `${project.path}/${folder}`;
   const write = (name: string, text: string) => project.write(`${folder}/${name}`, text);
-  const temp = `${cwd}-temp`;
-  mkdirSync(temp);
   write("shared.txt", "old");
   cpSync(
     `${root}e2e/conformance/runners/${runner.adapter}.mjs`,
@@ -47,45 +25,16 @@ function suite(runner: Runner) {
   cpSync(`${root}e2e/conformance/runners/sinon.mjs`, `${cwd}/sinon.mjs`);
   for (const [name, text] of Object.entries(runner.config ?? {})) write(name, text);
   return {
-    options: { cwd, env: { WANTHAVE_UPDATE: "1", TMPDIR: temp } },
+    options: { cwd, env: { WANTHAVE_UPDATE: "1" } },
     write,
     held: () => readFileSync(`${cwd}/shared.txt`, "utf8"),
-    litter: () => readdirSync(temp).filter((name) => name.startsWith("wanthave")),
   };
 }
-
-const wanting = (text: string) =>
-  `import { golden, withT } from "@wanthave/testing";
-import { test } from "./runner.mjs";
-test("renders", withT((t) => golden(t, "shared.txt", "${text}")));
-`;
 
 async function waitFor(what: string, isSo: () => boolean): Promise<void> {
   for (const end = Date.now() + 120_000; !isSo();) {
     assert.ok(Date.now() < end, `gave up waiting for ${what}`);
     await new Promise((resolve) => setTimeout(resolve, 50));
-  }
-}
-
-for (const runner of runners) {
-  for (const flags of APART[runner.adapter] ?? [[]]) {
-    Deno.test(`two files: ${[runner.name, ...flags].join(" ")}`, async () => {
-      const { options, write, held, litter } = suite(runner);
-      const update = (...texts: string[]) => {
-        const files = texts.map((text, i) => write(`${i}.test.ts`, wanting(text)));
-        return run([...runner.command, ...flags, ...files], options);
-      };
-      const conflict = await update("old", "new");
-      assert.notEqual(conflict.code, 0, conflict.output);
-      assert.match(
-        conflict.output,
-        /other: the test "renders" in [01]\.test\.ts/,
-      );
-      const earlier = litter();
-      const later = await update("later", "later");
-      assert.deepEqual([later.code, held()], [0, "later"], later.output);
-      assert.deepEqual(litter().filter((name) => earlier.includes(name)), []);
-    });
   }
 }
 

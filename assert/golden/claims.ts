@@ -1,13 +1,11 @@
 // Remembers what each call wanted of a golden file, so that an update for one call cannot take the
 // file from another. A claim lapses when something else changes the file.
 
-import { entryAt, readBytes } from "../../internal/host/files.ts";
-import { loadToken } from "../../internal/host/run/extent.ts";
-import { pathId } from "../../internal/host/run/place.ts";
+import { pathId } from "../../internal/host/real_path.ts";
 import { shared } from "../../internal/shared.ts";
 import { lineage, type TestInternals } from "../../tester/run/internals.ts";
+import { loadToken } from "../../tester/runners/detect.ts";
 import { digest } from "./digest.ts";
-import { postClaim } from "./posted_claims.ts";
 
 /** A call that passed. Copies of the package share these, so the shape stays. */
 interface Claim {
@@ -22,16 +20,7 @@ interface Claim {
 /** The claims of the tests that were loaded together, by file. */
 interface Ledger {
   readonly token: unknown;
-  readonly id: string;
   readonly claims: Map<string, Claim[]>;
-}
-
-/** A call's leave to update a file. */
-export interface Permit {
-  /** Who wants other content there, in words, if anybody does. */
-  readonly rival: string | undefined;
-  /** Ends the update, with the bytes of the file if the call has passed. */
-  settle(held: Uint8Array | undefined): void;
 }
 
 /** Notes that a call which wanted `wanted` has passed on the file at `real`, which holds `held`. */
@@ -49,28 +38,24 @@ export function claim(
   claims.set(key, [...others, own]);
 }
 
-/** Asks whether the file at `real` may come to hold `content`. */
-export function requestUpdate(internals: TestInternals, real: string, content: Uint8Array): Permit {
-  const { id, claims } = ledger(), key = pathId(real), wanted = digest(content);
-  // Posted before the file is read, so that of two updates at one moment one sees the other.
-  const posted = postClaim(internals, id, key, wanted);
-  const bytes = entryAt(real) === "a file" ? readBytes(real) : undefined;
-  const held = bytes && !("problem" in bytes) ? digest(bytes) : undefined;
-  const near = claims.get(key)?.find((other) =>
+/** Describes an earlier call that wants other content in the file at `real`, if there is one. */
+export function findConflict(
+  internals: TestInternals,
+  real: string,
+  content: Uint8Array,
+  stored: Uint8Array,
+): string | undefined {
+  const wanted = digest(content), held = digest(stored);
+  const conflict = ledger().claims.get(pathId(real))?.find((other) =>
     other.held === held && other.wanted !== wanted && !isWithdrawn(other, internals)
   );
-  return {
-    rival: near ? describe(near, internals) : posted?.rival(held),
-    settle: (held) => posted?.settle(held && digest(held)),
-  };
+  return conflict && describe(conflict, internals);
 }
 
 function ledger(): Ledger {
   const state = shared("golden claims", (): { ledger?: Ledger } => ({})), token = loadToken();
   if (state.ledger === undefined || state.ledger.token !== token) {
-    // Tests stub `Math.random`.
-    const id = digest(crypto.getRandomValues(new Uint8Array(16)));
-    state.ledger = { token, id, claims: new Map() };
+    state.ledger = { token, claims: new Map() };
   }
   return state.ledger;
 }

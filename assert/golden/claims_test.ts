@@ -39,7 +39,7 @@ function asAvaTest(title, body): Promise<string | undefined> {
   return withT(body)(context).then(() => {}, (error) => error.message);
 }
 
-/** Makes the tests that follow those of another file or run, which share no memory with these. */
+/** Does what Mocha does before a rerun in watch mode: it defines its globals again. */
 function loadAnew(t: T): void {
   if (!("describe" in globalThis)) {
     Object.defineProperty(globalThis, "describe", { configurable: true, writable: true });
@@ -142,14 +142,12 @@ updateTest("a retry does not take the file from another test", async (path) => {
   oracle.match(await asTest(task, (t) => golden(t, path, "new")), /other: the test "y"\n/);
 });
 
-updateTest("a claim reaches other files, until its test runs again", async (path, _dir, t) => {
-  const run = (name, have) => (loadAnew(t), asTest({ name }, (t) => golden(t, path, have)));
+updateTest("tests that are loaded anew, as in watch mode, may update", async (path, _dir, t) => {
+  const run = (name, have) => asTest({ name }, (t) => golden(t, path, have));
   oracle.equal(await run("x", "old"), undefined);
-  oracle.match(await run("y", "new"), /other: the test "x" in \S*claims_test\.ts\n/);
-  oracle.equal(await run("y", "old"), undefined);
-  oracle.equal(await run("x", "new"), undefined);
-  oracle.match(await run("y", "old"), /other: the test "x" in /);
+  loadAnew(t);
   oracle.equal(await run("y", "new"), undefined);
+  oracle.match(await run("x", "old"), /other: the test "y"\n/);
   fs.rmSync(path);
   oracle.equal(await run("z", "newer"), undefined);
 });

@@ -9,10 +9,10 @@ import { Notice } from "../../notice/mod.ts";
 import { print } from "../../tester/report/print.ts";
 import type { T } from "../../tester/t.ts";
 import { isDryRun } from "../../tester/run/any_t.ts";
-import { internalsOf, type TestInternals } from "../../tester/run/internals.ts";
-import { realPath } from "../../internal/host/run/place.ts";
+import { internalsOf } from "../../tester/run/internals.ts";
+import { realPath } from "../../internal/host/real_path.ts";
 import { ACTUAL, saveActual } from "./actual.ts";
-import { claim, requestUpdate } from "./claims.ts";
+import { claim, findConflict } from "./claims.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";
 import type { GoldenOptions } from "./options.ts";
 import { needT, stopUnless } from "../outcome.ts";
@@ -23,7 +23,7 @@ const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -
  * Stops the test unless the file at `path` holds `have`: text or bytes as they are, any other value
  * as its whole dump. On a mismatch the actual output is saved as `<path>.actual`, where writing is
  * allowed. With `WANTHAVE_UPDATE=1` or `deno test -- --update` the file is written instead,
- * unless another call of the run wants other content in it.
+ * unless an earlier call in the test file wants other content in it.
  *
  * A text file may be saved with CRLF, a byte-order mark or as UTF-16, and still matches. To pin
  * line endings, pass bytes.
@@ -78,31 +78,19 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
     }
     return difference.append("update", UPDATE);
   }
-  const internals = internalsOf(t), matching = difference ? undefined : stored;
-  const refusal = isUpdating() ? update(internals, path, content, matching) : undefined;
-  if (refusal) return refusal;
-  if (difference) {
-    announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
-  }
-  claim(internals, realPath(path), content.bytes, matching ?? content.bytes);
-  removeFile(path + ACTUAL);
-}
-
-/** Writes the file unless it is `matching` already, or says why the call may not have it. */
-function update(
-  internals: TestInternals,
-  path: string,
-  { bytes }: Content,
-  matching?: Uint8Array,
-): Result {
-  const { rival, settle } = requestUpdate(internals, realPath(path), bytes);
-  const problem = rival ?? (matching ? undefined : writeAtomically(path, bytes));
-  settle(problem ? undefined : matching ?? bytes);
-  if (rival) {
-    return misuse("two calls want different content in one golden file").append("other", rival)
+  const internals = internalsOf(t), real = realPath(path);
+  const other = stored && isUpdating() && findConflict(internals, real, content.bytes, stored);
+  if (other) {
+    return misuse("two calls want different content in one golden file").append("other", other)
       .append("hint", "give each a file of its own, or mask what varies");
   }
-  if (problem) return misuse(`the golden file cannot be written: ${problem}`);
+  if (difference) {
+    const problem = writeAtomically(path, content.bytes);
+    if (problem) return misuse(`the golden file cannot be written: ${problem}`);
+    announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
+  }
+  claim(internals, real, content.bytes, difference ? content.bytes : stored!);
+  removeFile(path + ACTUAL);
 }
 
 /** The file's bytes, or `undefined` if there is none. */

@@ -4,7 +4,7 @@ import { builtin } from "../../internal/host/builtin.ts";
 import { envFlag, hasArgument } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { rename } from "../../internal/host/rename.ts";
-import { realPath } from "../../internal/host/run/place.ts";
+import { realPath } from "../../internal/host/real_path.ts";
 
 interface Fs {
   existsSync(path: string): boolean;

@@ -39,6 +39,12 @@ export function contextless(global: object): RunnerAdapter {
     : jest(global);
 }
 
+/** A value that changes when a runner reloads the tests in the same global, as in watch mode. */
+export function loadToken(): unknown {
+  const host = globalThis as Record<string, unknown>;
+  return host.__vitest_worker__ ?? host.describe ?? host.suite;
+}
+
 function isVitestTask(task: unknown): boolean {
   return "__vitest_worker__" in globalThis &&
     (task as { type?: unknown } | undefined)?.type === "test";

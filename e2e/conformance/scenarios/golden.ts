@@ -1,4 +1,4 @@
-// Updating golden files destroys no good one. golden_test.ts has the runs of several files.
+// Updating golden files destroys no good one. golden_test.ts covers watch mode.
 
 import assert from "node:assert/strict";
 import { given, type Scenarios } from "../report.ts";

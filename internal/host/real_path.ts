@@ -1,11 +1,10 @@
 // One name for a file, whichever test spells it and however.
 
-import { builtin } from "../builtin.ts";
-import { missingFlag } from "../permission.ts";
+import { builtin } from "./builtin.ts";
+import { missingFlag } from "./permission.ts";
 
 interface Fs {
   realpathSync: { native(path: string): string };
-  statSync(path: string): { mtimeMs: number };
 }
 
 interface Paths {
@@ -45,14 +44,4 @@ export function pathId(real: string): string {
   const { Deno, process } = globalThis as Host;
   const isWindows = Deno?.build.os === "windows" || process?.platform === "win32";
   return isWindows ? real.toUpperCase() : real;
-}
-
-/** When a file was last changed, if it is there and may be read. */
-export function changedAt(path: string): number | undefined {
-  if (missingFlag({ name: "read", path })) return;
-  try {
-    return builtin<Fs>("node:fs").statSync(path).mtimeMs;
-  } catch {
-    return;
-  }
 }
