@@ -4,7 +4,7 @@ import { testFailure } from "./report/thrown_error.ts";
 import { messageOf } from "./run/methods.ts";
 import { testT } from "./run/perform.ts";
 import { Run } from "./run/run.ts";
-import { runningTests } from "./run/setenv.ts";
+import { runningTests } from "./run/claims.ts";
 import { detectRunner } from "./runners/detect.ts";
 import type { RunnerAdapter } from "./runners/adapter.ts";
 import { failAtExit } from "./runners/process_guards.ts";
@@ -45,7 +45,7 @@ export function startT(context?: object): StartedT {
     kind: "test",
     name,
     origin,
-    identity: { task: adapter.task, isStarted: true },
+    identity: { task: adapter.task, attempt: adapter.attempt, isStarted: true },
     isHosted: true,
   });
   let cancelFailure: (() => void) | undefined;

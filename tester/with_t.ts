@@ -47,7 +47,7 @@ export function withT<Args extends unknown[] = []>(
     const args = Array.from(arguments) as Args;
     const adapter = detectRunner(this, args);
     const name = () => adapter.name() ?? (body.name || "test");
-    const identity = { fn: test, task: adapter.task };
+    const identity = { fn: test, task: adapter.task, attempt: adapter.attempt };
     const run = new Run({ kind: "test", name, origin, identity, verbose, timeout });
     const call = (t: TestT) => body.call(this, t, ...args);
     return perform(run, adapter, adapter.enclose ? (t) => adapter.enclose!(t, args, call) : call);

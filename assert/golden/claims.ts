@@ -1,9 +1,11 @@
 // Remembers what each call wanted of a golden file, so that an update for one call cannot take the
 // file from another. A claim lapses when something else changes the file.
 
+import { entryAt, readBytes } from "../../internal/host/files.ts";
 import { pathId } from "../../internal/host/real_path.ts";
 import { shared } from "../../internal/shared.ts";
 import { lineage, type TestInternals } from "../../tester/run/internals.ts";
+import { isRetry } from "../../tester/run/retry.ts";
 import { loadToken } from "../../tester/runners/detect.ts";
 import { digest } from "./digest.ts";
 
@@ -43,8 +45,9 @@ export function findConflict(
   internals: TestInternals,
   real: string,
   content: Uint8Array,
-  stored: Uint8Array,
 ): string | undefined {
+  const stored = entryAt(real) === "a file" ? readBytes(real) : undefined;
+  if (stored === undefined || "problem" in stored) return;
   const wanted = digest(content), held = digest(stored);
   const conflict = ledger().claims.get(pathId(real))?.find((other) =>
     other.held === held && other.wanted !== wanted && !isWithdrawn(other, internals)
@@ -62,15 +65,8 @@ function ledger(): Ledger {
 
 /** Whether the claim was made in a dry run that failed, or by the try that `internals` repeats. */
 function isWithdrawn(earlier: Claim, internals: TestInternals): boolean {
-  const line = lineage(earlier.internals), own = lineage(internals);
-  if (line.some((each) => each.isDryRun?.() && each.failed())) return true;
-  const then = line.at(-1)!, now = own.at(-1)!;
-  if (!then.identity || !now.identity || then === now || earlier.name !== internals.name()) {
-    return false;
-  }
-  // Rows of a table may share a name and a function, but not the runner's object.
-  const { task } = then.identity;
-  return task === undefined ? then.failed() : task === now.identity.task;
+  return lineage(earlier.internals).some((each) => each.isDryRun?.() && each.failed()) ||
+    isRetry(internals, earlier.internals, earlier.name) === "yes";
 }
 
 function describe(rival: Claim, internals: TestInternals): string {

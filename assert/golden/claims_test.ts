@@ -111,9 +111,12 @@ updateTest("a rename that fails while the file is open is tried again", async (p
   oracle.deepEqual([text(path), fs.readdirSync(dir)], ["old", ["a"]]);
 });
 
-updateTest("a retry may update, and a namesake may not", async (path) => {
-  const task = { name: "x" };
+updateTest("a retry may update, and a hook or a test of the same name may not", async (path) => {
+  const task = { name: "x", result: { retryCount: 0 } };
   oracle.equal(await asTest(task, (t) => golden(t, path, "1")), undefined);
+  // In the same attempt, as from a hook.
+  oracle.match(await asTest(task, (t) => golden(t, path, "2")), /other: the test "x"\n/);
+  task.result.retryCount++;
   oracle.equal(await asTest(task, (t) => golden(t, path, "2")), undefined);
   oracle.match(await asTest({ name: "x" }, (t) => golden(t, path, "3")), /other: the test "x"\n/);
   oracle.equal(text(path), "2");
@@ -121,9 +124,9 @@ updateTest("a retry may update, and a namesake may not", async (path) => {
 
 updateTest("on Mocha a retry is a copy of the test", async (path) => {
   const run = (test, have) => withT((t) => golden(t, path, have)).call({ test, skip() {} });
-  const first = { titlePath: () => ["x"] };
+  const first = { titlePath: () => ["x"], currentRetry: () => 0 };
   await run(first, "1");
-  await run({ ...first, retriedTest: () => first }, "2");
+  await run({ ...first, retriedTest: () => first, currentRetry: () => 1 }, "2");
   await oracle.rejects(run({ ...first }, "3"), /other: the test "x"\n/);
   oracle.equal(text(path), "2");
 });
@@ -136,9 +139,10 @@ updateTest("where the runner does not tell, a retry is what follows a failure", 
 });
 
 updateTest("a retry does not take the file from another test", async (path) => {
-  const task = { name: "x" };
+  const task = { name: "x", result: { retryCount: 0 } };
   await asTest({ name: "y" }, (t) => golden(t, path, "old"));
   await asTest(task, (t) => golden(t, path, "old"));
+  task.result.retryCount++;
   oracle.match(await asTest(task, (t) => golden(t, path, "new")), /other: the test "y"\n/);
 });
 

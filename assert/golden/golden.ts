@@ -79,7 +79,7 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
     return difference.append("update", UPDATE);
   }
   const internals = internalsOf(t), real = realPath(path);
-  const other = stored && isUpdating() && findConflict(internals, real, content.bytes, stored);
+  const other = isUpdating() && findConflict(internals, real, content.bytes);
   if (other) {
     return misuse("two calls want different content in one golden file").append("other", other)
       .append("hint", "give each a file of its own, or mask what varies");

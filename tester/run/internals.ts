@@ -3,7 +3,7 @@
 import { Helpers } from "../report/site.ts";
 import type { T } from "../t.ts";
 
-/** The key of a `T`'s link. Being a property, it survives a spread, a Proxy and `Object.create`. */
+/** The key of a `T`'s internals. Being a property, it survives a spread, a Proxy and `Object.create`. */
 export const INTERNALS = Symbol.for("@wanthave/testing.link");
 
 /** The private side of a `T`. */
@@ -39,6 +39,8 @@ export interface Identity {
   readonly fn?: unknown;
   /** The runner's own object for the test. */
   readonly task?: unknown;
+  /** A number that grows each time the runner runs `task` again, if the runner counts. */
+  readonly attempt?: number;
   /** It is from `startT`, and so lives around its `task`, or around a whole suite if it has none. */
   readonly isStarted?: boolean;
 }
@@ -50,7 +52,7 @@ export interface WithInternals {
 
 const foreign = new WeakMap<T, TestInternals>();
 
-/** The link of any `T`. */
+/** The internals of any `T`. */
 export function internalsOf(t: T): TestInternals {
   const known = (t as WithInternals)?.[INTERNALS] ?? foreign.get(t);
   if (known) return known;

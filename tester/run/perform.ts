@@ -9,7 +9,8 @@ import type { RunnerAdapter } from "../runners/adapter.ts";
 import type { TestT } from "../t.ts";
 import { createT, needFunction } from "./methods.ts";
 import { Run } from "./run.ts";
-import { runningTests } from "./setenv.ts";
+import { runningTests } from "./claims.ts";
+import { isRetry } from "./retry.ts";
 
 type Body = (t: TestT) => unknown;
 
@@ -19,8 +20,8 @@ const unattended = new Map<Run, { adapter: RunnerAdapter; giveUp(): Promise<void
 /** Runs `body` as the test `run`. It rejects with the test's report if that fails. */
 export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Promise<void> {
   for (const [other, { adapter, giveUp }] of run.parent ? [] : unattended) {
-    const isSame = other.identity?.fn === run.identity?.fn && adapter.task === run.identity?.task;
-    if (adapter.hasMovedOn!(isSame) && unattended.delete(other)) await giveUp();
+    const isRetried = isRetry(run, other) === "yes";
+    if (adapter.hasMovedOn!(isRetried) && unattended.delete(other)) await giveUp();
   }
   const t = testT(run, adapter);
   const restoreSkip = adapter.divertSkip?.(t.skip);
@@ -60,7 +61,7 @@ async function conclude(run: Run, adapter: RunnerAdapter): Promise<void> {
   adapter.willPass?.();
 }
 
-/** Makes the `T` of a test, whose subtests are native if `native` has such. */
+/** Makes the `T` of a test, whose subtests are the runner's own if `adapter` can start any. */
 export function testT(run: Run, adapter: RunnerAdapter): TestT {
   const t = createT(run) as TestT;
   t.run = (name, fn) => {

@@ -6,8 +6,6 @@ import { missingFlag } from "../../internal/host/permission.ts";
 import { type Claim, claim, claimsOn, overlap, post, postedBy, rivals } from "./claims.ts";
 import type { TestInternals } from "./internals.ts";
 
-export { isInside, runningTests } from "./claims.ts";
-
 /** Sets a variable for `test`. Returns a function that restores it, or why it cannot be set. */
 export function claimVariable(
   test: TestInternals,

@@ -10,6 +10,8 @@ export interface RunnerAdapter {
   name(): string | undefined;
   /** The runner's own object for the test, if a retry has the same. */
   readonly task?: unknown;
+  /** A number that grows each time the runner runs `task` again, if the runner counts. */
+  readonly attempt?: number;
   /** The runner prints a diff of an error's `expected` and `actual`. */
   readonly showsDiff?: boolean;
   /** Marks the test as skipped. It may throw to do so. */
@@ -26,9 +28,9 @@ export interface RunnerAdapter {
   onFinished?(fn: () => unknown): void;
   /**
    * Where there is no such hook: whether the runner has surely given up on the test, now that
-   * another starts. `isSame` says that the other has the same function and the same `task`.
+   * another starts. `isRetried` says that the other is its retry.
    */
-  hasMovedOn?(isSame: boolean): boolean;
+  hasMovedOn?(isRetried: boolean): boolean;
   /**
    * Sends the body's own calls of the runner's `skip` to `skip` instead, because a failure that
    * follows a native skip is ignored. Returns a function that undoes it.

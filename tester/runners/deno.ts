@@ -26,7 +26,8 @@ export function deno(context: DenoContext): RunnerAdapter {
   while (root.parent) root = root.parent;
   if (root.origin) latest = root;
   // A retry gets the very context of the attempt before it.
-  const hasMovedOn = (isSame: boolean): boolean => !!root.origin && (isSame || latest !== root);
+  const hasMovedOn = (isRetried: boolean): boolean =>
+    !!root.origin && (isRetried || latest !== root);
   return { ...step(context), task: context, hasMovedOn };
 }
 

@@ -24,6 +24,7 @@ export function jest(global: object): RunnerAdapter {
   return {
     name: () => test && circus!.currentlyRunningTest === test ? path!.join("/") : name,
     task: test ?? undefined,
+    attempt: invocations,
     hasMovedOn: () => test?.status === "done" || test?.invocations !== invocations,
     guardExit: guardProcessExit,
     failLater: (error) => circus ? failFile(circus, error()) : failAtExit(error),

@@ -7,6 +7,7 @@ interface Runnable {
   error?(error: Error): void;
   /** A retry is a copy of the test, and this is the first. */
   retriedTest?(): Runnable | undefined;
+  currentRetry?(): number;
   type?: string;
   timedOut?: boolean;
   state?: string;
@@ -30,6 +31,7 @@ export function mocha(context: MochaContext): RunnerAdapter {
   return {
     name: () => name,
     task: subject.type === "hook" ? undefined : subject.retriedTest?.() ?? subject,
+    attempt: subject.currentRetry?.(),
     showsDiff: true,
     skip(reason) {
       if (hasMovedOn()) return;

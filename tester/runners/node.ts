@@ -24,6 +24,7 @@ export function node(context: NodeContext): RunnerAdapter {
   return {
     ...named,
     task: context.name === "<root>" ? undefined : context,
+    attempt: 0, // It reruns a test only in a new process.
     skip: (reason) => context.skip(reason || undefined),
     // From a promise job, or the runner would give this file as the subtest's place.
     subtest: (name, fn) =>

@@ -10,11 +10,11 @@ export interface VitestContext {
 
 /** A test or a file. */
 interface Outcome {
-  result?: { state: string; errors?: Error[] };
+  result?: { state: string; errors?: Error[]; retryCount?: number; repeatCount?: number };
 }
 
 interface Worker {
-  __vitest_worker__?: { current?: Task & { type: string; file: Outcome } };
+  __vitest_worker__?: { current?: Task & Outcome & { type: string; file: Outcome } };
 }
 
 /** Adapts Vitest. */
@@ -22,6 +22,7 @@ export function vitest(context: VitestContext): RunnerAdapter {
   const adapter: RunnerAdapter = {
     name: () => pathOf(context.task).join("/"),
     task: context.task,
+    attempt: attemptOf(context.task),
     showsDiff: true,
     onFinished: (fn) => context.onTestFinished?.(fn),
     failLater: failFile,
@@ -50,9 +51,17 @@ export function vitestEach(global: object): RunnerAdapter {
   return {
     name: () => name,
     task: isSuite ? undefined : current,
+    attempt: current && attemptOf(current),
     showsDiff: true,
     failLater: failFile,
   };
+}
+
+/** Counts both `retry` and `repeats`. Vitest does not reset either count. */
+function attemptOf({ result }: Outcome): number | undefined {
+  return result?.retryCount === undefined
+    ? undefined
+    : result.retryCount + (result.repeatCount ?? 0);
 }
 
 // A fixture that throws as it ends keeps the others from ending, and is not made anew for a retry.

@@ -26,6 +26,15 @@ export const scenarios: Scenarios = {
     shows(header, "path: rows.txt");
   }),
 
+  golden_hook: given(
+    { env, only: ["vitest", "mocha", "node", "jest"] },
+    ({ ends, shows, at, notes }) => {
+      ends({ failed: 1 });
+      shows(`${at("test")}:`, header, "path: a.txt", 'other: the test "writes too"');
+      assert.deepEqual(notes, ["from the hook"]);
+    },
+  ),
+
   golden_dry_run: given({ env }, ({ ends, notes }) => {
     ends({ passed: 1 });
     assert.deepEqual(notes, ["done", "done", "done", "done", "new", [
