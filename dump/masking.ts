@@ -1,10 +1,4 @@
-/** A way into a value: a property, an index, a Map's key, or what a class exposes. */
-export type Step =
-  | string
-  | symbol
-  | number
-  | { readonly entry: unknown }
-  | { readonly key: string | symbol; readonly called: boolean };
+import type { Step } from "../internal/trail.ts";
 
 /** Follows a dump, and has masks written in the place of what varies. */
 export interface Masking {

@@ -3,9 +3,9 @@
 import { isOfType, nearest } from "../internal/by_type.ts";
 import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
-import { isIdentifier, symbolText } from "../internal/trail.ts";
+import { isIdentifier, type Step, symbolText } from "../internal/trail.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
-import type { Masking, Step } from "./masking.ts";
+import type { Masking } from "./masking.ts";
 
 /** The walk recurses, so it stops well short of the call stack's end whatever `maxDepth` says. */
 const DEEPEST = 500;

@@ -1,7 +1,7 @@
 // What each kind of object looks like: a head, then its content and properties in brackets.
 
+import { unproxied } from "../internal/children.ts";
 import { isClosure } from "../internal/classes/collection.ts";
-import { proxied } from "../internal/classes/proxied.ts";
 import {
   bytesOf,
   type Elements,
@@ -35,7 +35,7 @@ import { scrubbedLast, writeMasked } from "./masked.ts";
 
 /** Writes an object or function. */
 export function writeObject(value: object, out: Printer): string {
-  const actual = kindOf(value), content = actual === "instance" ? behind(value) : value;
+  const actual = kindOf(value), content = actual === "instance" ? unproxied(value) : value;
   const kind = content === value ? actual : kindOf(content);
   if (kind === "revoked") return out.revoked();
   if (kind === "function") {
@@ -86,15 +86,6 @@ export function writeObject(value: object, out: Printer): string {
 
 const NO_FORM: readonly string[] = [];
 const LISTS: ReadonlySet<Kind> = new Set<Kind>(["array", "typedArray", "dataView", "buffer"]);
-
-/** The built-in behind a Proxy, if it can be read, and otherwise the instance itself. */
-function behind(instance: object): object {
-  try {
-    return proxied(instance)?.copy() ?? instance;
-  } catch {
-    return instance;
-  }
-}
 
 /** Equality tells `arguments`, and a tagged object without keys such as `Math`, from a record. */
 function plainName(value: object, out: Printer): string {

@@ -69,3 +69,12 @@ export function fieldsOf(value: object, kind: Kind): [string, unknown][] {
   const fields = [...value as Iterable<[string, unknown]>];
   return kind === "headers" ? fields.sort(([a], [b]) => a < b ? -1 : a > b ? 1 : 0) : fields;
 }
+
+/** The values of some fields under each name. */
+export function groupByName(fields: [string, unknown][]): Map<string, unknown[]> {
+  const groups = new Map<string, unknown[]>();
+  for (const [name, field] of fields) {
+    if (!groups.get(name)?.push(field)) groups.set(name, [field]);
+  }
+  return groups;
+}

@@ -2,6 +2,10 @@
 // `items[2].price`, `headers["content-type"]`. The root itself is the empty trail.
 
 import { escapeInvisible, quote } from "./escape.ts";
+import type { Exposed } from "./exposure.ts";
+
+/** A property, an index, a Map key, something a class exposes, or `undefined` to stay in place. */
+export type Step = string | symbol | number | { readonly entry: unknown } | Exposed | undefined;
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 

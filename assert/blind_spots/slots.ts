@@ -1,10 +1,11 @@
 // Where an object holds its values, in a form that finds the same spot again in another sample.
 
-import type { Step } from "../../check/compare/pair.ts";
-import { entriesOf, fieldsOf, membersOf } from "../../internal/content.ts";
+import { type Child, childrenOf, unproxied } from "../../internal/children.ts";
+import { entriesOf, membersOf } from "../../internal/content.ts";
 import { hasHiddenState, profileOf, read, Thrown } from "../../internal/exposure.ts";
-import { ERROR_MEMBERS, type Key, presentIndexes, propertyKeys } from "../../internal/keys.ts";
+import { ERROR_MEMBERS, type Key } from "../../internal/keys.ts";
 import { isBytes, type Kind, kindOf } from "../../internal/kind.ts";
+import type { Step } from "../../internal/trail.ts";
 
 /** What a slot holds in a sample that does not have it. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -24,30 +25,32 @@ export interface Slot {
   drop?(holder: object): unknown;
 }
 
-const FIELDS: readonly Kind[] = ["headers", "searchParams", "formData"];
+const CONTAINERS = /^(object|instance|array|map|set|headers|searchParams|formData|error)$/;
 
 /** The slots of a value, or `undefined` for one that is changed as a whole. */
 export function slotsOf(value: unknown): Slot[] | undefined {
-  const kind = kindOf(value), object = value as object;
-  const content = contentSlots(object, kind);
-  if (content === undefined) return;
-  const keys = propertyKeys(object, kind);
-  const hidden = hiddenSlots(object, kind, keys.length);
-  return content.concat(keys.map(property), hidden);
+  const object = value as object, isNumbers = kindOf(value) === "typedArray" && !isBytes(value);
+  const slots = isNumbers ? Array.from(value as Int8Array, (_, index) => accessor(index)) : [];
+  if (slots.length === 0 && !CONTAINERS.test(kindOf(value))) return;
+  const children = childrenOf(object), kind = kindOf(unproxied(object));
+  let entries = 0;
+  for (const { role, step } of children) {
+    if (role === "element") slots.push(element(step as number));
+    else if (role === "member") slots.push(member(step as number));
+    else if (role === "entry") slots.push(entry((step as { entry: unknown }).entry, entries++));
+    else if (role === "field") slots.push(field((step as { entry: string }).entry));
+    else if (role === "property" || (role === "builtIn" && isErrorData(object, step))) {
+      slots.push(property(step as Key));
+    }
+  }
+  // A Proxy around a date, say, has no children, and its content cannot be changed.
+  return slots.concat(hiddenSlots(object, CONTAINERS.test(kind) ? kind : kindOf(value), children));
 }
 
-function contentSlots(value: object, kind: Kind): Slot[] | undefined {
-  if (kind === "object" || kind === "instance") return [];
-  if (kind === "array") return presentIndexes(value as unknown[]).map(element);
-  if (kind === "map") return entriesOf(value).map(([key], index) => entry(key, index));
-  if (kind === "set") return membersOf(value).map((_, index) => member(index));
-  if (FIELDS.includes(kind)) return [...new Map(fieldsOf(value, kind)).keys()].map(field);
-  if (kind === "error") {
-    return ["message", ...ERROR_MEMBERS.filter((key) => Object.hasOwn(value, key))].map(property);
-  }
-  if (kind === "typedArray" && !isBytes(value) && (value as Int8Array).length > 0) {
-    return Array.from(value as Int8Array, (_, index) => accessor(index));
-  }
+/** A helper need not look at an error's name, nor at what its class adds without listing it. */
+function isErrorData(error: object, step: Step): boolean {
+  return step === "message" ||
+    ERROR_MEMBERS.some((key) => key === step && Object.hasOwn(error, key));
 }
 
 /** The slot of an own property. */
@@ -82,7 +85,7 @@ function element(index: number): Slot {
 /** An object as a key is another one in each sample, so it is found by its position. */
 function entry(key: unknown, index: number): Slot {
   const isStable = Object(key) !== key && typeof key !== "symbol";
-  const keyIn = (map: object) => isStable ? key : entriesOf(map)[index]?.[0] ?? ABSENT;
+  const keyIn = (map: object) => isStable ? key : entriesOf(unproxied(map))[index]?.[0] ?? ABSENT;
   return {
     step: { entry: key },
     get: (map: Map<unknown, unknown>) => map.has(keyIn(map)) ? map.get(keyIn(map)) : ABSENT,
@@ -93,7 +96,7 @@ function entry(key: unknown, index: number): Slot {
 
 function member(index: number): Slot {
   const splice = (set: Set<unknown>, ...added: unknown[]) => {
-    const members = membersOf(set).toSpliced(index, 1, ...added);
+    const members = membersOf(unproxied(set)).toSpliced(index, 1, ...added);
     // To become a member that is there already would be to drop this one.
     if (new Set(members).size < members.length) return;
     set.clear();
@@ -102,7 +105,7 @@ function member(index: number): Slot {
   return {
     step: index,
     get(set) {
-      const members = membersOf(set);
+      const members = membersOf(unproxied(set));
       return index < members.length ? members[index] : ABSENT;
     },
     set: splice,
@@ -136,13 +139,15 @@ function hasSetter(object: object, key: Key): boolean {
 }
 
 /** What a class keeps out of sight: behind its getters, or with no way in at all. */
-function hiddenSlots(value: object, kind: Kind, keyCount: number): Slot[] {
+function hiddenSlots(value: object, kind: Kind, children: Child[]): Slot[] {
   const profile = profileOf(value, kind);
+  const keyCount = children.filter(({ role }) => role === "property").length;
   if (!profile || !hasHiddenState(profile, kind, keyCount)) return [];
   const names = privateFields(value);
   const isDeclared = (key: Key) => typeof key === "string" && names.has(key);
   // Where the fields are known, a getter that is named after none only derives its value.
-  const getters = profile.getters.filter((key) =>
+  const listed = children.filter(({ role }) => role === "getter").map(({ step }) => step as Key);
+  const getters = listed.filter((key) =>
     !profile.ofHost.has(key) && (names.size === 0 || isDeclared(key)) &&
     !Thrown.is(read(value, key))
   );

@@ -1,9 +1,9 @@
 // Whether a runner, which knows none of our rules, would show two values as differing where we do.
 
-import { entriesOf, membersOf } from "../../internal/content.ts";
-import { hasHiddenState, profileOf } from "../../internal/exposure.ts";
+import { childrenOf } from "../../internal/children.ts";
+import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
 import { nearest } from "../../internal/by_type.ts";
-import { ERROR_MEMBERS, propertyKeys, unlistedErrorKeys } from "../../internal/keys.ts";
+import { propertyKeys, unlistedErrorKeys } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { isBlank, type Options, registeredCheckers } from "../core/options.ts";
 import { isPlaceholder } from "./placeholder.ts";
@@ -29,7 +29,7 @@ export function isLiteral(want: unknown, options: Options): boolean {
   try {
     for (const value of seen) {
       if (isPlaceholder(value) || nearest(registeredCheckers, value)) return false;
-      const children = typeof value === "object" && value !== null ? childrenOf(value) : [];
+      const children = typeof value === "object" && value !== null ? visibleValues(value) : [];
       if (children === undefined) return false;
       for (const child of children) {
         if (typeof child === "object" || typeof child === "function") seen.add(child);
@@ -47,7 +47,7 @@ function isSet(option: unknown): boolean {
 }
 
 /** What an object holds, or `undefined` if some of that is not in plain sight. */
-function childrenOf(value: object): unknown[] | undefined {
+function visibleValues(value: object): unknown[] | undefined {
   const kind = kindOf(value);
   if (kind === "object" || kind === "array") {
     const symbols = Object.getOwnPropertySymbols(value);
@@ -56,7 +56,6 @@ function childrenOf(value: object): unknown[] | undefined {
   const keys = propertyKeys(value, kind), profile = profileOf(value, kind);
   if (profile && (profile.collects || hasHiddenState(profile, kind, keys.length))) return;
   if (kind === "weak" || (kind === "error" && unlistedErrorKeys(value).length > 0)) return;
-  if (kind === "error") keys.push(...ERROR_MEMBERS);
-  const content = kind === "map" ? entriesOf(value).flat() : kind === "set" ? membersOf(value) : [];
-  return content.concat(keys.map((key) => Reflect.get(value, key)));
+  const values = childrenOf(value).map(({ read }) => read());
+  return values.some(Thrown.is) ? undefined : values;
 }

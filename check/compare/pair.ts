@@ -2,10 +2,9 @@
 
 import { dump } from "../../dump/dump.ts";
 import { quote } from "../../internal/escape.ts";
-import type { Exposed } from "../../internal/exposure.ts";
 import { className, kindOf } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
-import { appendIndex, appendKey, symbolText } from "../../internal/trail.ts";
+import { appendIndex, appendKey, type Step, symbolText } from "../../internal/trail.ts";
 import type { Checker } from "../core/options.ts";
 import { Cursor, type Pattern } from "./patterns.ts";
 
@@ -17,9 +16,6 @@ export const DEEP = 64;
 
 /** What a trail pattern asks for. */
 export type Action = Checker | "skip";
-
-/** A property, an index, a Map key, something a class exposes, or `undefined` to stay in place. */
-export type Step = string | symbol | number | { readonly entry: unknown } | Exposed | undefined;
 
 /** The keys of a record in order, with a gap for each property that is known to be equal. */
 export type Rest = (string | undefined)[];

@@ -1,18 +1,9 @@
 // Finds the mutable objects that a copy shares with its original.
 
-import { entriesOf, membersOf } from "../../internal/content.ts";
-import { exposed, profileOf, read, readExposed } from "../../internal/exposure.ts";
-import {
-  ERROR_MEMBERS,
-  presentIndexes,
-  propertyKeys,
-  unlistedErrorKeys,
-} from "../../internal/keys.ts";
-import { type Kind, kindOf } from "../../internal/kind.ts";
+import { profileOf } from "../../internal/exposure.ts";
+import type { Kind } from "../../internal/kind.ts";
 import type { Pair } from "./pair.ts";
-
-/** How many objects that getters make on the spot are followed before giving up. */
-const MAX_FRESH = 100_000;
+import { visitPlaces } from "./places.ts";
 
 /**
  * Lists up to `limit` places under `copy` that hold something mutable from under `original`, or
@@ -80,54 +71,11 @@ function isMutable(value: object, kind: Kind): boolean {
   return !(isAllProperties && Object.isFrozen(value));
 }
 
-/** Visits each object outside the skipped trails once; `enter` says whether to go on into it. */
+/** Visits the objects outside the skipped trails. */
 function visit(root: Pair, enter: (place: Pair, kind: Kind) => boolean): boolean {
-  const seen = new Map<unknown, Set<unknown>>();
-  const pending = [root];
-  let fresh = 0;
-  for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
-    const { want: value, cursor } = place;
-    if (typeof value !== "object" || value === null || cursor?.actions.length) continue;
-    const known = seen.get(cursor) ?? seen.set(cursor, new Set()).get(cursor)!;
-    if (known.has(value)) continue;
-    known.add(value);
-    const kind = kindOf(value);
-    if (!enter(place, kind) || kind === "revoked") continue;
-    for (const child of [...children(place, value, kind)].reverse()) {
-      if (child.fresh > place.fresh && ++fresh > MAX_FRESH && child.fresh > 1) return false;
-      pending.push(child);
-    }
-  }
-  return true;
-}
-
-/** The places one step into an object, each as a pair of a value with itself. */
-export function* children(place: Pair, value: object, kind: Kind): Generator<Pair> {
-  const property = (key: string | symbol | number): Pair => {
-    const child = read(value, key), pair = place.child(key, child, child);
-    if (typeof child === "object" && read(value, key) !== child) pair.fresh++;
-    return pair;
-  };
-  const profile = profileOf(value, kind);
-  // A node's getters lead to its document, which any copy shares.
-  if (profile?.isNode) return;
-  if (kind === "array") yield* presentIndexes(value as unknown[]).map(property);
-  if (kind === "set") yield* membersOf(value).map((member, i) => place.child(i, member, member));
-  for (const [key, item] of kind === "map" ? entriesOf(value) : []) {
-    yield place.child({ entry: key }, key, key);
-    yield place.child({ entry: key }, item, item);
-  }
-  if (kind === "error") yield* [...ERROR_MEMBERS, ...unlistedErrorKeys(value)].map(property);
-  // Under a symbol, a collection has the marks that its library gives them all.
-  const keys = propertyKeys(value, kind);
-  yield* keys.filter((key) => !profile?.collects || typeof key === "string").map(property);
-  for (const part of profile?.hidden ? exposed(profile) : []) {
-    if (!part.called) yield property(part.key);
-    else {
-      const view = readExposed(value, part);
-      const pair = place.child(part.key === Symbol.iterator ? undefined : part, view, view);
-      pair.fresh++;
-      yield pair;
-    }
-  }
+  return visitPlaces(root, (place, kind) => {
+    if (kind === "primitive" || kind === "function" || place.cursor?.actions.length) return false;
+    // A copy of FormData may share its files, which cannot be changed.
+    return enter(place, kind) && kind !== "formData";
+  });
 }

@@ -4,7 +4,8 @@ import { Pair } from "../../../check/compare/pair.ts";
 import { parseSteps } from "../../../check/compare/patterns.ts";
 import { equal } from "../../../check/equality.ts";
 import { dump } from "../../../dump/dump.ts";
-import type { Masking, Step } from "../../../dump/masking.ts";
+import type { Masking } from "../../../dump/masking.ts";
+import type { Step } from "../../../internal/trail.ts";
 import { hasSecret, markGroup, markSecret } from "./draft.ts";
 
 /** The masking of one value. */

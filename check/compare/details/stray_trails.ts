@@ -1,16 +1,11 @@
 // Finds the trails in the options that lead nowhere, and what was probably meant by each.
 
-import { arrange } from "../../../internal/classes/collection.ts";
-import { proxied } from "../../../internal/classes/proxied.ts";
-import { fieldsOf } from "../../../internal/content.ts";
 import { quote } from "../../../internal/escape.ts";
-import { itemsOf, profileOf } from "../../../internal/exposure.ts";
-import { kindOf } from "../../../internal/kind.ts";
 import type { ReportDetail } from "../../../notice/report_detail.ts";
 import { Pair } from "../pair.ts";
 import { parseSteps, spellSteps } from "../patterns.ts";
+import { visitPlaces } from "../places.ts";
 import type { Policy } from "../policy.ts";
-import { children } from "../sharing.ts";
 
 /** Past this many places a pattern is taken to match somewhere. */
 const MAX_PLACES = 100_000;
@@ -41,37 +36,17 @@ export function strayTrails(
   return { rows: [{ name: "unused", value: lines.join("\n") }], without };
 }
 
+/** Whether the pattern of `root` matches any place under it. */
 function reaches(root: Pair): boolean {
-  const seen = new Map<unknown, Set<unknown>>();
-  const pending = [root];
-  for (const place of pending) {
-    const { want: value, cursor } = place, kind = kindOf(value);
-    if (cursor === undefined) continue;
-    if (cursor.actions.length > 0 || pending.length > MAX_PLACES) return true;
-    if (/^(primitive|function|revoked)$/.test(kind)) continue;
-    // Their elements are not listed one by one.
-    if (/^(typedArray|dataView|buffer)$/.test(kind) && cursor.advance("0")?.actions.length) {
-      return true;
-    }
-    const known = seen.get(cursor) ?? seen.set(cursor, new Set()).get(cursor)!;
-    if (known.has(value)) continue;
-    known.add(value);
-    for (const child of placesIn(place, value as object)) pending.push(child);
-  }
-  return false;
-}
-
-function* placesIn(place: Pair, value: object): Generator<Pair> {
-  const kind = kindOf(value), actual = kind === "instance" && proxied(value)?.copy() || value;
-  yield* children(place, actual, kindOf(actual));
-  if (kind === "error") yield* ["name", "message"].map((key) => place.child(key, 0, 0));
-  if (kind === "regexp") yield place.child("lastIndex", 0, 0);
-  if (/^(headers|searchParams|formData)$/.test(kind)) {
-    for (const [name, field] of fieldsOf(value, kind)) yield place.child(name, field, field);
-  }
-  const items = profileOf(value, kind)?.collects ? itemsOf(value) : undefined;
-  const content = items && arrange(value, items).content;
-  if (content) yield place.child(undefined, content, content);
+  let found = false, count = 0;
+  visitPlaces(root, ({ cursor }, kind) => {
+    if (found || cursor === undefined) return false;
+    // The elements of binary data are not visited, so the first stands for them all.
+    const element = /^(typedArray|dataView|buffer)$/.test(kind) ? cursor.atIndex(0) : undefined;
+    found = cursor.actions.length > 0 || !!element?.actions.length || ++count > MAX_PLACES;
+    return !found;
+  });
+  return found;
 }
 
 function generalised(trail: string): string[] {

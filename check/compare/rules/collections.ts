@@ -1,6 +1,6 @@
 // The rules for Sets, Maps, and the web's collections of named fields.
 
-import { entriesOf, fieldsOf, membersOf } from "../../../internal/content.ts";
+import { entriesOf, fieldsOf, groupByName, membersOf } from "../../../internal/content.ts";
 import type { Kind } from "../../../internal/kind.ts";
 import type { Trial } from "../matching/augmenting.ts";
 import { keyText, MISSING, type Pair } from "../pair.ts";
@@ -184,13 +184,4 @@ export function* fields(pair: Pair<object>, kind: Kind, { partial }: Policy): St
       ),
     );
   if (order(wants) !== order(haves)) yield differs(pair, "the fields are in another order");
-}
-
-function groupByName(list: [string, unknown][]): Map<string, unknown[]> {
-  const groups = new Map<string, unknown[]>();
-  for (const [name, value] of list) {
-    if (!groups.has(name)) groups.set(name, []);
-    groups.get(name)!.push(value);
-  }
-  return groups;
 }
