@@ -6,7 +6,7 @@ import type { Result } from "../check/core/options.ts";
 import { format } from "../dump/sprintf.ts";
 import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";
-import { findBuiltin } from "../internal/host/builtin.ts";
+import { findBuiltin } from "../internal/host/runtime.ts";
 import { entryAt, readBytes } from "../internal/host/files.ts";
 import { callerFrame, type Frame } from "../internal/host/stack/stack.ts";
 import { isNotice } from "../notice/notice.ts";

@@ -1,7 +1,7 @@
 // Which type a value is written as. Whatever the format would not bring back is refused here, by
 // name, so that the encoders need not look.
 
-import { findBuiltin } from "../internal/host/builtin.ts";
+import { findBuiltin } from "../internal/host/runtime.ts";
 import { codedErrorClass } from "../internal/host/coded_error.ts";
 import { hasProperty } from "../internal/keys.ts";
 import { className, kindOf, nativeName } from "../internal/kind.ts";
@@ -95,7 +95,7 @@ function unregistered(value: object): never {
 
 function isNodeBuffer(proto: object): boolean {
   return proto !== Uint8Array.prototype &&
-    proto === findBuiltin<{ Buffer: { prototype: object } }>("node:buffer")?.Buffer.prototype;
+    proto === findBuiltin("node:buffer")?.Buffer.prototype;
 }
 
 function arrayType(array: unknown[]): string | undefined {

@@ -1,19 +1,10 @@
 // The update switch, and safe writing.
 
-import { builtin } from "../../internal/host/builtin.ts";
+import { builtin } from "../../internal/host/runtime.ts";
 import { envFlag, hasArgument } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { rename } from "../../internal/host/rename.ts";
 import { realPath } from "../../internal/host/real_path.ts";
-
-interface Fs {
-  existsSync(path: string): boolean;
-  statSync(path: string): { mode: number };
-  mkdirSync(path: string, options: { recursive: true }): void;
-  writeFileSync(path: string, bytes: Uint8Array, options: { flag: string }): void;
-  chmodSync(path: string, mode: number): void;
-  unlinkSync(path: string): void;
-}
 
 /** Whether golden files are to be written: `WANTHAVE_UPDATE=1`, or `deno test -- --update`. */
 export function isUpdating(): boolean {
@@ -27,11 +18,8 @@ export function isUpdating(): boolean {
 export function writeAtomically(path: string, bytes: Uint8Array): string | undefined {
   const flag = missingFlag({ name: "write", path });
   if (flag) return `writing it needs ${flag}`;
-  const fs = builtin<Fs>("node:fs");
-  const { dirname, join } = builtin<{
-    dirname(path: string): string;
-    join(...parts: string[]): string;
-  }>("node:path");
+  const fs = builtin("node:fs");
+  const { dirname, join } = builtin("node:path");
   let draft: string | undefined;
   try {
     // A rename would put a plain file in the place of a link, and forget the file's mode.
@@ -52,7 +40,7 @@ export function writeAtomically(path: string, bytes: Uint8Array): string | undef
 export function removeFile(path: string): void {
   if (missingFlag({ name: "write", path })) return;
   try {
-    builtin<Fs>("node:fs").unlinkSync(path);
+    builtin("node:fs").unlinkSync(path);
   } catch {
     // Tidying up decides no test.
   }

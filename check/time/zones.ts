@@ -1,17 +1,12 @@
 // Time zones by name, through Intl, which every runtime has.
 
+import { host } from "../../internal/host/runtime.ts";
 import {
   epochMilliseconds,
   formatOffset,
   parseOffset,
   type Timestamp,
 } from "../../internal/time.ts";
-
-interface Host {
-  Temporal?: {
-    ZonedDateTime: new (instant: bigint, zone: string) => { equals(other: unknown): boolean };
-  };
-}
 
 // Building a format takes far longer than using one.
 const formats = new Map<string, Intl.DateTimeFormat>();
@@ -32,7 +27,7 @@ export function zoneOf(time: Timestamp): string {
 /** Says whether two known names or offsets are one zone, as Asia/Kolkata and Asia/Calcutta are. */
 export function sameZone(a: string, b: string): boolean {
   const [first, second] = [canonicalZone(a), canonicalZone(b)];
-  const Zoned = (globalThis as unknown as Host).Temporal?.ZonedDateTime;
+  const Zoned = host.Temporal?.ZonedDateTime;
   // An engine that has Temporal may keep an alias as it was given, and resolve it only in `equals`.
   return Zoned ? new Zoned(0n, first).equals(new Zoned(0n, second)) : first === second;
 }

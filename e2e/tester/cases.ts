@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import process from "node:process";
-import { builtin } from "../../internal/host/builtin.ts";
+import process from "node:process";
 import { Spy, type T, withT } from "../../tester/mod.ts";
 
 type Runner = { test(name: string, fn: () => unknown): void };
@@ -79,6 +79,6 @@ const cases: Record<string, (() => unknown)[]> = {
 for (const [i, fn] of cases[process.env.CASE!]!.entries()) {
   const name = i === 0 ? "subject" : "next";
   if ("Deno" in globalThis) Deno.test(name, fn as () => void);
-  else if ("Bun" in globalThis) builtin<Runner>("bun:test").test(name, fn);
-  else builtin<Runner>("node:test").test(name, fn);
+  else if ("Bun" in globalThis) (process.getBuiltinModule("bun:test") as Runner).test(name, fn);
+  else (process.getBuiltinModule("node:test") as Runner).test(name, fn);
 }

@@ -1,29 +1,23 @@
 // Questions about a large typed array that JavaScript can only answer element by element, and the
 // runtime at once. Each falls back to the slow answer where the runtime cannot help.
 
-import { findBuiltin } from "./builtin.ts";
+import type { Modules } from "./api.ts";
+import { findBuiltin } from "./runtime.ts";
 
-interface Util {
-  inspect(value: unknown, options: object): string;
-  isDeepStrictEqual(a: unknown, b: unknown): boolean;
-}
-
-interface Buffers {
-  Buffer: { compare(a: Uint8Array, b: Uint8Array): number };
-}
+type Util = Modules["node:util"];
 
 /** Below this many elements, asking the runtime costs more than looking. */
 const LARGE = 256;
 
-let util: Util | false | undefined;
-let buffers: Buffers | undefined;
+let checkedUtil: Util | false | undefined;
+let buffers: Modules["node:buffer"] | undefined;
 
 /** `node:util`, if it proves to notice a named key on a typed array. */
 function trustedUtil(): Util | false {
-  if (util !== undefined) return util;
-  const found = findBuiltin<Util>("node:util");
+  if (checkedUtil !== undefined) return checkedUtil;
+  const found = findBuiltin("node:util");
   const bare = new Uint8Array(LARGE), marked = Object.assign(new Uint8Array(LARGE), { mark: 1 });
-  return util = found !== undefined && showsKeys(found, marked) &&
+  return checkedUtil = found !== undefined && showsKeys(found, marked) &&
     !found.isDeepStrictEqual(bare, marked) && found;
 }
 
@@ -35,14 +29,14 @@ function showsKeys({ inspect }: Util, view: Uint8Array): boolean {
 
 /** Returns false only when a typed array is sure to have no string key but its indexes. */
 export function mayHaveNamedKeys(view: Uint8Array): boolean {
-  const host = view.length >= LARGE && trustedUtil();
-  return !host || showsKeys(host, view);
+  const util = view.length >= LARGE && trustedUtil();
+  return !util || showsKeys(util, view);
 }
 
 /** Returns true only when two typed arrays of one class have the same bytes and no named key. */
 export function sameBareElements(a: Uint8Array, b: Uint8Array): boolean {
-  const host = a.length >= LARGE && trustedUtil();
-  if (host) return !showsKeys(host, a) && host.isDeepStrictEqual(a, b);
+  const util = a.length >= LARGE && trustedUtil();
+  if (util) return !showsKeys(util, a) && util.isDeepStrictEqual(a, b);
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return Object.values(a).length === a.length && Object.values(b).length === b.length;
@@ -51,7 +45,7 @@ export function sameBareElements(a: Uint8Array, b: Uint8Array): boolean {
 /** Whether two byte arrays hold the same bytes. */
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
-  if (a.length >= LARGE && (buffers ??= findBuiltin<Buffers>("node:buffer"))) {
+  if (a.length >= LARGE && (buffers ??= findBuiltin("node:buffer"))) {
     return buffers.Buffer.compare(a, b) === 0;
   }
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;

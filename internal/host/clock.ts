@@ -1,27 +1,8 @@
 // Real time, out of reach of fake timers. Those may be installed before this module loads, and
 // Bun's work inside the engine, so no reference to `setTimeout` or a clock can be trusted.
 
-import { builtin } from "./builtin.ts";
-
-interface Port {
-  onmessage: unknown;
-  close(): void;
-}
-
-interface Channel {
-  port1: Port;
-  port2: Port;
-}
-
-interface Channels {
-  MessageChannel: new () => Channel;
-}
-
-interface Host extends Partial<Channels> {
-  Deno?: unknown;
-  Bun?: unknown;
-  process?: { uptime?(): number };
-}
+import type { Modules } from "./api.ts";
+import { builtin, host } from "./runtime.ts";
 
 interface Waiting {
   waitAsync?(cell: Int32Array, index: 0, value: 0, ms: number): { value: unknown };
@@ -34,7 +15,7 @@ export const LONGEST_TIMER = 2 ** 31 - 1;
 export const realTime = {
   /** Milliseconds from some fixed moment. It may be up to one off. */
   now(): number {
-    const { Deno, Bun, process } = globalThis as Host;
+    const { Deno, Bun, process } = host;
     if (!Deno && !Bun && process?.uptime) return process.uptime() * 1000;
     return new File([], "").lastModified;
   },
@@ -70,14 +51,14 @@ export function sleep(ms: number, fn: () => void): () => void {
   return () => void Atomics.notify(cell, 0);
 }
 
-let channel: Channel | undefined;
+let channel: InstanceType<Modules["node:worker_threads"]["MessageChannel"]> | undefined;
 let holders = 0;
 
 // A port that listens holds the event loop open, which `Atomics.waitAsync` does not.
 function keepAlive(): () => void {
   if (holders++ === 0) {
-    const Open = (globalThis as Host).MessageChannel ??
-      builtin<Channels>("node:worker_threads").MessageChannel;
+    const Open = host.MessageChannel ??
+      builtin("node:worker_threads").MessageChannel;
     channel = new Open();
     channel.port1.onmessage = () => {};
   }

@@ -2,7 +2,7 @@
 // which every runtime dresses in classes of its own that it does not export.
 
 import { nativeName } from "../kind.ts";
-import { findBuiltin } from "./builtin.ts";
+import { findBuiltin } from "./runtime.ts";
 
 /** The built-in class under one of the runtime's coded errors; `undefined` for any other error. */
 export function codedErrorClass(error: object): string | undefined {
@@ -46,15 +46,10 @@ function isHiddenBase(proto: object): boolean {
     Object.hasOwn(Object.getPrototypeOf(proto), Symbol.for("nodejs.util.inspect.custom"));
 }
 
-interface Events {
-  new (): object;
-  on(emitter: object, name: string, options: { signal: object }): unknown;
-}
-
 // Libraries have look-alikes of this class, so it is compared with the real one.
 function isAbortError(proto: object): boolean {
   if (proto.constructor?.name !== "AbortError") return false;
-  const events = findBuiltin<Events>("node:events");
+  const events = findBuiltin("node:events");
   try {
     events?.on(new events(), "never", { signal: AbortSignal.abort() });
   } catch (real) {

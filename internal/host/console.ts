@@ -1,12 +1,11 @@
 // Sends what the global `console` is given to sinks, formatted by `node:console` on every runtime.
 
+import type { ConsoleMethods } from "./api.ts";
 import { shared } from "../shared.ts";
-import { builtin } from "./builtin.ts";
-
-type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+import { builtin } from "./runtime.ts";
 
 /** A console that writes to memory. */
-export type Sink = Methods;
+export type Sink = ConsoleMethods;
 
 /** Those that print, or change what is printed later. `write` is Bun's. */
 const METHODS = ("assert count countReset debug dir dirxml error group groupCollapsed groupEnd " +
@@ -19,7 +18,7 @@ export function diversion(): { readonly sinks: Set<Sink>; paused: boolean } {
 
 /** Makes a console that hands its text, without colour, to two functions. */
 export function createSink(stdout: (text: string) => void, stderr: (text: string) => void): Sink {
-  const { Console } = builtin<{ Console: new (options: object) => Sink }>("node:console");
+  const { Console } = builtin("node:console");
   const streams = { stdout: { write: stdout }, stderr: { write: stderr } };
   const sink = new Console({ ...streams, colorMode: false, ignoreErrors: false });
   sink.write = (...parts) => stdout(parts.join(""));
@@ -28,7 +27,7 @@ export function createSink(stdout: (text: string) => void, stderr: (text: string
 
 /** A stand-in for each method that `console` has. With no sink to listen, it calls the method. */
 export function standIns(): [name: string, method: (...args: unknown[]) => void][] {
-  const real = console as unknown as Methods;
+  const real = console as unknown as ConsoleMethods;
   return METHODS.filter((name) => typeof real[name] === "function").map((name) => {
     const method = real[name]!;
     return [name, (...args) => {

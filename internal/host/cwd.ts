@@ -1,14 +1,8 @@
 // The working directory of the process.
 
-import { builtin } from "./builtin.ts";
+import type { Runtime } from "./api.ts";
+import { builtin, host } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
-
-interface Directories {
-  cwd(): string;
-  chdir(path: string): void;
-}
-
-const host = globalThis as { Deno?: Directories; process?: Partial<Directories> };
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: "it does not exist",
@@ -25,11 +19,9 @@ const REASONS: Record<string, string | undefined> = {
 export function replaceCwd(dir: string | URL): () => void {
   const runtime = host.Deno ?? host.process;
   if (!runtime?.chdir) throw new Error("there is no working directory here");
-  const { cwd, chdir } = runtime as Directories;
+  const { cwd, chdir } = runtime as Runtime;
   const before = explained(() => cwd.call(runtime), "the present one no longer exists");
-  const path = typeof dir === "string"
-    ? dir
-    : builtin<{ fileURLToPath(url: string): string }>("node:url").fileURLToPath(dir.href);
+  const path = typeof dir === "string" ? dir : builtin("node:url").fileURLToPath(dir.href);
   // Without the right to come back, the change would outlast the test.
   if ([before, path].some((path) => missingFlag({ name: "read", path }))) {
     throw new Error("it needs permission to read both directories: run with --allow-read");

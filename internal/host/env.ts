@@ -1,29 +1,12 @@
-import { builtin } from "./builtin.ts";
+import type { Variables } from "./api.ts";
+import { builtin, host, isWindows } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
-
-type Variables = Record<string, string | undefined>;
-
-interface Host {
-  Deno?: {
-    pid: number;
-    args: string[];
-    build: { os: string };
-    env: {
-      get(key: string): string | undefined;
-      set(key: string, value: string): void;
-      delete(key: string): void;
-    };
-  };
-  process?: { env: Variables; platform: string };
-}
-
-const host = globalThis as Host;
 
 /** The value of a variable, or `undefined` if it is unset or there is no permission to read it. */
 export function readEnv(key: string): string | undefined {
   if (missingFlag({ name: "env", variable: key })) return;
   if (host.Deno) return host.Deno.env.get(key);
-  const value = host.process?.env[key];
+  const value = host.process?.env?.[key];
   return typeof value === "string" ? value : undefined;
 }
 
@@ -69,8 +52,7 @@ export function isEnvironment(object: object): object is Variables {
 
 /** One spelling for all the names of a variable: Windows ignores their case. */
 export function variableId(key: string): string {
-  const isWindows = host.Deno?.build.os === "windows" || host.process?.platform === "win32";
-  return isWindows ? key.toUpperCase() : key;
+  return isWindows() ? key.toUpperCase() : key;
 }
 
 /** The process's id if test files may be threads that share its environment, as on Deno. */
@@ -80,6 +62,6 @@ export function sharedEnvId(): number | undefined {
 
 // Jest gives tests a copy of `process.env`, while child processes inherit the real one.
 function nodeEnvironments(): Variables[] {
-  const vm = builtin<{ runInThisContext(code: string): Variables }>("node:vm");
-  return [host.process!.env, vm.runInThisContext("process.env")];
+  const vm = builtin("node:vm");
+  return [host.process!.env!, vm.runInThisContext("process.env")];
 }

@@ -1,8 +1,9 @@
 // Looks at the file system for the file checks. Only "there is no such entry" counts as absence:
 // any other refusal says nothing about what is there.
 
+import type { Stats } from "./api.ts";
 import { kindOf } from "../kind.ts";
-import { builtin } from "./builtin.ts";
+import { builtin } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
 
 /** What a path leads to, with symbolic links followed. */
@@ -13,24 +14,13 @@ export interface Refusal {
   readonly problem: string;
 }
 
-interface Stats {
-  isFile(): boolean;
-  isDirectory(): boolean;
-}
-
-interface Fs {
-  statSync(path: string): Stats;
-  lstatSync(path: string): Stats;
-  readFileSync(path: string): Uint8Array;
-}
-
 /** The path that a string or a `file:` URL names, or `undefined` if it names none. */
 export function toPath(given: unknown): string | undefined {
   const text = kindOf(given) === "url" ? String(given) : given;
   // No file has such a name, so `noFileExist` would pass whatever the test had meant.
   if (typeof text !== "string" || text === "" || text.includes("\0")) return;
   if (text === given && !/^[a-z]{2,}:\/\//i.test(text)) return text;
-  const { fileURLToPath } = builtin<{ fileURLToPath(url: string): string }>("node:url");
+  const { fileURLToPath } = builtin("node:url");
   try {
     // A file has no query or fragment. Dropping them would cut `a?.txt` and `case#1.txt` short.
     return fileURLToPath(text.replace(/[?#]/g, encodeURIComponent));
@@ -43,7 +33,7 @@ export function toPath(given: unknown): string | undefined {
 export function entryAt(path: string): Entry | Refusal {
   const flag = missingFlag({ name: "read", path });
   if (flag) return { problem: `reading it needs ${flag}` };
-  const fs = builtin<Fs>("node:fs");
+  const fs = builtin("node:fs");
   const stats = unlessAbsent(() => fs.statSync(path));
   if (stats === undefined) {
     return unlessAbsent(() => fs.lstatSync(path)) === undefined ? "nothing" : "a broken link";
@@ -55,7 +45,7 @@ export function entryAt(path: string): Entry | Refusal {
 /** Reads a file that `entryAt` has found. */
 export function readBytes(path: string): Uint8Array | Refusal {
   try {
-    return builtin<Fs>("node:fs").readFileSync(path);
+    return builtin("node:fs").readFileSync(path);
   } catch (error) {
     return refusal(error);
   }

@@ -1,12 +1,7 @@
 // Lists directories, for matching a glob.
 
-import { builtin } from "./builtin.ts";
+import { builtin } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
-
-interface Fs {
-  readdirSync(path: string): string[];
-  realpathSync(path: string): string;
-}
 
 /** A directory's entries, and a path that is the same by whichever links it was reached. */
 export interface Listing {
@@ -16,14 +11,14 @@ export interface Listing {
 
 /** Whether `\` parts the steps of a path here, as `/` does everywhere. */
 export function usesBackslash(): boolean {
-  return builtin<{ sep: string }>("node:path").sep === "\\";
+  return builtin("node:path").sep === "\\";
 }
 
 /** Lists a directory, which is empty if it is not there. Throws if it cannot be read. */
 export function listDirectory(path: string): Listing {
   const flag = missingFlag({ name: "read", path });
   if (flag) throw new Error(`reading ${path} needs ${flag}`);
-  const fs = builtin<Fs>("node:fs");
+  const fs = builtin("node:fs");
   try {
     return { names: fs.readdirSync(path), identity: fs.realpathSync(path) };
   } catch (error) {

@@ -1,26 +1,11 @@
 // One name for a file, whichever test spells it and however.
 
-import { builtin } from "./builtin.ts";
+import { builtin, isWindows } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
-
-interface Fs {
-  realpathSync: { native(path: string): string };
-}
-
-interface Paths {
-  basename(path: string): string;
-  dirname(path: string): string;
-  resolve(...parts: string[]): string;
-}
-
-interface Host {
-  Deno?: { build: { os: string } };
-  process?: { platform: string };
-}
 
 /** The absolute path with links followed, as far as it exists and may be read. */
 export function realPath(path: string): string {
-  const { basename, dirname, resolve } = builtin<Paths>("node:path");
+  const { basename, dirname, resolve } = builtin("node:path");
   if (missingFlag({ name: "read", path })) return resolve(path);
   // Some runtimes cancel `link/..` before they follow the link.
   const isDotted = /(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path);
@@ -33,7 +18,7 @@ export function realPath(path: string): string {
 function followed(path: string): string | undefined {
   try {
     // Unlike the plain one, it gives each name in the case that the disk has.
-    return builtin<Fs>("node:fs").realpathSync.native(path);
+    return builtin("node:fs").realpathSync.native(path);
   } catch {
     return;
   }
@@ -41,7 +26,5 @@ function followed(path: string): string | undefined {
 
 /** One spelling for all that {@linkcode realPath} gives for a file: Windows ignores case. */
 export function pathId(real: string): string {
-  const { Deno, process } = globalThis as Host;
-  const isWindows = Deno?.build.os === "windows" || process?.platform === "win32";
-  return isWindows ? real.toUpperCase() : real;
+  return isWindows() ? real.toUpperCase() : real;
 }

@@ -1,4 +1,4 @@
-import { builtin } from "./builtin.ts";
+import { builtin } from "./runtime.ts";
 
 /** What Windows answers while an editor, a virus scanner or another test has the file open. */
 const IN_USE = ["EPERM", "EACCES", "EBUSY"];
@@ -7,7 +7,7 @@ const PAUSES = [1, 5, 20, 50, 100, 200, 300, 400];
 
 /** Renames a file, and gives whoever holds either name open a second to let go. */
 export function rename(from: string, to: string): void {
-  const fs = builtin<{ renameSync(from: string, to: string): void }>("node:fs");
+  const fs = builtin("node:fs");
   for (const pause of PAUSES) {
     try {
       return fs.renameSync(from, to);

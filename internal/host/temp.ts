@@ -1,20 +1,5 @@
-import { builtin } from "./builtin.ts";
+import { builtin, host } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
-
-interface Host {
-  Deno?: {
-    makeTempDirSync(options: { prefix: string }): string;
-    removeSync(path: string, options: { recursive: true }): void;
-  };
-}
-
-interface Fs {
-  chmodSync(path: string, mode: number): void;
-  lstatSync(path: string): { isDirectory(): boolean };
-  readdirSync(path: string): string[];
-  mkdtempSync(prefix: string): string;
-  rmSync(path: string, options: { recursive: true; force: true; maxRetries: number }): void;
-}
 
 const PREFIX = "wanthave-";
 
@@ -22,11 +7,9 @@ const PREFIX = "wanthave-";
 
 /** Makes a new, empty directory among the system's temporary files. */
 export function makeTempDir(): string {
-  const deno = (globalThis as Host).Deno;
-  if (deno) return deno.makeTempDirSync({ prefix: PREFIX });
-  const parent = builtin<{ tmpdir(): string }>("node:os").tmpdir();
-  const path = builtin<{ join(...parts: string[]): string }>("node:path");
-  return builtin<Fs>("node:fs").mkdtempSync(path.join(parent, PREFIX));
+  if (host.Deno) return host.Deno.makeTempDirSync({ prefix: PREFIX });
+  const parent = builtin("node:os").tmpdir();
+  return builtin("node:fs").mkdtempSync(builtin("node:path").join(parent, PREFIX));
 }
 
 /** Removes a directory with all that is in it, read-only or not, unless it is gone already. */
@@ -40,10 +23,9 @@ export function removeDir(path: string): void {
 }
 
 function remove(path: string): void {
-  const deno = (globalThis as Host).Deno;
   try {
-    if (deno) deno.removeSync(path, { recursive: true });
-    else builtin<Fs>("node:fs").rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    if (host.Deno) host.Deno.removeSync(path, { recursive: true });
+    else builtin("node:fs").rmSync(path, { recursive: true, force: true, maxRetries: 3 });
   } catch (error) {
     if ((error as Error).name !== "NotFound") throw error;
   }
@@ -57,7 +39,7 @@ export function unlock(path: string): void {
   if (missingFlag({ name: "read", path })) {
     throw new Error(`to remove what is read-only in ${path}, run with --allow-read`);
   }
-  const fs = builtin<Fs>("node:fs");
+  const fs = builtin("node:fs");
   for (const pending = [path]; pending.length > 0;) {
     const next = pending.pop()!;
     try {

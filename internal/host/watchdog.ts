@@ -2,21 +2,14 @@
 
 import { LATE } from "../deadline.ts";
 import { LONGEST_TIMER } from "./clock.ts";
-import { findBuiltin } from "./builtin.ts";
-
-interface Vm {
-  createContext<Globals>(globals: Globals): Globals;
-  Script: new (code: string, options: { filename: string }) => {
-    runInContext(context: object, options: { timeout: number }): void;
-  };
-}
+import { findBuiltin } from "./runtime.ts";
 
 /** Calls `work` and returns its result, or `LATE` if it had to be stopped. */
 export type Watchdog = <Value>(work: () => Value) => Value | typeof LATE;
 
 /** Makes a watchdog that gives each call `milliseconds`. In a browser it can stop nothing. */
 export function createWatchdog(milliseconds: number): Watchdog {
-  const vm = findBuiltin<Vm>("node:vm");
+  const vm = findBuiltin("node:vm");
   if (vm === undefined) return (work) => work();
   const context = vm.createContext({ call() {} });
   // By this name its frame counts as the runtime's, and is never blamed.

@@ -1,7 +1,7 @@
 // Buffers and views on them, as base64: the form that Go gives a `[]byte`.
 
 import { asBytes, binaryString } from "../../internal/decode.ts";
-import { builtin } from "../../internal/host/builtin.ts";
+import { builtin } from "../../internal/host/runtime.ts";
 import { refuse } from "../error.ts";
 import { demand, globalClass, isString, type JsType } from "./js_type.ts";
 
@@ -23,7 +23,7 @@ export function binaryType(name: string): JsType<object> {
       const buffer = fromBase64(`js.${name}`, payload);
       if (name === "ArrayBuffer") return buffer;
       if (name === "Buffer") {
-        return builtin<{ Buffer: { from(buffer: ArrayBuffer): object } }>("node:buffer").Buffer
+        return builtin("node:buffer").Buffer
           .from(buffer);
       }
       const View = globalClass<ViewClass>(name);

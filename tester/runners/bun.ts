@@ -1,17 +1,12 @@
-import { findBuiltin } from "../../internal/host/builtin.ts";
+import { findBuiltin, host } from "../../internal/host/runtime.ts";
 import { print } from "../report/print.ts";
-import { type ExpectState, nameIn } from "./jest.ts";
+import { nameIn } from "./jest.ts";
 import type { RunnerAdapter } from "./adapter.ts";
 import { guardProcessExit } from "./process_guards.ts";
 
-interface BunTest {
-  expect: { getState(): ExpectState };
-  onTestFinished(fn: () => unknown): void;
-}
-
 /** Adapts `bun:test`, which passes nothing and keeps the running test in its module. */
 export function bun(): RunnerAdapter {
-  const test = findBuiltin<BunTest>("bun:test");
+  const test = findBuiltin("bun:test");
   const name = nameIn(test?.expect.getState());
   const onFinished = (fn: () => unknown): boolean => {
     try {
@@ -42,7 +37,7 @@ export function bun(): RunnerAdapter {
 let holders = 0;
 
 function holdExitCode(): () => void {
-  const { process } = globalThis as unknown as { process: { exitCode: number } };
+  const process = host.process!;
   holders++;
   process.exitCode = 1;
   return () => {

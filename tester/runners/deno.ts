@@ -1,3 +1,4 @@
+import { host } from "../../internal/host/runtime.ts";
 import { callerAt } from "../../internal/host/stack/placed.ts";
 import { type Frame, isCalledByTest, libraryHome } from "../../internal/host/stack/stack.ts";
 import { print } from "../report/print.ts";
@@ -11,10 +12,6 @@ export interface DenoContext {
   origin: string;
   parent?: DenoContext;
   step(definition: Record<string, unknown>): Promise<boolean>;
-}
-
-interface Host {
-  Deno?: { exit(code?: number): never };
 }
 
 /** The context of the latest outermost test. Those of one file never overlap. */
@@ -71,11 +68,11 @@ function callFromTest(
 
 /** Does the work of the exit sanitizer, which is off from the start of a step without it. */
 function refuseExit(test: Failed): (() => void) | undefined {
-  const { Deno } = globalThis as Host;
+  const { Deno } = host;
   if (Deno === undefined) return;
   const { exit } = Deno;
   let isActive = true;
-  const standIn = (code = 0): never => {
+  const standIn = (code: unknown = 0): never => {
     if (!isActive) return exit(code);
     throw new Error(
       `the test tried to exit with code ${code}; to test an exit, use the check exits`,

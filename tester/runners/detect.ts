@@ -1,5 +1,6 @@
 // Tells the runner by what it hands the test.
 
+import { host } from "../../internal/host/runtime.ts";
 import { ava, type AvaContext } from "./ava.ts";
 import { bun } from "./bun.ts";
 import { deno, type DenoContext, failAtUnload } from "./deno.ts";
@@ -41,7 +42,6 @@ export function contextless(global: object): RunnerAdapter {
 
 /** A value that changes when a runner reloads the tests in the same global, as in watch mode. */
 export function loadToken(): unknown {
-  const host = globalThis as Record<string, unknown>;
   return host.__vitest_worker__ ?? host.describe ?? host.suite;
 }
 

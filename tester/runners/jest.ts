@@ -1,3 +1,4 @@
+import type { ExpectState } from "../../internal/host/api.ts";
 import { pathOf, type RunnerAdapter, type Task } from "./adapter.ts";
 import { failAtExit, guardProcessExit } from "./process_guards.ts";
 
@@ -5,12 +6,6 @@ import { failAtExit, guardProcessExit } from "./process_guards.ts";
 interface Circus {
   currentlyRunningTest?: Task & { status?: string; invocations?: number } | null;
   unhandledErrors: unknown[];
-}
-
-/** What `expect.getState()` tells of the running test. */
-export interface ExpectState {
-  currentTestName?: string;
-  currentConcurrentTestName?(): string | undefined;
 }
 
 /** Adapts Jest, which passes nothing and keeps the running test in a global. */

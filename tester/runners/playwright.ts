@@ -1,3 +1,5 @@
+import type { Host, Process } from "../../internal/host/api.ts";
+import { host } from "../../internal/host/runtime.ts";
 import { dump } from "../../dump/mod.ts";
 import { kindOf } from "../../internal/kind.ts";
 import type { RunnerAdapter } from "./adapter.ts";
@@ -8,14 +10,6 @@ export interface TestInfo {
   testId: string;
   expectedStatus: string;
   skip(condition: true, reason?: string): void;
-}
-
-interface Worker {
-  env: Record<string, string | undefined>;
-  send?: unknown;
-  emit(event: string, error: Error): unknown;
-  prependListener(event: string, listener: (message: never) => void): unknown;
-  off(event: string, listener: (message: never) => void): unknown;
 }
 
 /** Adapts Playwright Test. */
@@ -55,14 +49,14 @@ export function playwright(info: TestInfo): RunnerAdapter {
 
 /** Whether `global` is that of a worker of Playwright Test. */
 export function isPlaywrightWorker(global: object): boolean {
-  const { process } = global as { process?: Worker };
-  return process?.send !== undefined && process.env.TEST_WORKER_INDEX !== undefined;
+  const { process } = global as Host;
+  return process?.send !== undefined && process.env?.TEST_WORKER_INDEX !== undefined;
 }
 
 /** A worker's exit code counts for nothing, but an exception does, until it is told to stop. */
 export function failWorker(
   error: () => Error,
-  worker: Worker = Reflect.get(globalThis as object, "process"),
+  worker: Process = host.process as Process,
 ): () => void {
   const onMessage = (message: { method?: string } | undefined): void => {
     if (message?.method === "__stop__") worker.emit("uncaughtException", error());

@@ -1,3 +1,5 @@
+import type { Host } from "../../internal/host/api.ts";
+import { host } from "../../internal/host/runtime.ts";
 import { jestName } from "./jest.ts";
 import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
 
@@ -13,8 +15,11 @@ interface Outcome {
   result?: { state: string; errors?: Error[]; retryCount?: number; repeatCount?: number };
 }
 
-interface Worker {
-  __vitest_worker__?: { current?: Task & Outcome & { type: string; file: Outcome } };
+/** The test, suite or file that the worker is running. */
+type CurrentTask = Task & Outcome & { type: string; file: Outcome };
+
+function currentTask(global: Host): CurrentTask | undefined {
+  return (global.__vitest_worker__ as { current?: CurrentTask } | undefined)?.current;
 }
 
 /** Adapts Vitest. */
@@ -44,7 +49,7 @@ export function vitest(context: VitestContext): RunnerAdapter {
 
 /** Adapts Vitest's `each`, which passes no context. It keeps the test's name where Jest does. */
 export function vitestEach(global: object): RunnerAdapter {
-  const current = (global as Worker).__vitest_worker__?.current;
+  const current = currentTask(global);
   // In the hooks of a suite, the name is still that of the last test.
   const isSuite = current !== undefined && current.type !== "test";
   const name = isSuite ? undefined : jestName(global)?.replaceAll(" > ", "/");
@@ -81,7 +86,7 @@ function plain({ name, message, stack }: Error): Error {
 
 // Nothing that a worker does as it ends is heard, so the file is failed now, and that failure cancelled later.
 function failFile(make: () => Error): () => void {
-  const result = (globalThis as Worker).__vitest_worker__?.current?.file.result;
+  const result = currentTask(host)?.file.result;
   if (result === undefined) return () => {};
   const error = plain(make());
   Object.assign(result, { state: "fail", errors: [...result.errors ?? [], error] });

@@ -1,14 +1,8 @@
 // Has the last word on a process that is about to end, so that it cannot end as a success.
 
-import { mainGlobal } from "../builtin.ts";
+import type { Process } from "../api.ts";
+import { mainGlobal } from "../runtime.ts";
 import { isCalledByTest } from "../stack/stack.ts";
-
-interface Process {
-  exitCode?: unknown;
-  stderr: { write(text: string): unknown };
-  on(event: "exit" | "beforeExit", listener: () => void): Process;
-  off(event: "exit" | "beforeExit", listener: () => void): Process;
-}
 
 /** Gives the reason why the process must fail, if it must. */
 type Objection = (isRunnersOwn: boolean) => string | undefined;
@@ -18,7 +12,7 @@ let process: Process | undefined;
 
 /** Asks `object` if a Node or Bun process exits before the result is called. */
 export function atProcessExit(object: Objection): () => void {
-  process ??= mainGlobal<Process>("process");
+  process ??= mainGlobal("process");
   if (objections.size === 0) process?.on("exit", onExit).on("beforeExit", comeLast);
   objections.add(object);
   return () => {

@@ -1,6 +1,6 @@
 // Stands in for `Deno.exit` and `process.exit` while a function under test runs.
 
-import { findBuiltin } from "../builtin.ts";
+import { findBuiltin } from "../runtime.ts";
 
 interface Exiter {
   exit(code?: unknown): never;
@@ -23,7 +23,7 @@ export function trapExit(): ExitTrap | undefined {
   const { Deno, process } = globalThis as { Deno?: Exiter; process?: Exiter };
   // Under Jest the global is a copy of the module. Deno's has to come last: it refuses to give up
   // an exit code in the way that `process` does.
-  const hosts = [...new Set([process, findBuiltin<Exiter>("node:process"), Deno])]
+  const hosts = [...new Set([process, findBuiltin("node:process"), Deno])]
     .filter((host) => host !== undefined);
   const saved = hosts.map((host) => ({ host, exit: host.exit, exitCode: host.exitCode }));
   const trap = {
@@ -52,5 +52,5 @@ export function trapExit(): ExitTrap | undefined {
 
 /** Lets `import { exit } from "node:process"` see the function that is now in place. */
 function syncImports(): void {
-  findBuiltin<{ syncBuiltinESMExports?(): void }>("node:module")?.syncBuiltinESMExports?.();
+  findBuiltin("node:module")?.syncBuiltinESMExports?.();
 }

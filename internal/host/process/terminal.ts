@@ -1,17 +1,11 @@
 // Whether the person who runs the tests sees colour. Asking needs no permission.
 
-interface Host {
-  Deno?: {
-    internal?: symbol;
-    stdout: { isTerminal(): boolean };
-    env: { get(key: string): string | undefined };
-  };
-  process?: { env?: Record<string, string | undefined>; stdout?: { isTTY?: boolean } };
-}
+import type { DenoApi, Host } from "../api.ts";
+import { host } from "../runtime.ts";
 
 /** Whether a report is to have colour: on a terminal or under `FORCE_COLOR`, never `NO_COLOR`. */
-export function wantsColour(global: object = globalThis): boolean {
-  const { Deno, process } = global as Host;
+export function wantsColour(global: Host = host): boolean {
+  const { Deno, process } = global;
   if (variable(global, "NO_COLOR")) return false;
   const forced = variable(global, "FORCE_COLOR");
   if (forced !== undefined) return forced !== "0" && forced !== "false";
@@ -22,7 +16,7 @@ export function wantsColour(global: object = globalThis): boolean {
 }
 
 // `deno test` puts a pipe in the place of stdout, and only its console still knows what was there.
-function consoleHasColour(Deno: NonNullable<Host["Deno"]>): boolean {
+function consoleHasColour(Deno: DenoApi): boolean {
   let text = "";
   try {
     const { Console } = Reflect.get(Deno, Deno.internal!);

@@ -1,11 +1,8 @@
 // Takes one error out of the runner's hands, should it escape from a timer or a listener. A runner
 // would blame it on whichever test is running, and Deno cancels the rest of the file.
 
-import { mainGlobal } from "../builtin.ts";
-
-interface Process {
-  emit(event: string, ...args: unknown[]): boolean;
-}
+import type { Process } from "../api.ts";
+import { mainGlobal } from "../runtime.ts";
 
 interface Uncaught extends Event {
   error?: unknown;
@@ -36,7 +33,7 @@ function handled(error: unknown): boolean {
 }
 
 function install(): () => void {
-  const process = mainGlobal<Process>("process");
+  const process = mainGlobal("process");
   return process ? wrapEmit(process) : listen();
 }
 

@@ -1,10 +1,6 @@
 // One spelling for the file of a stack frame, whichever runtime and system printed it.
 
-interface Host {
-  Deno?: { cwd(): string };
-  process?: { cwd?(): string };
-  __vitest_browser_runner__?: { config: { root: string } };
-}
+import { host } from "../runtime.ts";
 
 /** A path with forward slashes and an upper-case drive letter. Any other URL stays as it is. */
 export function framePath(file: string): string {
@@ -31,7 +27,6 @@ function decoded(path: string): string {
 
 /** `file`, relative to the working directory if it is inside it. */
 export function shortPath(file: string): string {
-  const host = globalThis as Host;
   try {
     const root = host.__vitest_browser_runner__?.config.root;
     return relativeTo(root ?? (host.Deno ?? host.process)!.cwd!(), file);
@@ -45,6 +40,6 @@ export function relativeTo(directory: string, file: string): string {
   const inside = framePath(directory).replace(/\/?$/, "/");
   const start = file.slice(0, inside.length);
   const onWindows = /^(?:[A-Z]:|\/\/)/.test(inside);
-  const isInside = onWindows ? start.toLowerCase() === inside.toLowerCase() : start === inside;
-  return isInside ? file.slice(inside.length) : file;
+  const hasPrefix = onWindows ? start.toLowerCase() === inside.toLowerCase() : start === inside;
+  return hasPrefix ? file.slice(inside.length) : file;
 }

@@ -1,15 +1,11 @@
 // Makes an error or a call seem to come from a line of the user's, which is where a runner takes
 // its source excerpt, its annotation and a subtest's place from.
 
-import { builtin } from "../builtin.ts";
+import { builtin } from "../runtime.ts";
 import { captureTrace, type Frame, parseFrames, recapture, withFrameLimit } from "./stack.ts";
 
 /** Calls `fn` with one frame between the two. */
 type Caller = <Result>(fn: () => Result) => Result;
-
-interface Vm {
-  runInThisContext(code: string, options: { filename: string; lineOffset: number }): Caller;
-}
 
 /** Makes an error whose stack is `frames`. */
 export function placedError(create: () => Error, frames: readonly Frame[]): Error {
@@ -66,7 +62,7 @@ function findCaller(place: Frame): Caller {
 
 function compile(filename: string, line: number, column: number): Caller {
   const code = `(f) =>\n${" ".repeat(Math.max(column - 1, 0))}f()`;
-  return builtin<Vm>("node:vm").runInThisContext(code, { filename, lineOffset: line - 2 });
+  return builtin("node:vm").runInThisContext(code, { filename, lineOffset: line - 2 });
 }
 
 /** The least number from 1 to `most` from which on `holds` does. */

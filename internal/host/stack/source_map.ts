@@ -1,23 +1,14 @@
 // A browser leaves a stack as the engine wrote it, with the positions of compiled code. The module
 // that a development server such as Vite's sent has its source map inline.
 
+import type { Host } from "../api.ts";
+import { host } from "../runtime.ts";
 import { utf8Decoder } from "../utf8.ts";
 
 /** A place in a file, counted from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
-}
-
-interface Request {
-  open(method: string, url: string, isAsync: false): void;
-  send(): void;
-  readonly responseText: string;
-}
-
-interface Host {
-  location?: { origin: string };
-  XMLHttpRequest?: new () => Request;
 }
 
 interface SourceMap {
@@ -30,8 +21,8 @@ const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 const maps = new Map<string, SourceMap | undefined>();
 
 /** In a browser, where the page came from. */
-export function pageOrigin(global: object = globalThis): string | undefined {
-  const { location, XMLHttpRequest } = global as Host;
+export function pageOrigin(global: Host = host): string | undefined {
+  const { location, XMLHttpRequest } = global;
   return XMLHttpRequest && location?.origin;
 }
 
@@ -39,19 +30,20 @@ export function pageOrigin(global: object = globalThis): string | undefined {
 export function served(
   url: string,
   at: Position,
-  global: object = globalThis,
+  global: Host = host,
 ): Position & { file: string; source?: string } | undefined {
   const origin = pageOrigin(global);
   if (origin === undefined || !url.startsWith(`${origin}/`)) return;
-  if (!maps.has(url)) maps.set(url, load(new (global as Host).XMLHttpRequest!(), url));
+  if (!maps.has(url)) maps.set(url, load(global, url));
   const map = maps.get(url);
   const { line, column } = (map && original(map.mappings, at)) ?? at;
   const file = decodeURI(url.slice(origin.length).replace(/^\/@fs(?=\/)|\?.*/g, ""));
   return { file, line, column, source: map?.sourcesContent?.[0] };
 }
 
-function load(request: Request, url: string): SourceMap | undefined {
+function load(global: Host, url: string): SourceMap | undefined {
   try {
+    const request = new global.XMLHttpRequest!();
     request.open("GET", url, false);
     request.send();
     const encoded = /sourceMappingURL=data:[^,]*;base64,(\S+)\s*$/.exec(request.responseText)![1]!;

@@ -2,7 +2,7 @@
 // and under every runner, which raw call sites are not.
 
 import { shared } from "../../shared.ts";
-import { mainGlobal } from "../builtin.ts";
+import { mainGlobal } from "../runtime.ts";
 import { framePath } from "./paths.ts";
 import { pageOrigin, served } from "./source_map.ts";
 

@@ -1,14 +1,9 @@
 // Bun's asymmetric matchers are native objects, without a property or a method to go by.
 
-import { builtin } from "../builtin.ts";
+import { builtin, host } from "../runtime.ts";
 
 interface Context {
   equals(have: unknown, want: unknown): boolean;
-}
-
-interface Expect {
-  extend(matchers: object): void;
-  wanthaveAsks?(matcher: object): { asymmetricMatch(have: unknown): boolean };
 }
 
 /** Whether `proto` is the prototype of one of Bun's matchers. */
@@ -20,7 +15,7 @@ export function isBunMatcherClass(proto: object): boolean {
 
 /** Whether one of Bun's matchers accepts `have`. */
 export function askBunMatcher(matcher: object, have: unknown): boolean {
-  const { expect } = builtin<{ expect: Expect }>("bun:test");
+  const { expect } = builtin("bun:test");
   // `expect(have).toEqual(matcher)` would count towards the user's `expect.assertions`.
   if (expect.wanthaveAsks === undefined) {
     expect.extend({
@@ -34,7 +29,6 @@ export function askBunMatcher(matcher: object, have: unknown): boolean {
 
 /** What Bun calls one of its matchers, on one line. */
 export function bunMatcherText(matcher: object): string {
-  const { Bun } = globalThis as unknown as { Bun: { inspect(value: unknown): string } };
-  return Bun.inspect(matcher).replace(/^Expect(\w+) \{\}$/, "$1")
+  return host.Bun!.inspect(matcher).replace(/^Expect(\w+) \{\}$/, "$1")
     .replace(/,?\n\s*(?=[}\]])|(?<=[{[])\n\s*/g, "").replace(/\n\s*/g, " ");
 }

@@ -1,0 +1,31 @@
+// Access to the runtime's globals and built-in modules. Call none of this while modules load: on
+// Deno the first use of `process` or of a Node built-in costs milliseconds.
+
+import type { Host, Modules, Process } from "./api.ts";
+
+/** The global object, typed with what the runtime may add to it. */
+export const host = globalThis as unknown as Host;
+
+/** Returns a built-in module such as `node:fs`, or `undefined` where the runtime has none. */
+export function findBuiltin<Id extends keyof Modules>(id: Id): Modules[Id] | undefined {
+  return host.process?.getBuiltinModule?.(id) as Modules[Id] | undefined;
+}
+
+/** Returns a built-in module such as `node:fs`, or throws an error that says what is needed. */
+export function builtin<Id extends keyof Modules>(id: Id): Modules[Id] {
+  const module = findBuiltin(id);
+  if (module === undefined) {
+    throw new Error(`${id} is not available here: this needs Deno 2, Node 20.16+ or Bun`);
+  }
+  return module;
+}
+
+/** A global of Node's or Bun's main realm. A sandbox such as Jest's has only a copy of it. */
+export function mainGlobal<Value = Process>(name: "Error" | "process"): Value | undefined {
+  return host.Deno ? undefined : findBuiltin("node:vm")?.runInThisContext<Value>(name);
+}
+
+/** Whether the operating system is Windows. */
+export function isWindows(): boolean {
+  return host.Deno?.build.os === "windows" || host.process?.platform === "win32";
+}
