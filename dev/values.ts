@@ -75,3 +75,52 @@ export function build(recipe: Recipe, reversed = false): unknown {
   const base = { object: () => ({}), instance: () => new Thing(), error: () => new Error("e") };
   return Object.assign(base[recipe.type](), Object.fromEntries(entries));
 }
+
+/**
+ * Replaces the part of a recipe that `choices` lead to, and gives the trail there. If that
+ * passes through members in no order, the trail stops at their collection and `isRough` is set.
+ */
+export function replace(
+  recipe: Recipe,
+  choices: number[],
+  part: Recipe,
+  trail = "",
+): { recipe: Recipe; trail: string; isRough?: boolean } {
+  if (!("items" in recipe) || recipe.items.length === 0 || choices.length === 0) {
+    return { recipe: part, trail };
+  }
+  const i = choices[0]! % recipe.items.length, key = "keys" in recipe ? recipe.keys[i] : undefined;
+  const start = trail ||
+    {
+      instance: "Thing",
+      map: "Map",
+      keyed: "Map",
+      set: "Set",
+      error: "Error",
+      array: "",
+      object: "",
+    }[recipe.type];
+  const step = key === undefined
+    ? `[${i}]`
+    : recipe.type === "map" || key === "x-y"
+    ? `["${key}"]`
+    : start
+    ? `.${key}`
+    : key;
+  const inner = replace(recipe.items[i]!, choices.slice(1), part, start + step);
+  const isUnordered = recipe.type === "set" || recipe.type === "keyed";
+  return {
+    recipe: { ...recipe, items: recipe.items.with(i, inner.recipe) },
+    trail: isUnordered ? start : inner.trail,
+    isRough: isUnordered || inner.isRough,
+  };
+}
+
+/** A path into a recipe, for {@linkcode replace}. */
+export const choices = fc.array(fc.nat(), { minLength: 1, maxLength: 4 });
+
+/** Two recipes that differ in one part at most. */
+export function neighbours(options?: { hidden?: boolean }): fc.Arbitrary<[Recipe, Recipe]> {
+  return fc.tuple(recipes(options), choices, recipes(options))
+    .map(([recipe, path, part]) => [recipe, replace(recipe, [...path, 0, 0], part).recipe]);
+}

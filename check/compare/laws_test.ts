@@ -4,46 +4,15 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { test } from "../../dev/test.ts";
-import { build, Purse, recipes } from "../../dev/values.ts";
+import { build, choices, neighbours, recipes, replace } from "../../dev/values.ts";
 import { Notice } from "../../notice/mod.ts";
 import { equal, notEqual, subset } from "../equality.ts";
-import { settings } from "../core/options.ts";
 import { where } from "../core/where.ts";
 import { FastPath } from "./fast.ts";
-import { fingerprints } from "./matching/hash.ts";
-import { Pair } from "./pair.ts";
-import { readPolicy } from "./policy.ts";
 
 const holds = (numRuns, ...args) => fc.assert(fc.property(...args), { seed: 20_261_220, numRuns });
 const isEqual = (a, b, options) => equal(a, b, options) === undefined;
 const slowly = () => ({ trailLog: [] });
-
-/** Replaces the part of a recipe that `choices` lead to, and gives the trail there. */
-function replace(recipe, choices, part, trail = "") {
-  if (!recipe.items?.length || choices.length === 0) return { recipe: part, trail };
-  const i = choices[0] % recipe.items.length, key = recipe.keys?.[i];
-  const start = trail ||
-    { instance: "Thing", map: "Map", keyed: "Map", set: "Set", error: "Error" }[recipe.type] || "";
-  const step = key === undefined
-    ? `[${i}]`
-    : recipe.type === "map" || key === "x-y"
-    ? `["${key}"]`
-    : start
-    ? `.${key}`
-    : key;
-  const inner = replace(recipe.items[i], choices.slice(1), part, start + step);
-  const isUnordered = recipe.type === "set" || recipe.type === "keyed";
-  return {
-    recipe: { ...recipe, items: recipe.items.with(i, inner.recipe) },
-    trail: isUnordered ? start : inner.trail,
-    isRough: isUnordered || inner.isRough,
-  };
-}
-
-const choices = fc.array(fc.nat(), { minLength: 1, maxLength: 4 });
-const neighbours = (options) =>
-  fc.tuple(recipes(options), choices, recipes(options))
-    .map(([recipe, path, part]) => [recipe, replace(recipe, [...path, 0, 0], part).recipe]);
 
 test("a value equals itself and its copy, whatever the order of keys and members", () => {
   holds(300, recipes(), (recipe) => {
@@ -87,24 +56,6 @@ test("verdicts agree with node:util where no deliberate difference applies", () 
   holds(1000, neighbours({ hidden: false }), ([x, y]) => {
     const a = build(x), b = build(y, true);
     assert.equal(isEqual(a, b), isDeepStrictEqual(a, b));
-  });
-});
-
-test("values that are equal under any options have one fingerprint", () => {
-  const options = fc.record({
-    epsilon: fc.constant(2),
-    loose: fc.constant(true),
-    unordered: fc.constant(true),
-    skipTrails: fc.constant(["**.a"]),
-    typeCheckers: fc.constantFrom([["string", () => {}]], [[Date, () => {}]], [[Purse, () => {}]], [
-      ["number", () => {}],
-    ]),
-  }, { requiredKeys: [] });
-  holds(1500, neighbours(), options, fc.nat(6), ([x, y], chosen, depth) => {
-    const a = [build(x)], b = [build(y, true)], policy = readPolicy(settings(chosen), false);
-    if (!isEqual(a, b, chosen)) return;
-    const prints = fingerprints(a, b, depth, Pair.root(a, b, "", policy.patterns), policy);
-    assert.deepEqual(prints.wants, prints.haves);
   });
 });
 

@@ -5,26 +5,16 @@ import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
 import { nearest } from "../../internal/by_type.ts";
 import { propertyKeys, unlistedErrorKeys } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { effectsOf } from "../core/option_table.ts";
 import { isBlank, type Options, registeredCheckers } from "../core/options.ts";
 import { isPlaceholder } from "./placeholder.ts";
-
-const EXCUSES = [
-  "skipTrails",
-  "trailCheckers",
-  "typeCheckers",
-  "skipPrivate",
-  "epsilon",
-  "unordered",
-  "loose",
-  "useEquals",
-] as const;
 
 /** A value with more objects than this is of no use side by side. */
 const MAX_OBJECTS = 2000;
 
 /** Whether `want` stands for nothing but itself under `options`, and shows all that it holds. */
 export function isLiteral(want: unknown, options: Options): boolean {
-  if (!isBlank(options) && EXCUSES.some((name) => isSet(options[name]))) return false;
+  if (!isBlank(options) && effectsOf(options).length > 0) return false;
   const seen = new Set([want]);
   try {
     for (const value of seen) {
@@ -40,10 +30,6 @@ export function isLiteral(want: unknown, options: Options): boolean {
     return false; // The runner could not read it either.
   }
   return true;
-}
-
-function isSet(option: unknown): boolean {
-  return Array.isArray(option) ? option.length > 0 : Boolean(option);
 }
 
 /** What an object holds, or `undefined` if some of that is not in plain sight. */

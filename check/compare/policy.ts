@@ -1,8 +1,10 @@
 // The options of one comparison, checked and put in the form that the rules need.
 
 import { isOfType, nearest } from "../../internal/by_type.ts";
+import type { Key } from "../../internal/keys.ts";
 import { Notice } from "../../notice/notice.ts";
 import { refuse } from "../core/arguments.ts";
+import { type Effect, effectsOf, type LeafRule } from "../core/option_table.ts";
 import { type Checker, type Options, registeredCheckers } from "../core/options.ts";
 import type { Action, Pair } from "./pair.ts";
 import { parseSteps, type Pattern } from "./patterns.ts";
@@ -15,10 +17,12 @@ export interface Policy {
   readonly maxDifferences: number;
   readonly patterns: Pattern<Action>[];
   readonly typeCheckers: (readonly [unknown, Checker])[];
-  /** Some option has work to do even on values that are equal by the usual rules. */
+  /** The effects of the options that are on. */
+  readonly effects: Effect[];
+  /** The leaf rules among those effects. */
+  readonly leaves: LeafRule[];
+  /** A checker or the trail log must see even values that are equal by the usual rules. */
   readonly inspects: boolean;
-  /** Some option may let one value match two others that do not match each other. */
-  readonly fuzzy: boolean;
   /** What the iterators of classes have yielded so far. */
   readonly items: WeakMap<object, unknown>;
   readonly lens?: Lens;
@@ -61,16 +65,21 @@ export function readPolicy(options: Options, partial: boolean): Policy | Notice 
   const stray = typeCheckers.find(([type]) => !isType(type));
   if (stray) return refuse("typeCheckers takes a class or a typeof name", stray[0], options);
 
-  const hasCheckers = checks.length + typeCheckers.length + registeredCheckers.size > 0 ||
-    !!options.useEquals;
+  const effects = effectsOf(options), leaves: LeafRule[] = [];
+  let inspects = trailLog !== undefined || registeredCheckers.size > 0;
+  for (const effect of effects) {
+    if (effect.leaves) leaves.push(effect.leaves);
+    inspects ||= effect.mayReject;
+  }
   return {
     options,
     partial,
     maxDifferences: Math.min(Math.floor(maxDifferences), MOST_DIFFERENCES),
     patterns: [...skips, ...checks],
     typeCheckers,
-    inspects: hasCheckers || trailLog !== undefined,
-    fuzzy: hasCheckers || partial || skips.length > 0 || epsilon !== undefined || !!options.loose,
+    effects,
+    leaves,
+    inspects,
     items: new WeakMap(),
   };
 }
@@ -124,6 +133,18 @@ function isType(type: unknown): boolean {
   if (typeof type === "function") return type.prototype !== undefined;
   return typeof type === "string" &&
     /^(bigint|boolean|function|number|object|string|symbol|undefined)$/.test(type);
+}
+
+/** Whether an option lets the property `key` of `object` go uncompared. */
+export function omits({ effects }: Policy, object: object, key: Key): boolean {
+  for (let i = 0; i < effects.length; i++) if (effects[i]!.omits?.(object, key)) return true;
+  return false;
+}
+
+/** Whether an option lets `value` equal a primitive other than itself. */
+export function hasLeafRule({ leaves }: Policy, value: unknown): boolean {
+  for (let i = 0; i < leaves.length; i++) if (leaves[i]!.appliesTo(value)) return true;
+  return false;
 }
 
 /** The checker for two values of one type, if the policy or the registry has one. */

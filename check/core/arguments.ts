@@ -6,7 +6,8 @@ import { hasProperty } from "../../internal/keys.ts";
 import { kindOf } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
-import { isOptionName, type Options } from "./options.ts";
+import { isOptionName } from "./option_table.ts";
+import type { Options } from "./options.ts";
 
 /**
  * A value under test that may be nil, as `headers.get(name)` may. The check then fails.

@@ -49,33 +49,6 @@ export interface Options {
   parseTime?: (text: string) => number | string | object;
 }
 
-// A record, so that the compiler holds it to `Options` both ways.
-const NAMES: Record<keyof Options, true> = {
-  trail: true,
-  trailLog: true,
-  skipTrails: true,
-  trailCheckers: true,
-  typeCheckers: true,
-  skipPrivate: true,
-  epsilon: true,
-  relative: true,
-  unordered: true,
-  loose: true,
-  useEquals: true,
-  shallow: true,
-  comment: true,
-  dump: true,
-  maxDifferences: true,
-  recent: true,
-  now: true,
-  parseTime: true,
-};
-
-/** Whether `name` is one of the {@linkcode Options}. */
-export function isOptionName(name: string): boolean {
-  return Object.hasOwn(NAMES, name);
-}
-
 const NONE: Options = Object.freeze({});
 
 const layers: Options[] = [];

@@ -28,12 +28,12 @@ import {
   readExposed,
   Thrown,
 } from "../../../internal/exposure.ts";
-import { encodeUtf8 } from "../../../internal/host/utf8.ts";
-import { isDense, isPrivateKey, propertyKeys } from "../../../internal/keys.ts";
-import { isBytes, type Kind, kindOf } from "../../../internal/kind.ts";
+import { isDense, propertyKeys } from "../../../internal/keys.ts";
+import { type Kind, kindOf } from "../../../internal/kind.ts";
+import { ANY } from "../../core/option_table.ts";
 import type { Pair } from "../pair.ts";
 import { isPlaceholder } from "../placeholder.ts";
-import { type Policy, typeChecker } from "../policy.ts";
+import { hasLeafRule, omits, type Policy, typeChecker } from "../policy.ts";
 
 /** The fingerprints of two lists. */
 export interface Fingerprints {
@@ -106,21 +106,22 @@ class Hasher {
   /** `owner` is the nearest key above the value. */
   #hash(value: unknown, depth: number, owner: string | undefined): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
-    const { epsilon, loose } = this.#policy.options;
     if ((typeof value === "object" || typeof value === "function") && isPlaceholder(value)) {
       if (owner === undefined) throw new RangeError("nothing to mask");
       this.#masked.add(quote(owner));
       return 0;
     }
-    const isNumeric = typeof value === "number" || (loose && typeof value === "bigint");
-    if (this.#policy.inspects) {
-      if (loose || typeChecker(this.#policy, value, value)) return 0;
+    const policy = this.#policy;
+    if (policy.inspects && typeChecker(policy, value, value)) return 0;
+    for (let i = 0; i < policy.leaves.length; i++) {
+      const canonical = policy.leaves[i]!.canonical(value, policy);
+      if (canonical === ANY) {
+        if (Number.isFinite(value)) this.#weight += value as number;
+        return 0;
+      }
+      value = canonical;
     }
-    if (isNumeric) return this.#number(Number(value));
-    if (loose && (typeof value === "string" || isBytes(value))) {
-      if (epsilon !== undefined || this.#policy.partial) return 0;
-      return hashElements(typeof value === "string" ? encodeUtf8(value) : value);
-    }
+    if (typeof value === "number") return hashNumber(value);
     if (typeof value === "string") return hashText(value);
     if (typeof value !== "object" || value === null) return this.#identity(value);
     if (this.#policy.partial || Thrown.is(value)) return 0;
@@ -136,12 +137,6 @@ class Hasher {
     return print;
   }
 
-  #number(value: number): number {
-    if (this.#policy.options.epsilon === undefined) return hashNumber(value);
-    if (Number.isFinite(value)) this.#weight += value;
-    return 0;
-  }
-
   #identity(value: unknown): number {
     let print = this.#identities.get(value);
     if (print === undefined) this.#identities.set(value, print = mix(7, this.#identities.size));
@@ -152,7 +147,7 @@ class Hasher {
   #field(key: unknown, value: unknown, depth: number, owner: string | undefined): number {
     const isNamed = typeof key === "string";
     if (isNamed && this.#masked.size > 0 && this.#masked.has(quote(key))) return 0;
-    const name = isNamed && !this.#policy.options.loose && !this.#policy.inspects
+    const name = isNamed && this.#policy.leaves.length === 0 && !this.#policy.inspects
       ? hashText(key)
       : this.#hash(key, depth, owner);
     return mix(name, this.#scaled(name, value, depth, isNamed ? key : owner));
@@ -169,19 +164,19 @@ class Hasher {
   #object(value: object, own: Kind, depth: number, owner: string | undefined): number {
     const proxy = own === "instance" ? proxied(value) : undefined, kind = proxy?.kind ?? own;
     const profile = profileOf(value, kind);
-    const { skipPrivate, useEquals } = this.#policy.options;
+    const { useEquals } = this.#policy.options;
     if (profile?.isNode) return hashText(markupText(markupOf(value)));
     if ((profile?.declared && profile.hasEquals) || (useEquals && equalsOf(value))) return 0;
     if (profile?.collects) return this.#collection(value, depth, owner);
     let sum = kind === "object" ? 0 : this.#content(proxy?.copy() ?? value, kind, depth, owner);
     for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {
-      if (skipPrivate && isPrivateKey(key)) continue;
+      if (omits(this.#policy, value, key)) continue;
       sum = sum + this.#field(key, read(value, key), depth, owner) | 0;
     }
     // Where only some instances of a class hide state, one that does may equal one that does not.
     const isRead = profile?.hidden && profile.hiddenStateHints.length === 0 && !profile.hasEquals;
     for (const part of isRead ? exposed(profile) : []) {
-      if (skipPrivate && isPrivateKey(part.key)) continue;
+      if (omits(this.#policy, value, part.key)) continue;
       const key = part.called ? Symbol.iterator : part.key;
       sum = sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, owner) | 0;
     }
@@ -196,7 +191,6 @@ class Hasher {
   }
 
   #content(value: object, kind: Kind, depth: number, owner: string | undefined): number {
-    const { epsilon, unordered } = this.#policy.options;
     const bag = (sum: number, item: unknown): number => {
       const weight = this.#weight, print = this.#hash(item, depth, owner);
       // Members have no place to scale by, so a curve keeps {1, 4} apart from {2, 3}.
@@ -209,7 +203,7 @@ class Hasher {
       case "array": {
         const array = value as unknown[];
         if (!isDense(array)) return 0;
-        if (unordered) return array.reduce(bag, 0);
+        if (this.#policy.options.unordered) return array.reduce(bag, 0);
         return array.reduce<number>(
           (print, item, i) => mix(print, this.#scaled(i, item, depth, owner)),
           3,
@@ -218,6 +212,8 @@ class Hasher {
       case "set":
         return membersOf(value).reduce(bag, 0);
       case "map":
+        // A masked key is known by its text, which a key that equals it need not have.
+        if (this.#masked.size > 0 && hasLeafRule(this.#policy, "")) return 0;
         return entriesOf(value).reduce(named, 0);
       case "searchParams":
       case "headers":
@@ -227,12 +223,14 @@ class Hasher {
       case "dataView":
       case "buffer": {
         const elements = kind === "typedArray" ? value as Elements : bytesOf(value);
-        if (epsilon === undefined && !this.#policy.inspects) return hashElements(elements);
-        // For their weight only: the first few are enough to put near ones together.
+        const { inspects } = this.#policy;
+        if (!inspects && !hasLeafRule(this.#policy, elements[0])) return hashElements(elements);
+        // One by one is slow, and the first few are enough to put near ones together.
+        let print = 0;
         for (let i = 0; i < Math.min(elements.length, 16); i++) {
-          this.#scaled(i, elements[i], depth, owner);
+          print = Math.imul(print, 31) + this.#scaled(i, elements[i], depth, owner) | 0;
         }
-        return 0;
+        return inspects ? 0 : print;
       }
       case "date":
         return hashNumber(timeOf(value));

@@ -43,7 +43,8 @@ export function* pairUp(
 ): Steps<Leftovers> {
   const patience = exhaustive ? Infinity : pair.quiet ? 1 : policy.maxDifferences + 1;
   const left: Leftovers = { wants: [], haves: [] };
-  const keepsShared = confirm || policy.fuzzy || policy.inspects;
+  const keepsShared = confirm || policy.inspects || policy.partial ||
+    policy.effects.some((effect) => !effect.isTransitive);
   const all: Bucket = { wants: [...wants.keys()], haves: [...haves.keys()], depth: 0 };
   const pending: Iterator<Bucket, void>[] = [[all].values()];
   while (pending.length > 0 && !(patience === 1 && left.wants.length > 0)) {

@@ -6,7 +6,7 @@ import type { Trial } from "../matching/augmenting.ts";
 import { keyText, MISSING, type Pair } from "../pair.ts";
 import { type Leftovers, pairUp } from "../matching/pairing.ts";
 import { isPlaceholder } from "../placeholder.ts";
-import type { Policy } from "../policy.ts";
+import { hasLeafRule, type Policy } from "../policy.ts";
 import { DIFFERENT, differs, EQUAL, type Steps, UNSURE, type Verdict } from "../steps.ts";
 
 /** Compares the members of two Sets. */
@@ -87,12 +87,10 @@ type Entry = [key: unknown, value: unknown];
 /** Compares the entries of two Maps. */
 export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
   const want = new Map(entriesOf(pair.want)), have = new Map(entriesOf(pair.have));
-  const { epsilon, loose } = policy.options;
-  const matchesAll = loose || [...want.keys()].some(isPlaceholder);
+  const matchesAll = [...want.keys()].some(isPlaceholder);
   // Such a key can only equal itself, so it is looked up. The others have to be matched.
   const isExact = ([key]: Entry): boolean =>
-    !matchesAll &&
-    (typeof key === "object" ? key === null : epsilon === undefined || typeof key !== "number");
+    !matchesAll && (typeof key !== "object" || key === null) && !hasLeafRule(policy, key);
   let missing: Entry[] = [], extra: Entry[] = [];
   for (const entry of want) {
     if (!isExact(entry)) missing.push(entry);

@@ -13,10 +13,9 @@ import {
   Thrown,
   unlisted,
 } from "../../../internal/exposure.ts";
-import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, typeName } from "../../../internal/kind.ts";
 import { MISSING, type Pair } from "../pair.ts";
-import type { Policy } from "../policy.ts";
+import { omits, type Policy } from "../policy.ts";
 import { DIFFERENT, differs, doubt, EQUAL, type Finding, type Steps } from "../steps.ts";
 
 /** Asks both objects, so that the verdict does not depend on which is `want`. */
@@ -42,7 +41,7 @@ export function* hiddenState(
   const { want, have } = pair;
   const own = isAll ? [want, have].flatMap((side) => unlisted(side, profile)) : [];
   const parts = [...new Map(own.map((part) => [part.key, part])).values(), ...exposed(profile)]
-    .filter(({ key }) => !(policy.options.skipPrivate && isPrivateKey(key)));
+    .filter(({ key }) => !(omits(policy, want, key) && omits(policy, have, key)));
   let found = false, readable = 0;
   const readPair = (part: Exposed): Pair => {
     const [a, b] = [want, have].map((side) => readExposed(side, part, policy.items))

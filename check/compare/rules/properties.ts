@@ -1,17 +1,11 @@
 // The rules for own properties and for the fields of an error.
 
 import { read } from "../../../internal/exposure.ts";
-import {
-  ERROR_MEMBERS,
-  hasProperty,
-  isPrivateKey,
-  type Key,
-  unlistedErrorKeys,
-} from "../../../internal/keys.ts";
+import { ERROR_MEMBERS, hasProperty, type Key, unlistedErrorKeys } from "../../../internal/keys.ts";
 import { kindOf } from "../../../internal/kind.ts";
 import type { FastPath } from "../fast.ts";
 import { DEEP, MISSING, type Pair, type Rest } from "../pair.ts";
-import type { Policy } from "../policy.ts";
+import { omits, type Policy } from "../policy.ts";
 import { DIFFERENT, type Steps } from "../steps.ts";
 
 /** The pair for a property that both sides have. */
@@ -35,12 +29,13 @@ export function* properties(
   pair: Pair<object>,
   wantKeys: Key[],
   haveKeys: Key[] | undefined,
-  { options, inspects, lens }: Policy,
+  policy: Policy,
   fast?: FastPath,
 ): Steps {
   const { want, have } = pair;
-  const isSkipped = (key: Key): boolean => {
-    if (!options.skipPrivate || !isPrivateKey(key)) return false;
+  const { options, inspects, lens } = policy;
+  const isSkipped = (key: Key, side: object, other?: object): boolean => {
+    if (!omits(policy, side, key) || (other && !omits(policy, other, key))) return false;
     if (!pair.quiet) options.trailLog?.push(`${pair.child(key, 0, 0).trail} <skipped>`);
     return true;
   };
@@ -50,14 +45,14 @@ export function* properties(
     const key = wantKeys[i]!;
     const entry = haveKeys === undefined && kindOf(want) === "object" && entryPair(pair, key);
     if (entry) {
-      if (!isSkipped(key)) yield entry;
+      if (!isSkipped(key, want, { [key]: entry.have })) yield entry;
       continue;
     }
     const isShared = haveKeys
       ? key === haveKeys[i] || hasProperty(have, key)
       : isDefinedOn(have, key);
     if (isShared) shared++;
-    if (isSkipped(key)) continue;
+    if (isSkipped(key, want, isShared ? have : undefined)) continue;
     if (isShared) {
       const x = read(want, key), y = read(have, key);
       // Most properties are plainly equal, and a pair for each would be most of a walk's time.
@@ -77,7 +72,8 @@ export function* properties(
   }
   if (haveKeys === undefined || shared === haveKeys.length) return;
   for (const key of haveKeys) {
-    if (!hasProperty(want, key) && !isSkipped(key)) yield pair.child(key, MISSING, read(have, key));
+    if (hasProperty(want, key) || isSkipped(key, have)) continue;
+    yield pair.child(key, MISSING, read(have, key));
   }
 }
 

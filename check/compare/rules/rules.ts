@@ -13,10 +13,12 @@
 // 11. A class that hides state and has `equals()` is asked, and its public fields are compared.
 // 12. Otherwise the content of the built-in, the own enumerable properties, and whatever a class
 //     exposes of hidden state must all be equal. State that is out of reach is never a pass.
+//
+// core/option_table.ts says how options change these.
 
 import { equalsOf } from "../../../internal/classes/equals.ts";
 import { proxied } from "../../../internal/classes/proxied.ts";
-import { bytesOf, targetOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
+import { targetOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
 import {
   hasHiddenState,
   itemsOf,
@@ -24,10 +26,8 @@ import {
   profileOf,
   Thrown,
 } from "../../../internal/exposure.ts";
-import { sameBytes } from "../../../internal/host/bytes.ts";
-import { encodeUtf8 } from "../../../internal/host/utf8.ts";
 import { isPrivateKey, type Key, propertyKeys } from "../../../internal/keys.ts";
-import { isBytes, type Kind, kindOf, sameClass, tagOf } from "../../../internal/kind.ts";
+import { type Kind, kindOf, sameClass, tagOf } from "../../../internal/kind.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
@@ -82,28 +82,10 @@ function logged<Outcome>(pair: Pair, policy: Policy, outcome: Outcome, skipped =
   return outcome;
 }
 
-function samePrimitive(want: unknown, have: unknown, { options }: Policy): boolean {
+function samePrimitive(want: unknown, have: unknown, { leaves, options }: Policy): boolean {
   if (want === have || (want !== want && have !== have)) return true;
-  const { epsilon = 0, loose, relative } = options;
-  const gap = typeof want === "number" && typeof have === "number"
-    ? Math.abs(want - have)
-    : loose
-    ? looseGap(want, have) ?? looseGap(have, want)
-    : undefined;
-  if (gap === undefined) return false;
-  return (relative === true && gap > 0 ? gap / Math.abs(Number(want)) : gap) <= epsilon;
-}
-
-/** How far apart two values of the types that `loose` relates are. */
-function looseGap(a: unknown, b: unknown): number | undefined {
-  if (typeof a === "number" && typeof b === "bigint") {
-    // The whole parts are subtracted as bigints, so that no digit of either is rounded away.
-    return Number.isFinite(a) ? Math.abs(Number(BigInt(Math.trunc(a)) - b) + a % 1) : undefined;
-  }
-  // A lone surrogate has no UTF-8 form; the encoder would write U+FFFD for it.
-  const isSame = typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
-    sameBytes(encodeUtf8(a), bytesOf(b));
-  return isSame ? 0 : undefined;
+  for (let i = 0; i < leaves.length; i++) if (leaves[i]!.equal(want, have, options)) return true;
+  return false;
 }
 
 const BY_IDENTITY: ReadonlySet<Kind> = new Set<Kind>(["promise", "weak", "revoked"]);
@@ -128,7 +110,7 @@ function* only(finding: Finding): Steps {
 function plainObjects(pair: Pair<object>, policy: Policy, fast?: FastPath): Steps | undefined {
   const { want, have, fastResult } = pair;
   if (policy.lens || kindOf(want) !== "object") return;
-  if (typeof fastResult === "object" && !policy.options.skipPrivate) {
+  if (typeof fastResult === "object" && !policy.effects.some((effect) => effect.omits)) {
     return remaining(pair, fastResult);
   }
   if (kindOf(have) !== "object") return;
@@ -166,7 +148,11 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
     kind !== haveKind || !sameClass(want, have) ||
     (kind === "object" && isArguments(want) !== isArguments(have))
   ) {
-    return void (yield logged(pair, policy, differs(pair)));
+    if (!policy.effects.some(({ ignoresClass }) => ignoresClass?.(want) && ignoresClass(have))) {
+      return void (yield logged(pair, policy, differs(pair)));
+    }
+    const haveKeys = policy.partial ? undefined : propertyKeys(have, haveKind);
+    return yield* properties(pair, propertyKeys(want, kind), haveKeys, policy);
   }
   if (BY_IDENTITY.has(kind)) return void (yield logged(pair, policy, sameTarget(pair)));
   if (policy.options.useEquals && equalsOf(want)) {

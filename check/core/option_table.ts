@@ -1,0 +1,135 @@
+// Every option, and what it does to equality. The rules, the fingerprints and the fast path read
+// this table. check/compare/option_laws_test.ts tests each entry on all of them.
+
+import { bytesOf } from "../../internal/content.ts";
+import { sameBytes } from "../../internal/host/bytes.ts";
+import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
+import { isPrivateKey, type Key } from "../../internal/keys.ts";
+import { isBytes } from "../../internal/kind.ts";
+import type { Options } from "./options.ts";
+
+/** How an option changes equality. */
+export interface Effect {
+  /** It may fail values that are equal without it, so the fast path cannot be used. */
+  readonly mayReject: boolean;
+  /** Two values that equal a third also equal each other, so any equal partner in a Set will do. */
+  readonly isTransitive: boolean;
+  /** By default, an option is on if its value is truthy and not an empty array. */
+  readonly isOn?: (options: Options) => boolean;
+  readonly leaves?: LeafRule;
+  /** A property is not compared if this holds for each of the two objects that has it. */
+  readonly omits?: (object: object, key: Key) => boolean;
+  /** Two objects of which this holds are compared by their own properties if their classes differ. */
+  readonly ignoresClass?: (object: object) => boolean;
+}
+
+/** Makes more values equal where at least one of the two is a primitive. */
+export interface LeafRule {
+  /** Whether `value` may equal something else. Such a Map key is searched for, not looked up. */
+  appliesTo(value: unknown): boolean;
+  equal(want: unknown, have: unknown, options: Options): boolean;
+  /**
+   * What to fingerprint in place of `value`: the same for all values that may be equal, or `ANY`.
+   * Each rule gets the result of the one before it in the table.
+   */
+  canonical(value: unknown, comparison: Comparison): unknown;
+}
+
+interface Comparison {
+  readonly options: Options;
+  readonly partial: boolean;
+  readonly inspects: boolean;
+}
+
+/** Leaves a value out of the fingerprint. */
+export const ANY: unique symbol = Symbol("any");
+
+/** `null` is for an option that changes no verdict by itself. */
+export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
+  loose: {
+    mayReject: false,
+    isTransitive: false,
+    leaves: {
+      appliesTo: () => true,
+      equal(want, have, options) {
+        const gap = looseGap(want, have) ?? looseGap(have, want);
+        return gap !== undefined && isTolerated(gap, want, options);
+      },
+      canonical(value, { options, partial, inspects }) {
+        // A checker for one of the related types could make any two values of it equal.
+        if (inspects) return ANY;
+        if (typeof value === "bigint") return Number(value);
+        if (typeof value !== "string" && !isBytes(value)) return value;
+        if (options.epsilon !== undefined || partial) return ANY;
+        return typeof value === "string" ? value : utf8Decoder({ ignoreBOM: true }).decode(value);
+      },
+    },
+  },
+  epsilon: {
+    mayReject: false,
+    isTransitive: false,
+    isOn: ({ epsilon }) => epsilon !== undefined,
+    leaves: {
+      appliesTo: (value) => typeof value === "number",
+      equal: (want, have, options) =>
+        typeof want === "number" && typeof have === "number" &&
+        isTolerated(Math.abs(want - have), want, options),
+      canonical: (value) => typeof value === "number" ? ANY : value,
+    },
+  },
+  skipPrivate: { mayReject: false, isTransitive: true, omits: (_, key) => isPrivateKey(key) },
+  // Each of these has code of its own in compare/rules/ and in compare/matching/hash.ts.
+  unordered: { mayReject: false, isTransitive: true },
+  skipTrails: { mayReject: false, isTransitive: false },
+  trailCheckers: { mayReject: true, isTransitive: false },
+  typeCheckers: { mayReject: true, isTransitive: false },
+  useEquals: { mayReject: true, isTransitive: false },
+
+  relative: null,
+  trail: null,
+  trailLog: null,
+  shallow: null,
+  comment: null,
+  dump: null,
+  maxDifferences: null,
+  recent: null,
+  now: null,
+  parseTime: null,
+};
+
+/** Whether `name` is one of the {@linkcode Options}. */
+export function isOptionName(name: string): boolean {
+  return Object.hasOwn(OPTION_TABLE, name);
+}
+
+let rows: [keyof Options, Effect][] | undefined;
+
+/** The effects of the options that are on, in the order of the table. */
+export function effectsOf(options: Options): Effect[] {
+  rows ??= Object.entries(OPTION_TABLE).filter(([, effect]) => effect) as [keyof Options, Effect][];
+  const effects: Effect[] = [];
+  for (const [name, effect] of rows) {
+    if (effect.isOn ? effect.isOn(options) : isSet(options[name])) effects.push(effect);
+  }
+  return effects;
+}
+
+function isSet(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+
+function isTolerated(gap: number, want: unknown, { epsilon = 0, relative }: Options): boolean {
+  return (relative === true && gap > 0 ? gap / Math.abs(Number(want)) : gap) <= epsilon;
+}
+
+/** How far apart two values of the types that `loose` relates are. */
+function looseGap(a: unknown, b: unknown): number | undefined {
+  if (typeof a === "number" && typeof b === "bigint") {
+    // The whole parts are subtracted as bigints, so that no digit of either is rounded away.
+    return Number.isFinite(a) ? Math.abs(Number(BigInt(Math.trunc(a)) - b) + a % 1) : undefined;
+  }
+  // A lone surrogate has no UTF-8 form; the encoder would write U+FFFD for it.
+  const isSame = typeof a === "string" && isBytes(b) && !/\p{Cs}/u.test(a) &&
+    sameBytes(encodeUtf8(a), bytesOf(b));
+  return isSame ? 0 : undefined;
+}
