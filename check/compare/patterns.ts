@@ -2,8 +2,10 @@
 
 import { quote } from "../../internal/escape.ts";
 
-const ONE = "*";
-const ANY = "**";
+/** The step of a pattern that matches any one step. */
+export const ONE = "*";
+/** The step of a pattern that matches any number of steps. */
+export const ANY = "**";
 
 // A name, a quoted key, or whatever else a trail puts in brackets: an index, a symbol, a Map key.
 const STEP = /(?:^|\.)([^.[\]]+)|\[("(?:[^"\\]|\\.)*"|(?:[^[\]]|\[[^[\]]*\])+)\]/gy;
@@ -20,12 +22,23 @@ export function parseSteps(trail: string): string[] | undefined {
   );
 }
 
-/** Writes steps as the trail that {@linkcode parseSteps} would split into them. */
-export function spellSteps(steps: readonly string[]): string {
+/** The steps of the name that a root was given, which need not be a well-formed trail. */
+function rootSteps(trail: string): string[] {
+  return parseSteps(trail) ?? [quote(trail)];
+}
+
+/** The rest of `pattern`, if it starts with the very steps of `trail`. */
+export function stepsAfter(trail: string, pattern: string): string[] | undefined {
+  const start = rootSteps(trail), steps = parseSteps(pattern);
+  return start.every((step, i) => step === steps?.[i]) ? steps?.slice(start.length) : undefined;
+}
+
+/** Writes steps after the trail `start`, so that {@linkcode parseSteps} gives them back. */
+export function spellSteps(steps: readonly string[], start = ""): string {
   return steps.reduce((trail, step) => {
     const name = step === ANY ? step : /^"([A-Za-z_$][\w$]*(?:\(\))?)"$/.exec(step)?.[1];
     return name === undefined ? `${trail}[${step}]` : `${trail}${trail && "."}${name}`;
-  }, "");
+  }, start);
 }
 
 /** A parsed pattern, and what to do where it matches. */
@@ -76,7 +89,7 @@ export class Cursor<Action> {
   static at<Action>(patterns: Pattern<Action>[], trail: string): Cursor<Action> | undefined {
     if (patterns.length === 0) return;
     let cursor = Cursor.#intern(patterns, patterns.map((_, index) => [index, 0]), new Map());
-    for (const step of cursor ? parseSteps(trail) ?? [quote(trail)] : []) {
+    for (const step of rootSteps(trail)) {
       cursor = cursor?.advance(step);
     }
     return cursor;

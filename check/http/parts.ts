@@ -70,11 +70,12 @@ export function compareBody(want: ResponseParts, text: string, options: Options)
   const exact = at({ ...options, ...EXACT }, "text");
   return [
     "text" in want ? explain(HEADER, want.text, text, exact, false) : undefined,
-    "json" in want ? compareJson(want.json, text, at(forPart("json", options), "json")) : undefined,
+    "json" in want ? compareJson(want.json, text, options) : undefined,
   ];
 }
 
-function compareJson(want: unknown, text: string, options: Options): Result {
+function compareJson(want: unknown, text: string, given: Options): Result {
+  const options = at(forPart("json", want, given), "json");
   let data: unknown;
   try {
     data = readJson(text, { number: exactNumber, repeated: (_, later) => later });

@@ -60,6 +60,36 @@ test("the options of equal apply to the data alone", async () => {
   }
 });
 
+test("a trail skips what it names in the data, and nothing else", async () => {
+  const differing = async (json, have, options) =>
+    [...await response({ json }, Response.json(have), options) ?? []].map(({ trail }) => trail);
+  const named = (...skipTrails) =>
+    differing({ name: "ann" }, { name: "bob" }, { trail: "user", skipTrails });
+  assert.deepEqual(await named("username"), ["user.json.name"]);
+  for (const trail of ["user.name", "user.json.name", "*.json.name", "**.name", 'user["name"]']) {
+    assert.deepEqual(await named(trail), []);
+  }
+
+  const ids = (id) => ({ id, owner: { id } });
+  const skipping = (trail) => differing(ids(1), ids(2), { skipTrails: [trail] });
+  for (const trail of ["*.id", "[*].id", "json.*.id", "**.*.id", "owner.id"]) {
+    assert.deepEqual(await skipping(trail), ["json.id"]);
+  }
+  for (const trail of ["id", "json.id", "**.json.id"]) {
+    assert.deepEqual(await skipping(trail), ["json.owner.id"]);
+  }
+  const trailCheckers = { "*.id": () => {} };
+  assert.deepEqual(await differing(ids(1), ids(2), { trailCheckers }), ["json.id"]);
+  assert.deepEqual(await differing([ids(1)], [ids(2)], { skipTrails: ["[*].id"] }), [
+    "json[0].owner.id",
+  ]);
+
+  const echo = (n) => ({ json: { id: n }, n });
+  for (const trail of ["json", "json.id", "json.json.id"]) {
+    assert.deepEqual(await differing(echo(1), echo(2), { skipTrails: [trail] }), ["json.n"]);
+  }
+});
+
 test("a long id does not equal its neighbour", async () => {
   const have = new Response("[9007199254740993, 9007199254740992]");
   passes(await response({ json: [9007199254740993n, 2 ** 53] }, have));

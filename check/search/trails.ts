@@ -1,50 +1,65 @@
-// For the checks that compare a part of their value, and whose users may write a trail either from
-// the part or from the whole.
+// Some checks compare a part of their value, and take trails that start at the part or at the whole.
+// This file rewrites them to start where the comparison does. `compare/patterns.ts` matches them.
 
+import { quote } from "../../internal/escape.ts";
 import { Pair } from "../compare/pair.ts";
+import { ANY, ONE, spellSteps, stepsAfter } from "../compare/patterns.ts";
 import { isIterable, isObject } from "../core/arguments.ts";
 import { type Options, settings } from "../core/options.ts";
 
-/** The options for comparing `want` with one item, which also honour `[*].id` as `id`. */
+/** The options for comparing `want` with one item of a list, in which `[*].id` means `id`. */
 export function forItems(want: unknown, options: Options | undefined): Options | undefined {
-  return respelled(options, (pattern, trail) => {
-    const [, star, rest] = /^(\[\*\]|\.?\*)([.[].*)$/s.exec(below(trail, pattern) ?? "") ?? [];
-    if (rest === undefined || !isObject(want)) return;
-    // The star may also stand for a step inside the item. Where that is as likely, it does.
-    const isUnclear = star !== "[*]" || Array.isArray(want);
-    if (isUnclear && Object.values(want).some(isObject)) return;
-    return Pair.root(want, want, trail, []).trail + rest;
+  return rewrite(options, (pattern, [first, ...rest], trail) => {
+    if (first !== ONE || rest.length === 0 || !isObject(want)) return [pattern];
+    const fromList = spellSteps(rest, Pair.root(want, want, trail, []).trail);
+    // The star may also stand for a step inside the item. In brackets, it is the list's index.
+    if (pattern.startsWith(`${trail}[*]`) && !Array.isArray(want)) {
+      return hasKey(want, rest[0]!) ? [fromList] : [pattern, fromList];
+    }
+    return Object.values(want).some(isObject) ? [pattern] : [pattern, fromList];
   });
 }
 
-/** The options for comparing what lies under `key`, which also honour `id` as `key.id`. */
-export function forPart(key: string, options: Options | undefined): Options | undefined {
-  return respelled(options, (pattern, trail) => {
-    const rest = below(trail, pattern);
-    return rest && `${trail}.${key}${/^[.[]/.test(rest) ? "" : "."}${rest}`;
+/**
+ * The options for comparing `want` as the part `name` of a whole, in which `id` means `name.id`. A
+ * trail starts at the whole only if it spells out the name, for which `*` does not stand.
+ */
+export function forPart(name: string, want: unknown, options: Options): Options | undefined {
+  const step = quote(name);
+  return rewrite(options, (pattern, steps, trail) => {
+    const fromPart = spellSteps([step, ...steps], trail);
+    if (steps.find((each) => each !== ANY) !== step) return [fromPart];
+    if (!hasKey(want, step)) return [pattern];
+    // The part has a key of its own name. The name alone must not skip the whole comparison.
+    return steps.length === 1 ? [fromPart] : [pattern, fromPart];
   });
 }
 
-function below(trail: string, pattern: string): string | undefined {
-  return pattern.startsWith(trail) ? pattern.slice(trail.length) : undefined;
+function hasKey(value: unknown, step: string): boolean {
+  return isObject(value) && Object.keys(value).some((key) => quote(key) === step);
 }
 
-/** Adds another spelling of each pattern. What is malformed stays, for the comparison to refuse. */
-function respelled(
+/**
+ * Replaces each pattern that starts with the option `trail` by what `replace` makes of it, given
+ * its remaining steps. A malformed option stays as it is, for the comparison to refuse.
+ */
+function rewrite(
   options: Options | undefined,
-  respell: (pattern: string, trail: string) => string | undefined,
+  replace: (pattern: string, steps: string[], trail: string) => string[],
 ): Options | undefined {
   const { skipTrails, trailCheckers, trail = "" } = settings(options);
-  const spellings = (pattern: string): string[] => {
-    const other = typeof pattern === "string" && respell(pattern, trail);
-    return other ? [pattern, other] : [pattern];
+  const patternsFor = (pattern: string): string[] => {
+    const steps = typeof pattern === "string" ? stepsAfter(trail, pattern) : undefined;
+    return steps?.length ? replace(pattern, steps, trail) : [pattern];
   };
   let result = options;
-  if (Array.isArray(skipTrails)) result = { ...result, skipTrails: skipTrails.flatMap(spellings) };
+  if (Array.isArray(skipTrails)) {
+    result = { ...result, skipTrails: skipTrails.flatMap(patternsFor) };
+  }
   if (typeof trailCheckers !== "object" || trailCheckers === null) return result;
   const entries = isIterable(trailCheckers) ? [...trailCheckers] : Object.entries(trailCheckers);
   const all = entries.flatMap((entry): unknown[] =>
-    Array.isArray(entry) ? spellings(entry[0]).map((pattern) => entry.with(0, pattern)) : [entry]
+    Array.isArray(entry) ? patternsFor(entry[0]).map((pattern) => entry.with(0, pattern)) : [entry]
   );
   return { ...result, trailCheckers: all as Options["trailCheckers"] };
 }

@@ -200,6 +200,10 @@ test("has and hasNo honour the trails that arraySubset does, and those of one it
   passes(check.hasNo(flat[0], [{ id: 1, name: "b" }], { skipTrails: ["[*].id"] }));
   passes(check.hasNo([[1], 1], [[[2], 1]].map(([a]) => [a, 2]), { skipTrails: ["[*][0]"] }));
   passes(check.hasNo({ id: 1, a: { id: 1 } }, [{ id: 2, a: { id: 1 } }], { skipTrails: ["*.id"] }));
+  const ids = (id, owner) => ({ id, owner: { id: owner } });
+  passes(check.has(ids(1, 1), [ids(2, 1)], { skipTrails: ["[*].id"] }));
+  passes(check.hasNo(ids(1, 1), [ids(2, 2)], { skipTrails: ["[*].id"] }));
+  passes(check.hasNo(flat[0], [flat[1]], { trail: "user", skipTrails: ["user*.id"] }));
   for (
     const options of [{ skipTrails: [1] }, { trailCheckers: [1] }, { trailCheckers: { a: 1 } }]
   ) {
