@@ -1,76 +1,107 @@
-// A point in time to wait until, by a fake clock or the real one, whichever gets there first. Its
-// timer has a say beside the clocks, because a fake `setTimeout` may come without a fake clock.
+// The one way to wait for a promise with a time limit.
 
 import { LONGEST_TIMER, realTime } from "./host/clock.ts";
 import { currentTimer } from "./timer.ts";
 
-/** What a race gives when the time ran out, or its signal aborted, first. */
+/** What a race gives when it stopped waiting for its work. */
 export const LATE: unique symbol = Symbol("late");
 
-/** A running countdown. Call {@linkcode Deadline.stop} when done with it. */
+/** A countdown that promises can be raced against. Call {@linkcode Deadline.stop} when done. */
 export class Deadline {
-  readonly #length: number;
-  readonly #start = performance.now();
-  readonly #realStart = realTime.now();
-  readonly #waiters = new Set<() => void>();
-  #cancel: (() => void) | undefined;
-  #hasRung = false;
+  readonly #clock: "real" | "real or fake";
+  #countdown: { length: number; start: number; realStart: number } | undefined;
+  #waiters: Set<() => void> | undefined;
+  #cancelTimer: (() => void) | undefined;
+  #hasFired = false;
+  #interrupted = false;
 
-  constructor(milliseconds: number) {
-    this.#length = milliseconds;
-    this.#arm(milliseconds);
+  /**
+   * Without `milliseconds` there is no limit until {@linkcode Deadline.start} sets one. By default
+   * a test's fake timers can use the time up; with the `"real"` clock only real time counts.
+   */
+  constructor(milliseconds?: number, clock: "real" | "real or fake" = "real or fake") {
+    this.#clock = clock;
+    this.start(milliseconds);
   }
 
-  /** The milliseconds since the start. */
+  /** Starts the countdown, unless it has started already. */
+  start(length: number | undefined): void {
+    if (length === undefined || this.#countdown) return;
+    const start = this.#clock === "real" ? 0 : performance.now();
+    this.#countdown = { length, start, realStart: realTime.now() };
+    this.#arm(length);
+  }
+
+  /** The milliseconds since the start, by whichever clock is furthest ahead. */
   get elapsed(): number {
-    const real = realTime.now() - this.#realStart - 1;
-    return Math.max(performance.now() - this.#start, real, this.#hasRung ? this.#length : 0);
+    if (!this.#countdown) return 0;
+    const { length, start, realStart } = this.#countdown;
+    const fake = this.#clock === "real" ? 0 : performance.now() - start;
+    // The timer counts too, because a test may fake `setTimeout` and not `performance.now`.
+    return Math.max(fake, realTime.now() - realStart - 1, this.#hasFired ? length : 0);
   }
 
-  /** Whether the time is up. Work that never yields keeps the timer from saying so. */
+  /** Whether the time is up, even if synchronous work has kept the timer from firing. */
   get passed(): boolean {
-    return this.elapsed >= this.#length;
+    return this.elapsed >= (this.#countdown?.length ?? Infinity);
+  }
+
+  /** Whether {@linkcode Deadline.interrupt} was called. */
+  get interrupted(): boolean {
+    return this.#interrupted;
   }
 
   /** What `work` gives, or `LATE`. Once the time is up, it still gets one turn of the event loop. */
   race<Value>(work: PromiseLike<Value>, signal?: AbortSignal): Promise<Value | typeof LATE> {
-    return this.#until(work, this.#hasRung ? 0 : undefined, signal);
+    return this.#wait(work, undefined, signal);
   }
 
   /** Waits for `milliseconds`, the deadline or `signal`, whichever comes first. */
   async pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
-    await this.#until(new Promise(() => {}), this.#hasRung ? 0 : milliseconds, signal);
+    await this.#wait(undefined, milliseconds, signal);
+  }
+
+  /** Makes every race, present or future, give `LATE` at once. */
+  interrupt(): void {
+    this.#interrupted = true;
+    this.#waiters?.forEach((giveUp) => giveUp());
   }
 
   /** Clears the timer. */
   stop(): void {
-    this.#cancel!();
+    this.#cancelTimer?.();
+  }
+
+  #after(milliseconds: number, fn: () => void): () => void {
+    return (this.#clock === "real" ? realTime.after : currentTimer())(milliseconds, fn);
   }
 
   #arm(left: number): void {
-    this.#cancel = currentTimer()(Math.ceil(left), () => {
+    this.#cancelTimer = this.#after(Math.ceil(left), () => {
       if (left > LONGEST_TIMER) return this.#arm(left - LONGEST_TIMER);
-      this.#hasRung = true;
-      for (const wake of this.#waiters) wake();
+      this.#hasFired = true;
+      this.#waiters?.forEach((giveUp) => giveUp());
     });
   }
 
-  async #until<Value>(
-    work: PromiseLike<Value>,
-    limit: number | undefined,
+  #wait<Value>(
+    work: PromiseLike<Value> | undefined,
+    longest: number | undefined,
     signal: AbortSignal | undefined,
   ): Promise<Value | typeof LATE> {
-    let wake!: () => void;
-    const late = new Promise<typeof LATE>((resolve) => wake = () => resolve(LATE));
-    const cancel = limit === undefined ? undefined : currentTimer()(limit, wake);
-    this.#waiters.add(wake);
-    signal?.addEventListener("abort", wake);
-    try {
-      return await Promise.race([work, late]);
-    } finally {
-      cancel?.();
-      this.#waiters.delete(wake);
-      signal?.removeEventListener("abort", wake);
-    }
+    return new Promise((resolve, reject) => {
+      const release = (): void => {
+        cancel?.();
+        this.#waiters!.delete(giveUp);
+        signal?.removeEventListener("abort", giveUp);
+      };
+      const giveUp = (): void => (release(), resolve(LATE));
+      const limit = this.#hasFired ? 0 : longest;
+      const cancel = limit === undefined ? undefined : this.#after(limit, giveUp);
+      (this.#waiters ??= new Set()).add(giveUp);
+      signal?.addEventListener("abort", giveUp);
+      work?.then((value) => (release(), resolve(value)), (error) => (release(), reject(error)));
+      if (this.#interrupted) giveUp();
+    });
   }
 }

@@ -48,3 +48,22 @@ test("a signal ends a wait, and stop leaves no timer", () =>
     deadline.stop();
     assert.deepEqual([deadline.passed, pending()], [false, []]);
   }));
+
+test("a deadline on the real clock sets no timer that a test could fire", () =>
+  withFakeTimers(async (pending) => {
+    const deadline = new Deadline(undefined, "real");
+    const waiting = deadline.race(new Promise(() => {}));
+    assert.equal(deadline.passed, false);
+    deadline.start(1);
+    deadline.start(60_000);
+    assert.deepEqual(pending(), []);
+    assert.deepEqual([await waiting, deadline.passed], [LATE, true]);
+  }));
+
+test("an interrupt ends present and future races, without using the time up", async () => {
+  const deadline = new Deadline(), never = new Promise(() => {});
+  const waiting = deadline.race(never);
+  deadline.interrupt();
+  assert.deepEqual([await waiting, await deadline.race(never)], [LATE, LATE]);
+  assert.deepEqual([deadline.interrupted, deadline.passed], [true, false]);
+});

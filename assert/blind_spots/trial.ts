@@ -1,7 +1,6 @@
 // Runs the helper once, on a `T` of its own, and never waits for it without end.
 
-import { LATE } from "../../internal/deadline.ts";
-import { realTime } from "../../internal/host/clock.ts";
+import { Deadline, LATE } from "../../internal/deadline.ts";
 import { createWatchdog } from "../../internal/host/watchdog.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { signalOf } from "../../tester/run/any_t.ts";
@@ -58,14 +57,6 @@ async function endsInTime(
   for (let turn = 0; turn < TURNS && !isDone; turn++) await undefined;
   if (isDone) return true;
   // In real time only, since the helper may well advance a fake clock.
-  let giveUp!: () => void;
-  const late = new Promise<boolean>((resolve) => giveUp = () => resolve(false));
-  const cancel = realTime.after(ms, giveUp);
-  signal.addEventListener("abort", giveUp);
-  try {
-    return await Promise.race([done.then(() => true), late]);
-  } finally {
-    cancel();
-    signal.removeEventListener("abort", giveUp);
-  }
+  const deadline = new Deadline(ms, "real");
+  return await deadline.race(done, signal).finally(() => deadline.stop()) !== LATE;
 }
