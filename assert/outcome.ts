@@ -3,8 +3,8 @@
 
 import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
-import type { Notice } from "../notice/notice.ts";
-import { about } from "../tester/report/shown.ts";
+import { reportTo } from "../tester/report/handoff.ts";
+import type { Site } from "../tester/report/site.ts";
 import { notePassed } from "../tester/run/any_t.ts";
 import { markReported } from "../tester/run/returned.ts";
 import type { T } from "../tester/t.ts";
@@ -17,23 +17,24 @@ export function needT(caller: string, t: T): void {
   );
 }
 
-/** Stops the test on a failure, and otherwise returns `value`. */
-export function stopUnless(t: T, name: string, result: Result, value?: unknown): unknown {
+/** Stops the test on a failure, and otherwise returns `value`. An async assertion gives its `site`. */
+export function stopUnless(
+  t: T,
+  name: string,
+  result: Result,
+  site?: Site,
+  value?: unknown,
+): unknown {
   // On a relaxed `T`, `fatal` returns.
-  if (result !== undefined) return tell(t, "fatal", result);
-  notePassed(t, name);
+  if (result !== undefined) return reportTo(t, "fatal", result.message, { site, subject: result });
+  notePassed(t, name, site);
   if (value !== undefined) markReported(value);
   return value;
 }
 
 /** Records a failure, and returns whether there was none. */
-export function recordUnless(t: T, name: string, result: Result): boolean {
-  if (result === undefined) notePassed(t, name);
-  else tell(t, "error", result);
+export function recordUnless(t: T, name: string, result: Result, site?: Site): boolean {
+  if (result === undefined) notePassed(t, name, site);
+  else reportTo(t, "error", result.message, { site, subject: result });
   return result === undefined;
-}
-
-// Apart, so that an assertion that passes allocates nothing for this closure.
-function tell(t: T, method: "fatal" | "error", notice: Notice): void {
-  about(notice, () => t[method](notice.message));
 }

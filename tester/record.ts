@@ -42,12 +42,12 @@ export async function record(fn: (t: T) => unknown): Promise<Recording> {
     t[method] = (...args: unknown[]) => (calls.push({ method, args }), real(...args));
   }
   await run.execute(() => fn(t));
-  if (run.strayStop) throw run.strayStop;
+  if (run.ending?.why === "outerStop") throw run.ending.stop;
   const texts = (kind: string) => run.entries.filter((e) => e.kind === kind).map((e) => e.text);
   return {
     failed: run.failed(),
-    fatal: run.fatal,
-    skipped: run.skipped !== undefined,
+    fatal: run.ending?.why === "fatal",
+    skipped: calls.some(({ method }) => method === "skip"),
     errors: texts("failure"),
     logs: texts("log"),
     calls,

@@ -41,22 +41,22 @@ export function startT(context?: object): StartedT {
   const adapter = detectRunner(context, [context]);
   const origin = { trace: captureTrace(1, startT), isDirect: true };
   const name = () => adapter.name() ?? "test";
-  const run = new Run({
+  let cancelFailure: (() => void) | undefined;
+  const run: Run = new Run({
     kind: "test",
     name,
     origin,
     identity: { task: adapter.task, attempt: adapter.attempt, isStarted: true },
     isHosted: true,
+    onFirstFailure: () => cancelFailure = (adapter.failLater ?? failAtExit)(() => neverEnded(run)),
   });
-  let cancelFailure: (() => void) | undefined;
-  run.onFirstFailure = () =>
-    cancelFailure = (adapter.failLater ?? failAtExit)(() => neverEnded(run));
   let finish!: () => void;
   const ended = run.execute(() => new Promise<void>((resolve) => finish = resolve));
   runningTests.add(run);
 
   // A runner's hooks also run around its subtests, where they would replace this very `T`.
   const t = testT(run, { name });
+  let wasSkipped = false;
   let outcome: Promise<void> | undefined;
   const end = async (): Promise<void> => {
     finish();
@@ -64,26 +64,29 @@ export function startT(context?: object): StartedT {
     runningTests.delete(run);
     if (!run.failed()) return;
     // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
-    if (run.skipped === undefined) cancelFailure!();
+    if (!wasSkipped) cancelFailure!();
     const error = testFailure(run, adapter.showsDiff);
     if (!adapter.failFromHook?.(error)) throw error;
   };
   return Object.assign(t, {
-    skip: (...args: unknown[]) => skip(run, adapter, messageOf(args)),
+    skip(...args: unknown[]): never {
+      const reason = messageOf(args);
+      ensureCanSkip(run, adapter, reason);
+      wasSkipped = true;
+      adapter.skip!(reason);
+      throw new Error("the runner did not skip the test");
+    },
     end: () => outcome ??= end(),
   });
 }
 
-function skip(run: Run, adapter: RunnerAdapter, reason: string): never {
+function ensureCanSkip(run: Run, adapter: RunnerAdapter, reason: string): void {
   run.ensureLive(reason);
   if (run.failed()) run.stop();
   if (!adapter.skipStops) {
     const advice = "give startT the context of a runner that can skip by throwing, or use withT";
     run.stop(`a T from startT cannot skip this test (${advice})${reason && `: ${reason}`}`);
   }
-  run.skipped = reason;
-  adapter.skip!(reason);
-  throw new Error("the runner did not skip the test");
 }
 
 function neverEnded(run: Run): Error {

@@ -8,6 +8,7 @@ import { LATE } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { Notice } from "../../notice/mod.ts";
+import { reportTo } from "../../tester/report/handoff.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { captureSite, signalOf } from "../../tester/run/any_t.ts";
 import { trackAsync } from "../../tester/run/async_assertions.ts";
@@ -65,12 +66,10 @@ export function noBlindSpots<Sample>(
 ): Promise<boolean> {
   needT("noBlindSpots", t);
   const work = examine(t, sample, helper as Helper, options, captureSite(t));
-  return trackAsync(
-    t,
-    "noBlindSpots",
-    work,
-    (end) => typeof end === "string" ? t.skip(end) : recordUnless(t, "noBlindSpots", end),
-  );
+  return trackAsync(t, "noBlindSpots", work, (end, site) => {
+    if (typeof end !== "string") return recordUnless(t, "noBlindSpots", end, site);
+    return reportTo(t, "skip", end, { site }) as never;
+  });
 }
 
 type Helper = (t: T, sample: unknown) => unknown;

@@ -6,7 +6,8 @@ import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { toPath } from "../../internal/host/files.ts";
 import { addReportDetail } from "../../notice/report_detail.ts";
-import { blame, type Site } from "../../tester/report/site.ts";
+import { reportTo } from "../../tester/report/handoff.ts";
+import type { Site } from "../../tester/report/site.ts";
 import { captureSite } from "../../tester/run/any_t.ts";
 import { startAttempt } from "../../tester/run/attempt.ts";
 import { trackAsync } from "../../tester/run/async_assertions.ts";
@@ -40,8 +41,8 @@ export function eachFile<Test extends T>(
 ): Promise<void> {
   needT("eachFile", t);
   const work = runAll(t, pattern, fn as (t: T, path: string) => unknown, captureSite(t));
-  return trackAsync(t, "eachFile", work, (result) => {
-    if (result) t.fatal(result.message);
+  return trackAsync(t, "eachFile", work, (result, site) => {
+    if (result) reportTo(t, "fatal", result.message, { site });
   });
 }
 
@@ -77,7 +78,7 @@ async function runApart(t: T, name: string, body: (t: T) => unknown, site: Site)
     const notice = failure("expected the file to pass")
       .append("file", escapeInvisible(name)).append("failure", outcome.describe());
     addReportDetail(notice, () => ({ rows: [{ name: "failure", value: outcome.report() }] }));
-    blame(site, () => recordUnless(t, "eachFile", notice));
+    recordUnless(t, "eachFile", notice, site);
   }
   if (outcome.stop) throw outcome.stop;
 }

@@ -9,6 +9,7 @@ import { Deadline } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
 import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
+import { reportTo } from "../../tester/report/handoff.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { captureSite, signalOf } from "../../tester/run/any_t.ts";
 import { trackAsync } from "../../tester/run/async_assertions.ts";
@@ -55,9 +56,10 @@ export function poll<Value>(
 ): Promise<Value> {
   const { name, t } = call;
   needT(name, t);
-  return trackAsync(t, name, schedule(call, captureSite(t), work), ({ result, skipped, value }) => {
-    if (skipped !== undefined) t.skip(skipped);
-    return stopUnless(t, name, result, value) as Value;
+  const ending = schedule(call, captureSite(t), work);
+  return trackAsync(t, name, ending, ({ result, skipped, value }, site) => {
+    if (skipped !== undefined) reportTo(t, "skip", skipped, { site });
+    return stopUnless(t, name, result, site, value) as Value;
   });
 }
 

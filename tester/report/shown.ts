@@ -6,7 +6,6 @@ import { asBytes, decodeText } from "../../internal/decode.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { isDependency, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { shared } from "../../internal/shared.ts";
 import { comparedOf, reportDetailsOf } from "../../notice/report_detail.ts";
 import { isNotice, Notice } from "../../notice/notice.ts";
 import { clip, renderSections, type Section } from "../../notice/render.ts";
@@ -22,43 +21,35 @@ export interface Rewording {
   shown(): Shown;
 }
 
+/** What the text of a message was made from. */
+export type Subject = Notice | Rewording;
+
 /** The key under which an error of `must` keeps its notice. */
 export const NOTICE: symbol = Symbol.for("@wanthave/testing.notice");
 
 const MAX_MESSAGE = 12_000;
 const MAX_PROPERTY = 2_000;
 
-const pending = (): { subject?: Notice | Rewording } => shared("subject", () => ({}));
-
-/** Calls `report`. If that gives the message of `subject` to any `T`, its test learns the rest. */
-export function about<Result>(subject: Notice | Rewording, report: () => Result): Result {
-  const state = pending(), outer = state.subject;
-  state.subject = subject;
-  try {
-    return report();
-  } finally {
-    state.subject = outer;
-  }
-}
-
-/** Whether `text` is one that {@linkcode about} has more to say on. */
-export function isReworded(text: string): boolean {
-  return pending().subject?.message === text;
-}
-
-/** How to show `text`, which a `T` made of `args`. Only a first failure needs `sides`. */
-export function showText(text: string, args: readonly unknown[] = [], sides = false): Shown {
+/**
+ * How to show `text`, which was made from `subject` or from `args`. `sides` asks for the two values
+ * that differ, which only a test's first failure needs.
+ */
+export function showText(
+  text: string,
+  subject: Subject | undefined,
+  args: readonly unknown[] = [],
+  sides = false,
+): Shown {
   let shown: Shown = { text: escapeControlChars(text) };
-  for (const subject of new Set([pending().subject, ...args])) {
-    const isRewording = subject !== undefined && subject === pending().subject &&
-      !isNotice(subject);
-    if (isRewording || isNotice(subject)) {
-      const message = escapeControlChars((subject as Rewording | Notice).message);
+  for (const source of new Set([subject, ...args])) {
+    const known = isNotice(source) ? source : source === subject ? subject : undefined;
+    if (known) {
+      const message = escapeControlChars(known.message);
       if (!shown.text.includes(message)) continue;
-      const part = isNotice(subject) ? showNotice(subject, sides) : (subject as Rewording).shown();
+      const part = isNotice(known) ? showNotice(known, sides) : known.shown();
       shown = { ...part, text: shown.text.replace(message, () => part.text) };
-    } else if (kindOf(subject) === "error") {
-      shown = { ...shown, text: shown.text + escapeControlChars(detail(subject, BRIEF)) };
+    } else if (kindOf(source) === "error") {
+      shown = { ...shown, text: shown.text + escapeControlChars(detail(source, BRIEF)) };
     }
   }
   return shown;

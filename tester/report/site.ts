@@ -8,7 +8,6 @@ import {
   type Trace,
   userFrames,
 } from "../../internal/host/stack/stack.ts";
-import { shared } from "../../internal/shared.ts";
 
 /** One call of `t.helper()`, and those before it. Immutable, so a site can keep a snapshot. */
 interface Mark {
@@ -46,9 +45,9 @@ export class Helpers {
     if (++this.#count % MARKS_PER_SWEEP === 0) this.#dropRepeats();
   }
 
-  /** The current call, or the site that {@linkcode blame} has put in its place. */
+  /** The current call. */
   site(): Site {
-    return blamed().site ?? this.siteOf(captureTrace());
+    return this.siteOf(captureTrace());
   }
 
   /** The site of a stack captured elsewhere, such as an error's. */
@@ -66,19 +65,6 @@ export class Helpers {
     for (const trace of [...distinct.values()].reverse()) {
       this.#latest = { trace, earlier: this.#latest };
     }
-  }
-}
-
-const blamed = (): { site?: Site } => shared("blamed", () => ({}));
-
-/** Calls `report`. What it reports synchronously, on any `T`, is placed at `site`. */
-export function blame<Result>(site: Site, report: () => Result): Result {
-  const state = blamed(), outer = state.site;
-  state.site = site;
-  try {
-    return report();
-  } finally {
-    state.site = outer;
   }
 }
 

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { marked, outcome, sleep } from "../../dev/outcome.ts";
 import { test } from "../../dev/test.ts";
 import { relaxed, type T, type TestT, withT } from "../mod.ts";
-import { blame, Helpers, locate } from "./site.ts";
+import { reportTo } from "./handoff.ts";
+import { Helpers, locate } from "./site.ts";
 
 async function places(body: (t: TestT) => unknown): Promise<string> {
   return (await outcome(body)).match(/@[\w?]+/g)!.join(" ");
@@ -138,10 +139,10 @@ test("helpers are found under a formatter that gets every name wrong", async () 
   assert.equal(text, "@a");
 });
 
-test("blame moves what is reported inside it, and only that", async () => {
+test("reportTo places its own message, and no later one", async () => {
   const text = await places((t) => {
     const site = new Helpers().site(); // @a
-    assert.throws(() => blame(site, () => t.fatal("bad")));
+    assert.throws(() => reportTo(t, "fatal", "bad", { site }));
     t.error("bad"); // @b
   });
   assert.equal(text, "@a @b");

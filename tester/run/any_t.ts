@@ -16,8 +16,8 @@ export function isStopOf(t: T, thrown: unknown): boolean {
 }
 
 /** Prints that an assertion passed, if the test is verbose. */
-export function notePassed(t: T, assertion: string): void {
-  (t as WithInternals)[INTERNALS]?.passed?.(assertion);
+export function notePassed(t: T, assertion: string, site?: Site): void {
+  (t as WithInternals)[INTERNALS]?.passed?.(assertion, site);
 }
 
 /** Whether `t` is, or runs in, an attempt that is not the last or a spy that expects a failure. */
@@ -35,7 +35,7 @@ export function signalOf(t: T): AbortSignal {
   return internalsOf(t).signal();
 }
 
-/** The current call, for {@linkcode blame} to place a later failure at. */
+/** The current call, at which a later failure can be placed. */
 export function captureSite(t: T): Site {
   return internalsOf(t).helpers.site();
 }

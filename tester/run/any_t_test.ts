@@ -3,6 +3,7 @@ import { getEventListeners } from "node:events";
 import { clockTest } from "../../dev/clock.ts";
 import { lines, marked, never, outcome, sleep } from "../../dev/outcome.ts";
 import { runtime, test } from "../../dev/test.ts";
+import { reportTo } from "../report/handoff.ts";
 import { isStopOf, nameOf, notePassed, signalOf } from "./any_t.ts";
 import { startAttempt } from "./attempt.ts";
 import { trackAsync } from "./async_assertions.ts";
@@ -55,11 +56,13 @@ test("the hooks work on any T, and a spy counts none of them", async () => {
 
 test("an async assertion fails at the line that called it", async () => {
   const text = await outcome(async (t) => {
-    const early = trackAsync(t, "a", sleep(), () => t.error("bad")); // @a
+    // A user's own `T`, whose methods pass on nothing but the text.
+    const own = { ...wrap(t), fatal: (text) => t.fatal(text) };
+    const early = trackAsync(t, "a", sleep(), (_, site) => reportTo(t, "error", "bad", { site })); // @a
     await sleep(10);
     await Promise.all([early]);
     await assert.rejects(trackAsync(t, "b", Promise.reject(new Error("b")), () => {}), /b/);
-    await trackAsync(t, "c", sleep(), () => wrap(t).fatal("worse")); // @c
+    await trackAsync(t, "c", sleep(), (_, site) => reportTo(own, "fatal", "worse", { site })); // @c
     t.error("not reached");
   });
   assert.equal(text, lines('2 failures in "x"', "@a:", "    bad", "@c:", "    worse"));

@@ -1,6 +1,6 @@
 // Follows async assertions, so that one that nobody awaits fails its test.
 
-import { blame, type Site } from "../report/site.ts";
+import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 import { captureSite } from "./any_t.ts";
 import { belowSpies, internalsOf, type TestInternals } from "./internals.ts";
@@ -17,14 +17,14 @@ const tracked = new WeakMap<TestInternals, Set<Tracked>>();
 
 /**
  * Follows an async assertion; call it synchronously from the user's call. Once `work` resolves,
- * `report` gets its value, and what `report` says to `t` is placed at the user's call. The test
+ * `report` gets its value and the site of the user's call, at which to place a failure. The test
  * fails at its end if nobody awaited the returned promise, or if it is still pending.
  */
 export function trackAsync<Value, Result>(
   t: T,
   assertion: string,
   work: PromiseLike<Value>,
-  report: (value: Value) => Result,
+  report: (value: Value, site: Site) => Result,
 ): Promise<Result> {
   const site = captureSite(t);
   const entry: Tracked = { assertion, site, awaited: false, settled: false, overdue: false };
@@ -44,7 +44,7 @@ export function trackAsync<Value, Result>(
       }
     };
     work.then(
-      (value) => settle(() => resolve(blame(site, () => report(value)))),
+      (value) => settle(() => resolve(report(value, site))),
       (thrown) => settle(() => reject(thrown)),
     );
   });
@@ -73,7 +73,7 @@ function openAssertions(t: T): Set<Tracked> {
     for (const entry of open) {
       entry.overdue = true;
       const problem = entry.awaited ? "was still running when the test ended" : "was not awaited";
-      blame(entry.site, () => test.fail(`the async assertion ${entry.assertion} ${problem}`));
+      test.fail(`the async assertion ${entry.assertion} ${problem}`, entry.site);
     }
   }, true);
   tracked.set(test, open);

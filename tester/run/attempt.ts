@@ -14,7 +14,7 @@ export interface Outcome {
   readonly failed: boolean;
   /** Whether it was abandoned before its function settled. That alone does not set `failed`. */
   readonly abandoned: boolean;
-  /** The reason given to `skip`, if that was called. */
+  /** The reason given to `skip`, if that is what ended it. */
   readonly skipped: string | undefined;
   /** The stop signal of another `T`, if that ended the attempt. The caller must throw it on. */
   readonly stop: Error | undefined;
@@ -46,15 +46,18 @@ export function startAttempt(
 ): Attempt {
   const parent = internalsOf(t);
   const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin, dryRun });
-  const done = run.execute(() => fn(createT(run))).then((): Outcome => ({
-    failed: run.failed(),
-    abandoned: run.cutShort,
-    skipped: run.skipped,
-    stop: run.strayStop,
-    entries: run.entries,
-    describe: () => describeEntries(run.entries, origin),
-    report: () => reportEntries(run.entries, origin),
-  }));
+  const done = run.execute(() => fn(createT(run))).then((): Outcome => {
+    const { ending, entries } = run;
+    return {
+      failed: run.failed(),
+      abandoned: ending?.why === "abandoned",
+      skipped: ending?.why === "skipped" ? ending.reason : undefined,
+      stop: ending?.why === "outerStop" ? ending.stop : undefined,
+      entries,
+      describe: () => describeEntries(entries, origin),
+      report: () => reportEntries(entries, origin),
+    };
+  });
   return { done, abandon: () => run.abandon() };
 }
 

@@ -1,6 +1,7 @@
 // What the library's own code needs of a `T` beyond the public methods, and without a spy counting.
 
-import { Helpers } from "../report/site.ts";
+import { reportTo } from "../report/handoff.ts";
+import { Helpers, type Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 
 /** The key of a `T`'s internals. Being a property, it survives a spread, a Proxy and `Object.create`. */
@@ -19,10 +20,11 @@ export interface TestInternals {
   defer(fn: () => unknown): void;
   /** Runs `fn` after the cleanups; before others of its kind if it may itself fail the test. */
   atEnd(fn: () => unknown, mayFail?: boolean): void;
-  fail(text: string): void;
-  log(text: string): void;
+  /** Records a failure at `site`, by default the current call. */
+  fail(text: string, site?: Site): void;
+  log(text: string, site?: Site): void;
   /** Prints a passed assertion, if the test is verbose. It throws if the test has ended. */
-  passed?(assertion: string): void;
+  passed?(assertion: string, site?: Site): void;
   /** Whether it is meant to fail, or will be tried again if it does. */
   isDryRun?(): boolean;
   /** On a test that a runner started. */
@@ -68,8 +70,8 @@ export function internalsOf(t: T): TestInternals {
     failed: () => t.failed(),
     defer: (fn) => t.cleanup(fn),
     atEnd: (fn) => t.cleanup(fn),
-    fail: (text) => t.error(text),
-    log: (text) => t.log(text),
+    fail: (text, site) => reportTo(t, "error", text, { site }),
+    log: (text, site) => reportTo(t, "log", text, { site }),
   };
   foreign.set(t, internals);
   return internals;

@@ -13,17 +13,17 @@ export class LooseStops {
     this.#onUncaught = onUncaught;
   }
 
-  /** Follows `stop` until {@linkcode LooseStops.arrived} is told of it. */
+  /** Follows `stop` until {@linkcode LooseStops.release} is told of it. */
   follow(stop: Error): void {
     const handle = (): void => {
-      this.arrived(stop);
+      this.release(stop);
       this.#onUncaught(stop);
     };
     this.#releases.set(stop, interceptUncaught(stop, handle));
   }
 
   /** Stops following what has been caught. */
-  arrived(stop: unknown): void {
+  release(stop: unknown): void {
     this.#releases.get(stop)?.();
     this.#releases.delete(stop);
   }
@@ -33,7 +33,7 @@ export class LooseStops {
     if (this.#releases.size === 0) return;
     return new Promise((resolve) =>
       realTime.after(1, () => {
-        for (const stop of this.#releases.keys()) this.arrived(stop);
+        for (const stop of this.#releases.keys()) this.release(stop);
         resolve();
       })
     );

@@ -4,6 +4,7 @@ import { dump } from "../../dump/mod.ts";
 import { format, sprint } from "../../dump/sprintf.ts";
 import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
 import { isNotice } from "../../notice/notice.ts";
+import { handedOver } from "../report/handoff.ts";
 import { INTERNALS, type WithInternals } from "./internals.ts";
 import { Stop } from "./stop.ts";
 import type { Run } from "./run.ts";
@@ -48,9 +49,15 @@ export function needFunction(caller: string, value: unknown): void {
 /** Makes the `T` of a run. Its methods are closures, so they can be passed around or spread. */
 export function createT(run: Run): T {
   const live = (lost?: string) => (run.ensureLive(lost), run);
-  const error = (text: string, args: unknown[]) => live(text).fail(text, undefined, args);
-  const fatal = (text: string, args: unknown[]) => live(text).stop(text, args);
-  const log = (text: string) => live(text).log(text);
+  const error = (text: string, args: unknown[]) => {
+    const { site, subject } = handedOver();
+    live(text).fail(text, site, args, subject);
+  };
+  const fatal = (text?: string, args?: unknown[]) => live(text).stop(text, args, handedOver());
+  const log = (text: string) => {
+    const { site, subject } = handedOver();
+    live(text).log(text, site, subject);
+  };
   const helper = () => {
     live().helpers.mark(helper);
   };
@@ -63,7 +70,7 @@ export function createT(run: Run): T {
     errorf: (text, ...args) => error(formatted(text, args), args),
     fatal: (...args) => fatal(messageOf(args), args),
     fatalf: (text, ...args) => fatal(formatted(text, args), args),
-    failNow: () => live().stop(),
+    failNow: () => fatal(),
     failed: () => live().failed(),
     helper,
     log: (...args) => log(messageOf(args)),
@@ -76,7 +83,7 @@ export function createT(run: Run): T {
     },
     skip(...args) {
       const reason = messageOf(args);
-      live(reason).skipped ??= reason;
+      live(reason).endWith({ why: "skipped", reason });
       if (reason !== "") log(reason);
       throw new Stop(run, reason);
     },

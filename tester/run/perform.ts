@@ -28,18 +28,24 @@ export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Pro
   const giveUp = async (): Promise<void> => {
     if (run.phase === "ended") return;
     // Bun ends a test at a stop signal that got loose, and has shown it.
-    if (!run.fatal) run.fail("the runner stopped waiting for the test", run.origin);
+    if (run.ending?.why !== "fatal") {
+      run.fail("the runner stopped waiting for the test", run.origin);
+    }
     run.abandon();
     await end;
     print(reportOf(run)); // The runner no longer listens for an error.
   };
-  run.onFirstUse = () => {
+  // Until a test uses its `T`, it has nothing to clean up or report.
+  let isUsed = false;
+  const onUse = (): void => {
+    if (isUsed) return;
+    isUsed = true;
     adapter.onFinished?.(giveUp);
     if (adapter.hasMovedOn) unattended.set(run, { adapter, giveUp });
   };
   if (!run.parent) runningTests.add(run);
   const releaseExit = adapter.guardExit?.(run);
-  const end = run.execute(() => body(t));
+  const end = run.execute(() => body(t), onUse);
   await end;
   releaseExit?.();
   runningTests.delete(run);
@@ -54,10 +60,11 @@ async function conclude(run: Run, adapter: RunnerAdapter): Promise<void> {
     adapter.willFail?.();
     throw testFailure(run, adapter.showsDiff);
   }
-  if (run.skipped === undefined) return adapter.willPass?.();
+  const { ending } = run;
+  if (ending?.why !== "skipped") return adapter.willPass?.();
   // Skipping comes last, as runners ignore what is thrown after it.
-  if (adapter.skip) return void await adapter.skip(run.skipped);
-  printSkip(run.name(), run.skipped);
+  if (adapter.skip) return void await adapter.skip(ending.reason);
+  printSkip(run.name(), ending.reason);
   adapter.willPass?.();
 }
 
@@ -81,7 +88,7 @@ export function testT(run: Run, adapter: RunnerAdapter): TestT {
     const end = subtest(run, child, adapter, name, fn);
     run.subtests.set(child, end);
     const passed = end.then(() => {
-      if (child.strayStop) throw child.strayStop;
+      if (child.ending?.why === "outerStop") throw child.ending.stop;
       return !child.failed();
     });
     passed.catch(() => {}); // The stop signal's owner has recorded its cause.

@@ -1,15 +1,11 @@
-// The life of one test: its body, its subtests, its cleanups, and what they recorded.
+// The life of one test: its body, then its subtests, then its cleanups.
 
-import { realTime } from "../../internal/host/clock.ts";
-import { envFlag } from "../../internal/host/env.ts";
-import { withoutDependencies } from "../../internal/host/stack/stack.ts";
+import { Deadline, LATE } from "../../internal/deadline.ts";
 import { isThenable, tagOf } from "../../internal/kind.ts";
-import { type Entry, isFailure, MAX_FAILURES, type Shown } from "../report/entries.ts";
-import { printEntry } from "../report/print.ts";
-import { isReworded, showText, showThrown } from "../report/shown.ts";
-import { Helpers, type Site } from "../report/site.ts";
-import { describeThrown, traceOf } from "../report/thrown.ts";
+import type { Context } from "../report/handoff.ts";
+import type { Site } from "../report/site.ts";
 import { reportIn } from "../report/thrown_error.ts";
+import { type Ending, stronger } from "./ending.ts";
 import {
   belowSpies,
   FAIL_NOW_MSG,
@@ -18,80 +14,46 @@ import {
   type TestInternals,
 } from "./internals.ts";
 import { LooseStops, suppressUncaught } from "./loose_stops.ts";
-import { markReported, unreportedIn } from "./returned.ts";
+import { Recorder } from "./recorder.ts";
 import { Stop } from "./stop.ts";
 import { followSignal } from "./timing.ts";
 
-/** What a {@linkcode Run} is made from. */
-export interface Setup {
-  readonly kind: "test" | "standalone";
-  readonly name: () => string;
-  readonly parent?: TestInternals;
-  /** Where to place a failure that has no line of its own. */
-  readonly origin?: Site;
-  readonly identity?: Identity;
-  readonly verbose?: boolean;
-  /** In milliseconds of real time. */
-  readonly timeout?: number;
-  /** A failure is expected, or will lead to another attempt. */
-  readonly dryRun?: boolean;
-  /** The body is the runner's, so a stop signal has to reach the runner. */
-  readonly isHosted?: boolean;
-}
-
-/** The least time a cleanup gets once somebody is counting, in milliseconds. */
-const PATIENCE = 1000;
+/** A cleanup's minimum timeout in milliseconds, when the test has a timeout or was abandoned. */
+const MIN_CLEANUP_TIMEOUT = 1000;
 
 /** One test, subtest, attempt or recording. */
-export class Run implements TestInternals {
-  readonly kind: "test" | "standalone";
-  readonly parent: TestInternals | undefined;
-  readonly helpers: Helpers;
-  readonly origin: Site | undefined;
-  readonly identity: Identity | undefined;
-  readonly setup: Setup;
-  readonly entries: Entry[] = [];
+export class Run extends Recorder implements TestInternals {
+  readonly kind: "test" | "standalone" = this.setup.kind;
+  readonly parent: TestInternals | undefined = this.setup.parent;
+  readonly origin: Site | undefined = this.setup.origin;
+  readonly identity: Identity | undefined = this.setup.identity;
   /** The subtests under way, each with a promise of its end. */
   readonly subtests: Map<Run, Promise<unknown>> = new Map();
-  /** Whether a failure stopped it. */
-  fatal = false;
-  skipped: string | undefined;
-  /** Whether it was abandoned while its body or a subtest was running. */
-  cutShort = false;
-  /** Another `T`'s stop signal that ended the body. */
-  strayStop: Error | undefined;
   phase: "body" | "cleanup" | "ended" = "body";
-  /** Called when the test first uses its `T`: until then it has nothing to clean up or report. */
-  onFirstUse: (() => void) | undefined;
-  onFirstFailure: (() => void) | undefined;
+  #ending: Ending | undefined;
   readonly #cleanups: (() => unknown)[] = [];
-  readonly #last: (() => unknown)[] = [];
-  #failures = 0;
-  #abandoned = false;
-  /** Whether a stop signal got loose, so that the body will never hear of it. */
-  #interrupted = false;
-  /** Ends the wait for the body, the subtests or a cleanup. */
-  #wake: (() => void) | undefined;
-  #onAbandon: (() => void) | undefined;
+  readonly #afterCleanups: (() => unknown)[] = [];
+  /** Limits the wait for the body and the subtests. */
+  readonly #bodyDeadline = new Deadline(undefined, "real");
+  /** Limits the wait for the cleanup that is running. */
+  #cleanupDeadline: Deadline | undefined;
+  #cleanupTimeout = this.setup.timeout && Math.max(this.setup.timeout, MIN_CLEANUP_TIMEOUT);
+  #onUse: (() => void) | undefined;
   #stops: LooseStops | undefined;
   #controller: AbortController | undefined;
-  #verbose: boolean | undefined;
 
-  constructor(setup: Setup) {
-    this.setup = setup;
-    this.kind = setup.kind;
-    this.parent = setup.parent;
-    this.origin = setup.origin;
-    this.identity = setup.identity;
-    this.helpers = setup.parent?.helpers ?? new Helpers(setup.origin);
+  /** Why the run ended early, or `undefined` if nothing has stopped it. */
+  get ending(): Ending | undefined {
+    return this.#ending;
+  }
+
+  /** Notes a reason for the run to end. It is up to the caller to stop the body. */
+  endWith(ending: Ending): void {
+    this.#ending = stronger(this.#ending, ending);
   }
 
   name(): string {
     return this.setup.name();
-  }
-
-  failed(): boolean {
-    return this.#failures > 0;
   }
 
   isDryRun(): boolean {
@@ -99,8 +61,7 @@ export class Run implements TestInternals {
   }
 
   signal(): AbortSignal {
-    if (this.#controller) return this.#controller.signal;
-    this.#controller = followSignal(this.parent?.signal());
+    this.#controller ??= followSignal(this.parent?.signal());
     if (this.phase !== "body") this.#controller.abort();
     return this.#controller.signal;
   }
@@ -112,114 +73,91 @@ export class Run implements TestInternals {
 
   atEnd(fn: () => unknown, mayFail = false): void {
     this.ensureLive();
-    if (mayFail) this.#last.push(fn);
-    else this.#last.unshift(fn);
+    if (mayFail) this.#afterCleanups.push(fn);
+    else this.#afterCleanups.unshift(fn);
   }
 
-  /** Records a failure. `args` are what `text` was made of. */
-  fail(text: string, site: Site | undefined = this.helpers.site(), args: unknown[] = []): void {
-    args.forEach(markReported);
-    this.add({
-      kind: "failure",
-      text,
-      site,
-      shown: this.#ifShown(() => showText(text, args, !this.failed())),
-    });
-  }
-
-  log(text: string): void {
-    const shown = isReworded(text) ? showText(text) : undefined;
-    this.add({ kind: "log", text, site: this.helpers.site(), shown });
-  }
-
-  passed(assertion: string): void {
+  override passed(assertion: string, site?: Site): void {
     if (this.phase === "ended") this.ensureLive();
-    if (this.#isVerbose()) {
-      printEntry({ kind: "passed", text: assertion, site: this.helpers.site() });
-    }
-  }
-
-  add(entry: Entry): void {
-    this.entries.push(entry);
-    if (!isFailure(entry)) {
-      if (this.#isVerbose()) printEntry(entry);
-    } else if (++this.#failures === 1) this.onFirstFailure?.();
+    super.passed(assertion, site);
   }
 
   /** Throws if the test has ended. `lost` is a message that can no longer be recorded. */
   ensureLive(lost?: string): void {
-    if (this.phase === "ended") {
-      const problem = `t was used after the test ${JSON.stringify(this.name())} had ended`;
-      const error = new Error(lost ? `${problem}: ${lost}` : problem);
-      // What a test left running when it was cut off as a failure must not fail the next one too.
-      const wasCutOff = this.#interrupted || this.cutShort;
-      throw wasCutOff && this.kind === "test" && this.failed() ? suppressUncaught(error) : error;
-    }
-    const notify = this.onFirstUse;
-    this.onFirstUse = undefined;
-    notify?.();
+    if (this.phase !== "ended") return this.#onUse?.();
+    const problem = `t was used after the test ${JSON.stringify(this.name())} had ended`;
+    const error = new Error(lost ? `${problem}: ${lost}` : problem);
+    // The body of a test that was cut off may still be running. It must not fail the next test too.
+    const wasCutOff = this.#bodyDeadline.interrupted && this.kind === "test" && this.failed();
+    throw wasCutOff ? suppressUncaught(error) : error;
   }
 
   /** Records a failure and stops the body. */
-  stop(text?: string, args?: unknown[]): never {
-    if (text !== undefined) this.fail(text, undefined, args);
+  stop(text?: string, args?: unknown[], { site, subject }: Context = {}): never {
+    if (text !== undefined) this.fail(text, site, args, subject);
     else if (!this.failed()) {
-      this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: this.helpers.site() });
+      this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: site ?? this.helpers.site() });
     }
-    this.fatal = true;
-    // A runner that gets the signal may show nothing else, such as what a later hook throws.
+    this.endWith({ why: "fatal" });
+    // A runner may show only the first error of a test, so the signal carries the whole report.
     if (this.setup.isHosted) throw reportIn((report) => new Stop(this, report), this);
     throw new Stop(this, text ?? FAIL_NOW_MSG);
   }
 
   expectStop(stop: Error): void {
     if (this.setup.isHosted || this.phase === "ended") return;
-    this.#stops ??= new LooseStops((stop) => {
-      this.#caught(stop, "the test");
-      this.#interrupted ||= this.phase === "body";
-      this.#wake?.();
+    this.#stops ??= new LooseStops((uncaught) => {
+      this.#caught(uncaught, "the test");
+      (this.phase === "body" ? this.#bodyDeadline : this.#cleanupDeadline)?.interrupt();
     });
     this.#stops.follow(stop);
   }
 
   sawStop(stop: unknown): void {
-    this.#stops?.arrived(stop);
+    this.#stops?.release(stop);
   }
 
-  /** Stops waiting for the body, and limits the time of each cleanup. */
+  /** Stops waiting for the body and the subtests, and limits the time of each cleanup. */
   abandon(): void {
-    this.#abandoned = true;
-    this.#onAbandon?.();
+    this.#cleanupTimeout ??= MIN_CLEANUP_TIMEOUT;
+    this.#cleanupDeadline?.start(this.#cleanupTimeout);
+    if (this.phase !== "body") return;
+    this.endWith({ why: "abandoned" });
+    this.#bodyDeadline.interrupt();
   }
 
-  /** Runs `body` and all that follows it. It never rejects. */
-  async execute(body: () => unknown): Promise<void> {
-    const cancelTimeout = this.#startTimeout();
+  /**
+   * Runs `body`, waits for the subtests and runs the cleanups. It never rejects. It awaits only
+   * what is async: if the body and the cleanups are synchronous, `phase` is `"ended"` by the time
+   * it returns. `onUse` is called whenever the test uses its `T`.
+   */
+  async execute(body: () => unknown, onUse?: () => void): Promise<void> {
+    this.#onUse = onUse;
+    const deadline = this.#bodyDeadline;
+    deadline.start(this.setup.timeout);
     try {
       const result = body();
-      this.#markReported(isThenable(result) ? await this.#untilAbandoned(result) : result);
+      this.addReturned(isThenable(result) ? await deadline.race(result) : result);
       refuseGenerator(result);
     } catch (thrown) {
-      this.fatal = this.#caught(thrown, "the test") || this.fatal;
+      if (this.#caught(thrown, "the test")) this.endWith({ why: "fatal" });
     }
-    while (this.subtests.size > 0 && !this.#abandoned && !this.#interrupted) {
-      await this.#untilAbandoned(Promise.all(this.subtests.values()));
+    while (this.subtests.size > 0 && !deadline.interrupted && !deadline.passed) {
+      await deadline.race(Promise.all(this.subtests.values()));
     }
-    cancelTimeout?.();
+    deadline.stop();
+    if (deadline.passed && this.#ending?.why !== "abandoned") {
+      this.fail(`the test timed out after ${this.setup.timeout} ms`, this.origin);
+      this.abandon();
+    }
+
     this.phase = "cleanup";
-    for (const [subtest, end] of this.subtests) {
-      const event = this.#interrupted ? "was stopped" : "timed out";
-      if (subtest.phase === "body") {
-        subtest.fail(`it was not done when its parent ${event}`, subtest.origin);
-      }
-      subtest.abandon();
-      await end;
-    }
+    if (this.subtests.size > 0) await this.#abandonSubtests();
     this.#controller?.abort();
-    for (let fn; (fn = this.#cleanups.pop() ?? this.#last.pop());) {
+    for (let fn; (fn = this.#cleanups.pop() ?? this.#afterCleanups.pop());) {
       try {
         const result = fn();
-        this.#markReported(isThenable(result) ? await this.#awaitCleanup(result) : result);
+        this.addReturned(isThenable(result) ? await this.#awaitCleanup(result) : result);
       } catch (thrown) {
         this.#caught(thrown, "a cleanup");
       }
@@ -228,88 +166,50 @@ export class Run implements TestInternals {
     if (this.#stops) await this.#stops.end();
   }
 
-  #isVerbose(): boolean {
-    return this.#verbose ??= this.kind === "test" &&
-      (this.setup.verbose || envFlag("WANTHAVE_VERBOSE"));
+  async #abandonSubtests(): Promise<void> {
+    const event = this.#ending?.why === "abandoned" ? "timed out" : "was stopped";
+    for (const [subtest, end] of this.subtests) {
+      if (subtest.phase === "body") {
+        subtest.fail(`it was not done when its parent ${event}`, subtest.origin);
+      }
+      subtest.abandon();
+      await end;
+    }
   }
 
-  /** Works out how a failure is shown, while its values are as they were, unless it never will be. */
-  #ifShown(show: () => Shown): Shown | undefined {
-    const isRecording = this.kind === "standalone" && this.parent === undefined;
-    return isRecording || this.isDryRun() || this.#failures >= MAX_FAILURES ? undefined : show();
-  }
-
-  #markReported(returned: unknown): void {
-    const notice = unreportedIn(returned);
-    if (notice) this.fail(notice.message, this.helpers.siteOf(traceOf([...notice][0])), [notice]);
-  }
-
-  #startTimeout(): (() => void) | undefined {
-    const { timeout } = this.setup;
-    if (timeout === undefined) return;
-    const expire = () => {
-      if (!this.#abandoned) this.fail(`the test timed out after ${timeout} ms`, this.origin);
-      this.abandon();
-    };
-    const due = realTime.now() + timeout + 1, cancel = realTime.after(timeout, expire);
-    return () => {
-      cancel();
-      // A body that never yields gives the timer no chance to fire.
-      if (realTime.now() > due) expire();
-    };
-  }
-
-  #untilAbandoned(work: PromiseLike<unknown>): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      this.#wake = () => resolve(undefined);
-      this.#onAbandon = () => {
-        this.cutShort ||= this.phase === "body";
-        resolve(undefined);
-      };
-      work.then(resolve, reject);
-      if (this.#interrupted) resolve(undefined);
-    });
-  }
-
-  /** One cleanup that hangs must not keep the others from restoring what they guard. */
-  #awaitCleanup(work: PromiseLike<unknown>): Promise<unknown> {
-    const { timeout } = this.setup;
-    const limit = Math.max(timeout ?? 0, PATIENCE);
-    let cancel: (() => void) | undefined;
-    return new Promise((resolve, reject) => {
-      this.#wake = () => resolve(undefined);
-      this.#onAbandon = () =>
-        cancel ??= realTime.after(limit, () => {
-          this.fail(`a cleanup did not finish within ${limit} ms`, this.origin);
-          resolve(undefined);
-        });
-      work.then(resolve, reject);
-      if (this.#abandoned || timeout !== undefined) this.#onAbandon();
-    }).finally(() => {
-      this.#onAbandon = undefined;
-      cancel?.();
-    });
+  /** Has a timeout, so that one cleanup that hangs does not keep the others from running. */
+  async #awaitCleanup(work: PromiseLike<unknown>): Promise<unknown> {
+    const deadline = this.#cleanupDeadline = new Deadline(this.#cleanupTimeout, "real");
+    try {
+      const result = await deadline.race(work);
+      if (result !== LATE || deadline.interrupted) return result;
+      this.fail(`a cleanup did not finish within ${this.#cleanupTimeout} ms`, this.origin);
+    } finally {
+      deadline.stop();
+      this.#cleanupDeadline = undefined;
+    }
   }
 
   /** Records what `source` threw, and returns whether that was a new failure. */
   #caught(thrown: unknown, source: string): boolean {
-    const owner = Stop.ownerOf(thrown);
-    const related = owner !== undefined && lineage(this).includes(owner);
-    if (owner === this || (owner?.kind === "spy" && !related)) belowSpies(owner).sawStop?.(thrown);
-    if (owner === this) return false;
-    const site = this.helpers.siteOf(withoutDependencies(traceOf(thrown)));
-    if (owner?.kind === "spy" && !related) {
-      const advice = "call the helper inside spy.capture(() => ...)";
-      const { message } = thrown as Stop;
-      this.fail(`a spy stopped its helper and nothing caught that; ${advice}:\n${message}`, site);
-      return true;
-    }
-    if (related || (owner && this.kind === "standalone")) {
-      this.strayStop ??= thrown as Stop;
+    const owner = Stop.ownerOf(thrown), stop = thrown as Stop;
+    const isOwnOrParents = owner !== undefined && lineage(this).includes(owner);
+    if (owner === this) {
+      this.sawStop(stop);
       return false;
     }
-    const shown = this.#ifShown(() => showThrown(source, thrown));
-    this.add({ kind: "failure", site, shown, ...describeThrown(source, thrown) });
+    if (owner?.kind === "spy" && !isOwnOrParents) {
+      belowSpies(owner).sawStop?.(stop);
+      const problem = "a spy stopped its helper and nothing caught that";
+      const advice = "call the helper inside spy.capture(() => ...)";
+      this.fail(`${problem}; ${advice}:\n${stop.message}`, this.siteOfThrown(stop));
+      return true;
+    }
+    if (isOwnOrParents || (owner && this.kind === "standalone")) {
+      this.endWith({ why: "outerStop", stop });
+      return false;
+    }
+    this.addThrown(source, thrown);
     return true;
   }
 }

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { lines, outcome, printed, sleep } from "../../dev/outcome.ts";
 import { test } from "../../dev/test.ts";
+import { createT } from "./methods.ts";
+import { Run } from "./run.ts";
 import { record, Spy, type T } from "../mod.ts";
 
 test("every failure and log is shown, in order", async () => {
@@ -127,4 +129,23 @@ test("the stop signal of an unrelated test is a failure", async () => {
     }
   });
   assert.match(await outcome(() => Promise.reject(stop)), /threw TestStopped: elsewhere\n/);
+});
+
+test("a synchronous body and its cleanups have run by the time execute returns", async () => {
+  const seen: unknown[] = [];
+  for (const cleanup of [() => seen.push("cleaned"), () => sleep()]) {
+    const run = new Run({ kind: "standalone", name: () => "x" }), t = createT(run);
+    const done = run.execute(() => (t.cleanup(cleanup), t.fatal("bad")));
+    seen.push(run.phase, run.ending?.why);
+    await done;
+  }
+  assert.deepEqual(seen, ["cleaned", "ended", "fatal", "cleanup", "fatal"]);
+});
+
+test("a recording tells of both a skip and a fatal failure, in either order", async () => {
+  const [skip, fatal] = [(t: T) => t.skip(), (t: T) => t.fatal("bad")];
+  for (const [body, cleanup] of [[skip, fatal], [fatal, skip]]) {
+    const seen = await record((t) => (t.cleanup(() => cleanup(t)), body(t)));
+    assert.deepEqual([seen.failed, seen.fatal, seen.skipped], [true, true, true]);
+  }
 });

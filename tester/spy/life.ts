@@ -9,7 +9,8 @@ import { Stop } from "../run/stop.ts";
 import { isNotice } from "../../notice/notice.ts";
 import { describeThrown } from "../report/thrown.ts";
 import { isAssertionError, withoutColour } from "../report/foreign.ts";
-import { blame, type Helpers, type Site } from "../report/site.ts";
+import { reportTo } from "../report/handoff.ts";
+import type { Helpers, Site } from "../report/site.ts";
 import { Plan } from "./plan.ts";
 import type { Call, T } from "../t.ts";
 import { followSignal } from "../run/timing.ts";
@@ -76,15 +77,15 @@ export class SpyLife implements TestInternals {
     this.saw("log", [text], text);
   }
 
-  passed(assertion: string): void {
-    this.parent.passed?.(assertion);
+  passed(assertion: string, site?: Site): void {
+    this.parent.passed?.(assertion, site);
   }
 
   /** Fails the test below and throws, even if that test is relaxed. */
-  misuse(cause: string): never {
+  misuse(cause: string, site?: Site): never {
     this.#misused = true;
     const text = `misuse of a spy: ${cause}`;
-    this.#t.fatal(text);
+    reportTo(this.#t, "fatal", text, { site });
     throw new Error(text);
   }
 
@@ -147,7 +148,7 @@ export class SpyLife implements TestInternals {
     if (this.#state !== "open") return;
     // The line to mend is where the spy was set up, not the helper's that happened to call it.
     const advice = "end the expectations with .close()";
-    blame(this.#origin, () => this.misuse(`${method} was called before close; ${advice}`));
+    this.misuse(`${method} was called before close; ${advice}`, this.#origin);
   }
 
   #verifyAt(site: Site): Promise<boolean> {
@@ -161,7 +162,7 @@ export class SpyLife implements TestInternals {
       const unmet = neverClosed
         ? [new Notice("misuse of a spy: close was never called")]
         : this.#plan.expectations().flatMap((expectation) => expectation(seen) ?? []);
-      for (const notice of unmet) blame(site, () => this.#t.error(notice));
+      for (const notice of unmet) reportTo(this.#t, "error", notice, { site });
       return unmet.length === 0;
     })();
   }
@@ -190,7 +191,7 @@ export class SpyLife implements TestInternals {
     } catch {
       if (Stop.ownerOf(thrown) === this.parent) return;
       const { text, detail } = describeThrown("a cleanup of the spy", thrown);
-      blame(this.#origin, () => this.parent.fail(text + detail));
+      this.parent.fail(text + detail, this.#origin);
     }
   }
 }

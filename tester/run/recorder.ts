@@ -1,0 +1,100 @@
+// What a test records: its failures and logs, each with its place and how the report shows it.
+
+import { envFlag } from "../../internal/host/env.ts";
+import { withoutDependencies } from "../../internal/host/stack/stack.ts";
+import { type Entry, isFailure, MAX_FAILURES } from "../report/entries.ts";
+import { printEntry } from "../report/print.ts";
+import { showText, showThrown, type Subject } from "../report/shown.ts";
+import { Helpers, type Site } from "../report/site.ts";
+import { describeThrown, traceOf } from "../report/thrown.ts";
+import type { Identity, TestInternals } from "./internals.ts";
+import { markReported, unreportedIn } from "./returned.ts";
+
+/** What a run is made from. */
+export interface Setup {
+  readonly kind: "test" | "standalone";
+  readonly name: () => string;
+  readonly parent?: TestInternals;
+  /** Where to place a failure that has no line of its own. */
+  readonly origin?: Site;
+  readonly identity?: Identity;
+  readonly verbose?: boolean;
+  /** In milliseconds of real time. */
+  readonly timeout?: number;
+  /** A failure is expected, or will lead to another attempt. */
+  readonly dryRun?: boolean;
+  /** The runner calls the test's body, not the run, so stop signals are left for it to catch. */
+  readonly isHosted?: boolean;
+  readonly onFirstFailure?: () => void;
+}
+
+/** The entries of one run. */
+export class Recorder {
+  readonly setup: Setup;
+  readonly helpers: Helpers;
+  readonly entries: Entry[] = [];
+  #failures = 0;
+  #verbose: boolean | undefined;
+
+  constructor(setup: Setup) {
+    this.setup = setup;
+    this.helpers = setup.parent?.helpers ?? new Helpers(setup.origin);
+  }
+
+  failed(): boolean {
+    return this.#failures > 0;
+  }
+
+  /** Records a failure. `args` are the values that `text` was made of. */
+  fail(text: string, site = this.helpers.site(), args: unknown[] = [], subject?: Subject): void {
+    args.forEach(markReported);
+    const shown = this.#willBeShown() ? showText(text, subject, args, !this.failed()) : undefined;
+    this.add({ kind: "failure", text, site, shown });
+  }
+
+  log(text: string, site = this.helpers.site(), subject?: Subject): void {
+    const shown = subject?.message === text ? showText(text, subject) : undefined;
+    this.add({ kind: "log", text, site, shown });
+  }
+
+  passed(assertion: string, site?: Site): void {
+    if (!this.#isVerbose()) return;
+    printEntry({ kind: "passed", text: assertion, site: site ?? this.helpers.site() });
+  }
+
+  add(entry: Entry): void {
+    this.entries.push(entry);
+    if (!isFailure(entry)) {
+      if (this.#isVerbose()) printEntry(entry);
+    } else if (++this.#failures === 1) this.setup.onFirstFailure?.();
+  }
+
+  /** Records the failed checks in `value`, which the body or a cleanup returned. */
+  protected addReturned(value: unknown): void {
+    const notice = unreportedIn(value);
+    if (notice) this.fail(notice.message, this.helpers.siteOf(traceOf([...notice][0])), [notice]);
+  }
+
+  /** Records that `source` threw `thrown`. */
+  protected addThrown(source: string, thrown: unknown): void {
+    const site = this.siteOfThrown(thrown);
+    const shown = this.#willBeShown() ? showThrown(source, thrown) : undefined;
+    this.add({ kind: "failure", site, shown, ...describeThrown(source, thrown) });
+  }
+
+  protected siteOfThrown(thrown: unknown): Site {
+    return this.helpers.siteOf(withoutDependencies(traceOf(thrown)));
+  }
+
+  #isVerbose(): boolean {
+    const { kind, verbose } = this.setup;
+    return this.#verbose ??= kind === "test" && (verbose || envFlag("WANTHAVE_VERBOSE"));
+  }
+
+  /** A failure is rendered at once, before its values change, unless no report will include it. */
+  #willBeShown(): boolean {
+    const { kind, parent, dryRun } = this.setup;
+    const isRecording = kind === "standalone" && parent === undefined;
+    return !isRecording && !dryRun && this.#failures < MAX_FAILURES;
+  }
+}
