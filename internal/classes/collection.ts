@@ -14,7 +14,7 @@ export interface Items {
 const SIZES = ["size", "length"];
 
 /** Whether the own property `key` of a collection is part of how it is built, not of what it is. */
-export function isInside(collection: object, key: string | symbol): boolean {
+export function isInternalKey(collection: object, key: string | symbol): boolean {
   if (typeof key === "symbol" || /^_|_$/.test(key) || SIZES.includes(key)) return true;
   // What has no class was made by a factory, which offers functions and no fields.
   if (className(collection) === "Object") return true;

@@ -2,7 +2,7 @@
 // of libraries.
 
 import { markupOf, markupText } from "../../../dump/markup.ts";
-import { arrange, isInside } from "../../../internal/classes/collection.ts";
+import { arrange, isInternalKey } from "../../../internal/classes/collection.ts";
 import { type Profile, readExposed, Thrown } from "../../../internal/exposure.ts";
 import { propertyKeys } from "../../../internal/keys.ts";
 import { kindOf } from "../../../internal/kind.ts";
@@ -44,7 +44,7 @@ export function* collections(
     }
   }
   const [wantKeys, haveKeys] = [pair.want, pair.have].map((side) =>
-    propertyKeys(side, kindOf(side)).filter((key) => !isInside(side, key))
+    propertyKeys(side, kindOf(side)).filter((key) => !isInternalKey(side, key))
   );
   yield* properties(pair, wantKeys!, policy.partial ? undefined : haveKeys, policy);
   const getters = profile.getters.filter((key) => key !== "size" && key !== "length");
