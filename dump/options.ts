@@ -1,4 +1,5 @@
-import { typeName } from "../internal/kind.ts";
+import { registerForClass } from "../internal/by_type.ts";
+import { shared } from "../internal/shared.ts";
 
 /** Any class, whatever its constructor takes. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
@@ -51,7 +52,7 @@ export interface DumpOptions {
 }
 
 /** The dumpers given to {@linkcode registerDumper}, by prototype. */
-export const registered: Map<object, Dumper<Paired>> = new Map();
+export const registered: Map<object, Dumper<Paired>> = shared("dumpers", () => new Map());
 
 /**
  * Sets how every dump writes instances of `type` and of its subclasses. The `dumpers` option takes
@@ -71,12 +72,5 @@ export const registered: Map<object, Dumper<Paired>> = new Map();
  * ```
  */
 export function registerDumper<Value>(type: Class<Value>, dumper: Dumper<Value>): void {
-  if (typeof type !== "function" || !type.prototype || typeof dumper !== "function") {
-    const given = `${typeName(type)} and ${typeName(dumper)}`;
-    throw new TypeError(`registerDumper takes a class and a function, not ${given}`);
-  }
-  if (registered.has(type.prototype)) {
-    throw new Error(`a dumper is already registered for ${type.name}`);
-  }
-  registered.set(type.prototype, dumper);
+  registerForClass(registered, type, dumper, "registerDumper", "dumper");
 }

@@ -1,6 +1,6 @@
 // Chooses a custom dumper or checker for a value by its class or `typeof` name.
 
-import { nativeName } from "./kind.ts";
+import { nativeName, typeName } from "./kind.ts";
 
 /** Whether `value` is of `type`: a `typeof` name, or a class. A built-in of any realm counts. */
 export function isOfType(value: unknown, type: unknown): boolean {
@@ -15,6 +15,30 @@ export function isOfType(value: unknown, type: unknown): boolean {
     if (nativeName(at) === name) return true;
   }
   return false;
+}
+
+/** The prototypes that were registered through this copy of the package, by registry. */
+const registeredHere = new Map<object, WeakSet<object>>();
+
+/**
+ * Adds `entry` for a class to a registry that all copies of the package share. A second entry
+ * throws, unless the first came through another copy, which the caller may know nothing of.
+ */
+export function registerForClass<Entry>(
+  registry: Map<object, Entry>,
+  type: unknown,
+  entry: Entry,
+  caller: string,
+  noun: string,
+): void {
+  if (typeof type !== "function" || !type.prototype || typeof entry !== "function") {
+    const given = `${typeName(type)} and ${typeName(entry)}`;
+    throw new TypeError(`${caller} takes a class and a function, not ${given}`);
+  }
+  const own = registeredHere.get(registry) ?? new WeakSet();
+  if (own.has(type.prototype)) throw new Error(`a ${noun} is already registered for ${type.name}`);
+  registeredHere.set(registry, own.add(type.prototype));
+  registry.set(type.prototype, entry);
 }
 
 /** The entry of `registry`, keyed by prototype, for the nearest class of `value` that has one. */

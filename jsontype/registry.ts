@@ -1,3 +1,4 @@
+import { shared } from "../internal/shared.ts";
 import { brief, refuse } from "./error.ts";
 import { goType } from "./converters/go.ts";
 
@@ -27,7 +28,7 @@ export interface Options {
 
 // Outside the class, so that the package can list a registry's converters and its users need not.
 const registered = new WeakMap<Registry, Map<string, Converter>>();
-let shared: Registry | undefined;
+let processWide: Registry | undefined;
 
 /**
  * A set of converters of its own. It starts with the built-in types, and with nothing that was
@@ -99,10 +100,19 @@ export function register<V, Payload>(
 export function registryOf(options?: Options): Registry {
   // Catches `stringify(value, registry)`, which would otherwise use the wrong converters.
   if (options instanceof Registry) refuse("a Registry goes in the options: { registry }");
-  const registry = options?.registry ?? (shared ??= new Registry());
+  const registry = options?.registry ?? processRegistry();
   return registered.has(registry)
     ? registry
     : refuse(`the registry option needs a Registry, not ${brief(registry)}`);
+}
+
+/** The registry that `register` fills. Its converters are shared by all copies of the package. */
+function processRegistry(): Registry {
+  if (processWide === undefined) {
+    processWide = new Registry();
+    registered.set(processWide, shared("converters", () => new Map()));
+  }
+  return processWide;
 }
 
 /** The converters that claim values with `is`, the latest first. */

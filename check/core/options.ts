@@ -1,5 +1,7 @@
 import type { Class, DumpOptions, Paired, TypeOfName } from "../../dump/options.ts";
+import { registerForClass } from "../../internal/by_type.ts";
 import { typeName } from "../../internal/kind.ts";
+import { shared } from "../../internal/shared.ts";
 import { appendIndex, appendKey } from "../../internal/trail.ts";
 import type { Notice } from "../../notice/notice.ts";
 
@@ -51,13 +53,16 @@ export interface Options {
 
 const NONE: Options = Object.freeze({});
 
-const layers: Options[] = [];
-let defaults = NONE;
+/** What `configure` was given, oldest first, and all of that merged. */
+const configured = shared("default options", (): { layers: Options[]; merged?: Options } => ({
+  layers: [],
+}));
 
 /** The options in force for one call: its own, over the configured defaults. */
 export function settings(options?: Options): Options {
+  const defaults = configured.merged ?? NONE;
   if (options === undefined || options === null) return defaults;
-  // What is no object is passed on as it is, for the check to refuse.
+  // A value that is not an object is returned unchanged, so that the check can refuse it.
   return defaults === NONE || typeof options !== "object" ? options : merge(defaults, options);
 }
 
@@ -92,13 +97,16 @@ export function configure(options: Options): () => void {
   if (typeof options !== "object" || options === null) {
     throw new TypeError(`configure takes an object of options, not ${typeName(options)}`);
   }
-  const layer = { ...options };
+  const { layers } = configured, layer = { ...options };
+  const update = (): void => {
+    configured.merged = layers.length > 0 ? layers.reduce(merge, NONE) : undefined;
+  };
   layers.push(layer);
-  defaults = layers.reduce(merge, NONE);
-  // Each call takes away its own layer only, so they may be undone in any order.
+  update();
+  // Each call removes only its own layer, so calls may be undone in any order.
   return () => {
     if (layers.includes(layer)) layers.splice(layers.indexOf(layer), 1);
-    defaults = layers.reduce(merge, NONE);
+    update();
   };
 }
 
@@ -124,7 +132,7 @@ export function at(options: Options | undefined, key: string | number | symbol):
 }
 
 /** The checkers given to {@linkcode registerTypeChecker}, by prototype. */
-export const registeredCheckers: Map<object, Checker> = new Map();
+export const registeredCheckers: Map<object, Checker> = shared("type checkers", () => new Map());
 
 /**
  * Sets how every comparison in this process treats two instances of `type`. The `typeCheckers`
@@ -145,12 +153,5 @@ export const registeredCheckers: Map<object, Checker> = new Map();
  * ```
  */
 export function registerTypeChecker<Value>(type: Class<Value>, checker: Checker<Value>): void {
-  if (typeof type !== "function" || !type.prototype || typeof checker !== "function") {
-    const given = `${typeName(type)} and ${typeName(checker)}`;
-    throw new TypeError(`registerTypeChecker takes a class and a function, not ${given}`);
-  }
-  if (registeredCheckers.has(type.prototype)) {
-    throw new Error(`a type checker is already registered for ${type.name}`);
-  }
-  registeredCheckers.set(type.prototype, checker);
+  registerForClass(registeredCheckers, type, checker, "registerTypeChecker", "type checker");
 }
