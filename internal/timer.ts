@@ -1,4 +1,4 @@
-// The timer of every wait. A test may drive it with a fake clock, or leave that clock standing.
+// A timer for waits that a test may speed up with fake timers. It fires even if they never advance.
 
 import { LONGEST_TIMER, realTime } from "./host/clock.ts";
 
@@ -18,7 +18,7 @@ export function currentTimer(): Timer {
       fn();
     };
     const id = start(fire, Math.min(ms, LONGEST_TIMER));
-    // In two steps, so that after a stall the test's own timers that are due still come first.
+    // The extra millisecond lets the test's own timers that are already due fire first.
     let cancelReal = realTime.after(ms, () => cancelReal = realTime.after(1, fire));
     return cancel;
   };

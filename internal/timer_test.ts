@@ -30,3 +30,13 @@ test("without shared memory a signal keeps the time", async () => {
   });
   assert.equal(await woken.finally(() => clearTimeout(alive)), "woken");
 });
+
+test("a fake AbortSignal.timeout does not hold up real time", async () => {
+  const { timeout } = AbortSignal;
+  AbortSignal.timeout = function fake() {
+    return new AbortController().signal;
+  };
+  const deadline = new Deadline(5, "real");
+  AbortSignal.timeout = timeout;
+  assert.equal(await deadline.race(new Promise(() => {})), LATE);
+});

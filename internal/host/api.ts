@@ -47,6 +47,7 @@ export interface Runtime {
 export interface DenoApi extends Runtime {
   args: string[];
   build: { os: string };
+  version: { deno: string };
   internal?: symbol;
   stdout: { isTerminal(): boolean };
   permissions: { querySync(access: Access): { state: string } };
@@ -153,6 +154,10 @@ export interface Modules {
   };
   "node:process": Process;
   "node:url": { fileURLToPath(url: string): string };
+  "node:timers": {
+    setTimeout(fn: () => void, ms: number): { unref(): unknown };
+    clearTimeout(timer: unknown): void;
+  };
   "node:util": {
     TextEncoder: new () => { encode(text: string): Uint8Array };
     TextDecoder: new (label: string, options?: object) => Utf8Decoder;

@@ -1,5 +1,5 @@
-// Real time, out of reach of fake timers. Those may be installed before this module loads, and
-// Bun's work inside the engine, so no reference to `setTimeout` or a clock can be trusted.
+// A clock and a timer that fake timers do not affect. Keeping a reference to `setTimeout` would not
+// do: the fakes may be installed before this module loads, and Bun's work inside the engine.
 
 import type { Modules } from "./api.ts";
 import { builtin, host } from "./runtime.ts";
@@ -13,14 +13,14 @@ export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The real clock and timer. It is an object so that the project's virtual clock can stand in. */
 export const realTime = {
-  /** Milliseconds from some fixed moment. It may be up to one off. */
+  /** Milliseconds from some fixed moment. It may be off by one. */
   now(): number {
     const { Deno, Bun, process } = host;
     if (!Deno && !Bun && process?.uptime) return process.uptime() * 1000;
     return new File([], "").lastModified;
   },
 
-  /** Calls `fn` after `ms`, and keeps the process alive until then. Returns the cancelling. */
+  /** Calls `fn` after `ms`, and keeps the process alive until then. Call the result to cancel. */
   after(ms: number, fn: () => void): () => void {
     let release: (() => void) | undefined = keepAlive();
     const cancel = (): void => {
@@ -37,18 +37,31 @@ export const realTime = {
   },
 };
 
-/** Calls `fn` after `ms`, or sooner if the result is called. It does not keep the process alive. */
+/**
+ * Calls `fn` after `ms`, and does not keep the process alive. The result frees the timer where that
+ * is possible; `fn` may then still be called, early or on time.
+ */
 export function sleep(ms: number, fn: () => void): () => void {
   const delay = Math.min(Math.max(ms, 1), LONGEST_TIMER);
   const waiting = Atomics as Waiting;
-  // A browser has no shared memory by default, but no fake clock reaches its signals.
-  if (typeof SharedArrayBuffer !== "function" || !waiting.waitAsync) {
-    AbortSignal.timeout(Math.ceil(delay)).addEventListener("abort", fn);
-    return () => {};
+  // Up to Deno 2.6, `waitAsync` does not wake an idle event loop.
+  const isOldDeno = /^2\.[0-6]\./.test(host.Deno?.version.deno ?? "");
+  // A browser has no shared memory by default.
+  if (!isOldDeno && typeof SharedArrayBuffer === "function" && waiting.waitAsync) {
+    const cell = new Int32Array(new SharedArrayBuffer(4));
+    Promise.resolve(waiting.waitAsync(cell, 0, 0, delay).value).then(fn);
+    return () => void Atomics.notify(cell, 0);
   }
-  const cell = new Int32Array(new SharedArrayBuffer(4));
-  Promise.resolve(waiting.waitAsync(cell, 0, 0, delay).value).then(fn);
-  return () => void Atomics.notify(cell, 0);
+  // The FakeTime of `@std/testing` replaces `AbortSignal.timeout`, and leaves `node:timers` alone.
+  // That is only the second choice: Sinon fakes it, and Deno reports its timers as leaks.
+  if (isOldDeno && AbortSignal.timeout.name !== "timeout") {
+    const { setTimeout, clearTimeout } = builtin("node:timers");
+    const timer = setTimeout(fn, delay);
+    timer.unref();
+    return () => clearTimeout(timer);
+  }
+  AbortSignal.timeout(Math.ceil(delay)).addEventListener("abort", fn);
+  return () => {};
 }
 
 let channel: InstanceType<Modules["node:worker_threads"]["MessageChannel"]> | undefined;
