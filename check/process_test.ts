@@ -139,6 +139,12 @@ test("the real functions and exit code are back whatever happens", async () => {
   assert.deepEqual(current(), before);
 });
 
+test("a reference to exit that was taken in one check counts in the next", () => {
+  let exit;
+  passes(check.noExit(() => void ({ exit } = process)));
+  passes(check.exits(4, () => exit(4)));
+});
+
 test("two functions cannot be watched at once", async () => {
   const before = current();
   const first = check.exits(1, async () => process.exit(await 1));

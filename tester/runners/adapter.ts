@@ -44,7 +44,10 @@ export interface RunnerAdapter {
   willFail?(): void;
   /** Keeps an exit of the process from passing for a success, until the result is called. */
   guardExit?(test: Failed): () => void;
-  /** Fails the run from outside any test, unless the result is called before it ends. */
+  /**
+   * Fails the run from outside any test, unless the result is called before it ends. Only a runner
+   * that ignores `failAtExit` needs it.
+   */
   failLater?(error: () => Error): () => void;
 }
 

@@ -1,5 +1,4 @@
 import type { RunnerAdapter } from "./adapter.ts";
-import { failAtExit } from "./process_guards.ts";
 
 /** What AVA hands to a test. */
 export interface AvaContext {
@@ -20,6 +19,5 @@ export function ava(context: AvaContext): RunnerAdapter {
     },
     // One more assertion would spoil a count that the test has planned.
     willPass: () => void (isPlanned || context.pass()),
-    failLater: failAtExit,
   };
 }

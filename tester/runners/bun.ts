@@ -2,7 +2,7 @@ import { findBuiltin, host } from "../../internal/host/runtime.ts";
 import { print } from "../report/print.ts";
 import { nameIn } from "./jest.ts";
 import type { RunnerAdapter } from "./adapter.ts";
-import { guardProcessExit } from "./process_guards.ts";
+import { guardExit } from "./process_guards.ts";
 
 /** Adapts `bun:test`, which passes nothing and keeps the running test in its module. */
 export function bun(): RunnerAdapter {
@@ -19,7 +19,7 @@ export function bun(): RunnerAdapter {
   return {
     name: () => name,
     onFinished,
-    guardExit: guardProcessExit,
+    guardExit,
     failLater(error) {
       // `bun test` calls no listener as it ends, so the code is set now and the reason given early.
       let isOpen = true;

@@ -1,10 +1,10 @@
 import { host } from "../../internal/host/runtime.ts";
+import { interceptExit } from "../../internal/host/process/exit.ts";
 import { callerAt } from "../../internal/host/stack/placed.ts";
-import { type Frame, isCalledByTest, libraryHome } from "../../internal/host/stack/stack.ts";
-import { print } from "../report/print.ts";
+import { type Frame, libraryHome } from "../../internal/host/stack/stack.ts";
 import type { Failed } from "../report/thrown_error.ts";
 import { pathOf, type RunnerAdapter } from "./adapter.ts";
-import { exitReport } from "./process_guards.ts";
+import { EXIT_ADVICE, guardExit } from "./process_guards.ts";
 
 /** What `Deno.test` and a step hand to their function. */
 export interface DenoContext {
@@ -51,7 +51,6 @@ function step(context: DenoContext): RunnerAdapter {
       guarded = test;
       return () => releaseExit?.();
     },
-    failLater: failAtUnload,
   };
 }
 
@@ -66,40 +65,17 @@ function callFromTest(
   return caller ? Promise.resolve(start).then(caller) : start();
 }
 
-/** Does the work of the exit sanitizer, which is off from the start of a step without it. */
-function refuseExit(test: Failed): (() => void) | undefined {
-  const { Deno } = host;
-  if (Deno === undefined) return;
-  const { exit } = Deno;
-  let isActive = true;
-  const standIn = (code: unknown = 0): never => {
-    if (!isActive) return exit(code);
-    throw new Error(
-      `the test tried to exit with code ${code}; to test an exit, use the check exits`,
-    );
-  };
-  // A reference to `exit` that was taken earlier is only seen once it is too late to go on.
-  const onUnload = (): void => {
-    if (!isCalledByTest(onUnload)) return;
-    print(exitReport(test));
-    exit(1);
-  };
-  // A test's own stub stays, and so does the guard of an enclosing test.
-  if (!String(exit).includes("isUnloadDispatched")) return;
-  Deno.exit = standIn;
-  addEventListener("unload", onUnload);
+/** Replaces Deno's exit sanitizer, which is off once a step has started without it. */
+function refuseExit(test: Failed): () => void {
+  // The guard catches an exit through a reference to `exit` that was taken earlier.
+  const release = guardExit(test);
+  // Only Deno's own function is replaced. A test's stub stays, as does an enclosing test's guard.
+  if (!String(host.Deno?.exit).includes("isUnloadDispatched")) return release;
+  const restore = interceptExit([host.Deno!], (code) => {
+    throw new Error(`the test tried to exit with code ${code}; ${EXIT_ADVICE}`);
+  });
   return () => {
-    isActive = false;
-    if (Deno.exit === standIn) Deno.exit = exit;
-    removeEventListener("unload", onUnload);
+    restore();
+    release();
   };
-}
-
-/** Fails the file after its last test, unless the result is called before. */
-export function failAtUnload(error: () => Error): () => void {
-  const onUnload = (): never => {
-    throw error();
-  };
-  addEventListener("unload", onUnload);
-  return () => removeEventListener("unload", onUnload);
 }

@@ -3,7 +3,7 @@
 import { host } from "../../internal/host/runtime.ts";
 import { ava, type AvaContext } from "./ava.ts";
 import { bun } from "./bun.ts";
-import { deno, type DenoContext, failAtUnload } from "./deno.ts";
+import { deno, type DenoContext } from "./deno.ts";
 import { jest } from "./jest.ts";
 import { mocha, type MochaContext } from "./mocha.ts";
 import type { RunnerAdapter } from "./adapter.ts";
@@ -34,7 +34,7 @@ export function detectRunner(self: unknown, args: readonly unknown[]): RunnerAda
 export function contextless(global: object): RunnerAdapter {
   if ("__vitest_worker__" in global) return vitestEach(global);
   if ("Bun" in global) return bun();
-  if ("Deno" in global) return { name: () => undefined, failLater: failAtUnload };
+  if ("Deno" in global) return { name: () => undefined };
   return isPlaywrightWorker(global)
     ? { name: () => undefined, failLater: failWorker }
     : jest(global);

@@ -1,6 +1,6 @@
 import type { ExpectState } from "../../internal/host/api.ts";
 import { pathOf, type RunnerAdapter, type Task } from "./adapter.ts";
-import { failAtExit, guardProcessExit } from "./process_guards.ts";
+import { guardExit } from "./process_guards.ts";
 
 /** The state of Jest's runner. */
 interface Circus {
@@ -21,8 +21,8 @@ export function jest(global: object): RunnerAdapter {
     task: test ?? undefined,
     attempt: invocations,
     hasMovedOn: () => test?.status === "done" || test?.invocations !== invocations,
-    guardExit: guardProcessExit,
-    failLater: (error) => circus ? failFile(circus, error()) : failAtExit(error),
+    guardExit,
+    failLater: circus && ((error) => failFile(circus, error())),
   };
 }
 

@@ -1,6 +1,6 @@
 import { printSkip } from "../report/print.ts";
 import type { RunnerAdapter } from "./adapter.ts";
-import { failAtExit, guardProcessExit } from "./process_guards.ts";
+import { guardExit } from "./process_guards.ts";
 
 interface Runnable {
   titlePath(): string[];
@@ -59,7 +59,6 @@ export function mocha(context: MochaContext): RunnerAdapter {
       if (isAfterEach) context.test.error!(error);
       return isAfterEach;
     },
-    guardExit: guardProcessExit,
-    failLater: failAtExit,
+    guardExit,
   };
 }

@@ -1,5 +1,5 @@
 import { replaceSkip, type RunnerAdapter } from "./adapter.ts";
-import { failAtExit, guardProcessExit } from "./process_guards.ts";
+import { guardExit } from "./process_guards.ts";
 
 /** What `node:test` hands to a test. The hooks of a suite get one that has only names. */
 export interface NodeContext {
@@ -17,8 +17,7 @@ export function node(context: NodeContext): RunnerAdapter {
       const { name, fullName = name } = context;
       return fullName.slice(0, fullName.length - name.length).replaceAll(" > ", "/") + name;
     },
-    guardExit: guardProcessExit,
-    failLater: failAtExit,
+    guardExit,
   };
   if (typeof context.test !== "function") return named;
   return {

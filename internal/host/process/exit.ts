@@ -1,51 +1,66 @@
-// Stands in for `Deno.exit` and `process.exit` while a function under test runs.
+// Guards against an exit of the process. `interceptExit` stops a call of `exit` before it takes
+// effect. `failAtExit` sees every exit, but only when it is too late to do more than fail the run.
 
-import { findBuiltin } from "../runtime.ts";
+import type { Process, Runtime } from "../api.ts";
+import { findBuiltin, host, mainGlobal } from "../runtime.ts";
+import { isCalledByTest } from "../stack/stack.ts";
 
-interface Exiter {
-  exit(code?: unknown): never;
-  exitCode?: unknown;
+/** The handlers in effect, oldest first. */
+const handlers: ((code: number) => never)[] = [];
+
+/** Has the `exit` of each of `owners` call `handler` instead, until the result is called. */
+export function interceptExit(owners: Runtime[], handler: (code: number) => never): () => void {
+  handlers.push(handler);
+  const restorers = owners.map((owner) => {
+    const { exit } = owner;
+    // Code may keep a reference to the replacement, so it asks which handler is in effect now.
+    const replacement = owner.exit = (code) =>
+      handlers.length === 0
+        ? exit.call(owner, code)
+        : handlers.at(-1)!(Number(code ?? owner.exitCode ?? host.Deno?.exitCode ?? 0));
+    return () => owner.exit === replacement && (owner.exit = exit);
+  });
+  return () => {
+    handlers.splice(handlers.indexOf(handler), 1);
+    for (const restore of restorers) restore();
+  };
 }
 
-/** The stand-ins, until they are released. */
+/** Records the exits of a function under test, until it is released. */
 export interface ExitTrap {
   /** The code of the first exit. A real process would not have lived to make a second. */
-  readonly code: number | undefined;
+  code: number | undefined;
   /** Puts back the real functions, and the exit code that the process had. */
   release(): void;
 }
 
-let trapped = false;
+let isTrapped = false;
 
-/** Makes an exit throw instead. Returns `undefined` while an earlier trap is still set. */
+/** Makes every `exit` throw instead. Returns `undefined` while an earlier trap is still set. */
 export function trapExit(): ExitTrap | undefined {
-  if (trapped) return;
-  const { Deno, process } = globalThis as { Deno?: Exiter; process?: Exiter };
-  // Under Jest the global is a copy of the module. Deno's has to come last: it refuses to give up
-  // an exit code in the way that `process` does.
-  const hosts = [...new Set([process, findBuiltin("node:process"), Deno])]
-    .filter((host) => host !== undefined);
-  const saved = hosts.map((host) => ({ host, exit: host.exit, exitCode: host.exitCode }));
-  const trap = {
-    code: undefined as number | undefined,
-    release(): void {
-      for (const { host, exit, exitCode } of saved) {
-        host.exit = exit;
-        if (host.exitCode !== exitCode) host.exitCode = exitCode;
+  if (isTrapped) return;
+  // Under Jest the global `process` is a copy of the module. `Deno` comes last, because its exit
+  // code cannot be set to `undefined` as that of `process` can.
+  const owners = [...new Set([host.process as Process, findBuiltin("node:process"), host.Deno])]
+    .filter(Boolean) as Runtime[];
+  const exitCodes = owners.map(({ exitCode }) => exitCode);
+  const restore = interceptExit(owners, (code) => {
+    throw new Error(`the code under test exited with code ${trap.code ??= code}`);
+  });
+  const trap: ExitTrap = {
+    code: undefined,
+    release() {
+      restore();
+      owners.forEach((owner, i) => {
+        if (owner.exitCode !== exitCodes[i]) owner.exitCode = exitCodes[i];
         // Bun ignores an assignment of undefined.
-        if (host.exitCode !== exitCode) host.exitCode = 0;
-      }
-      trapped = false;
+        if (owner.exitCode !== exitCodes[i]) owner.exitCode = 0;
+      });
+      isTrapped = false;
       syncImports();
     },
   };
-  for (const host of hosts) {
-    host.exit = (code) => {
-      trap.code ??= Number(code ?? host.exitCode ?? Deno?.exitCode ?? 0);
-      throw new Error(`the code under test exited with code ${trap.code}`);
-    };
-  }
-  trapped = true;
+  isTrapped = true;
   syncImports();
   return trap;
 }
@@ -53,4 +68,42 @@ export function trapExit(): ExitTrap | undefined {
 /** Lets `import { exit } from "node:process"` see the function that is now in place. */
 function syncImports(): void {
   findBuiltin("node:module")?.syncBuiltinESMExports?.();
+}
+
+/** Returns the error that must fail the run, if any. `byTest` is false when the runner exits. */
+type ExitCheck = (byTest: boolean) => Error | undefined;
+
+const checks = new Set<ExitCheck>();
+let process: Process | undefined;
+
+/** Runs `check` if the process, or a Deno test file, ends before the result is called. */
+export function failAtExit(check: ExitCheck): () => void {
+  process ??= mainGlobal("process");
+  if (checks.size === 0) {
+    if (host.Deno) addEventListener("unload", onExit);
+    else process?.on("exit", onExit).on("beforeExit", listenLast);
+  }
+  checks.add(check);
+  return () => {
+    if (!checks.delete(check) || checks.size > 0) return;
+    if (host.Deno) removeEventListener("unload", onExit);
+    else process?.off("exit", onExit).off("beforeExit", listenLast);
+  };
+}
+
+// Mocha sets the exit code in a listener that it adds once its tests are over.
+function listenLast(): void {
+  process!.off("exit", onExit).on("exit", onExit);
+}
+
+function onExit(): void {
+  const byTest = isCalledByTest(onExit);
+  for (const check of checks) {
+    const error = check(byTest);
+    if (error === undefined) continue;
+    // Deno's runner ignores the exit code at this point, but reports an exception.
+    if (host.Deno) throw error;
+    process!.stderr.write(`${error.message}\n`);
+    process!.exitCode ||= 1;
+  }
 }
