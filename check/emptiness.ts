@@ -101,38 +101,38 @@ function judge(
 }
 
 /** A value, and the property that holds it. */
-interface Place {
+interface Property {
   readonly value: unknown;
-  readonly owner?: Place;
+  readonly owner?: Property;
   readonly key?: string | symbol;
 }
 
-function findNonZero(root: unknown, options: Options | undefined): Place | Notice | undefined {
+function findNonZero(root: unknown, options: Options | undefined): Property | Notice | undefined {
   // A Map visits what is added while it is walked, and each value once: no recursion, no cycles.
-  const places = new Map<unknown, Place>([[root, { value: root }]]);
+  const properties = new Map<unknown, Property>([[root, { value: root }]]);
   let doubt: Notice | undefined;
-  for (const [value, place] of places) {
+  for (const [value, property] of properties) {
     const verdict = askIsZero(value, options) ?? holdsNothing(value, options);
-    if (verdict === false) return place;
+    if (verdict === false) return property;
     if (verdict instanceof Notice) doubt ??= verdict;
     if (verdict !== undefined) continue;
     for (const key of ownKeys(value as object)) {
       const inner = Reflect.get(value as object, key);
-      if (!places.has(inner)) places.set(inner, { value: inner, owner: place, key });
+      if (!properties.has(inner)) properties.set(inner, { value: inner, owner: property, key });
     }
     doubt ??= refuseHidden(value as object, options);
   }
   return doubt;
 }
 
-function trailTo(place: Place): string {
+function trailTo(property: Property): string {
   const keys: (string | symbol)[] = [];
-  for (let at = place; at.owner; at = at.owner) keys.push(at.key!);
+  for (let at = property; at.owner; at = at.owner) keys.push(at.key!);
   return keys.reduceRight<string>(appendKey, "");
 }
 
 /** Whether the text of the whole has the property, and the start of its value. */
-function isShown({ key, value }: Place, shown: string, options: Options | undefined): boolean {
+function isShown({ key, value }: Property, shown: string, options: Options | undefined): boolean {
   const property = show({ [key!]: value }, { dump: { ...settings(options).dump, flat: true } });
   const start = property.slice(1, -1).slice(0, 60).replace(/\s/g, "");
   const text = shown.replace(/\s/g, "").replace(/,(?=[\]}])/g, "");

@@ -34,7 +34,7 @@ export interface ResponseOptions extends Options {
 /** The most of a body that is compared. */
 const MAX_MEGABYTES = 64;
 /** How much is read, and for how many milliseconds, of a body that is only shown. */
-const FAST_RESULT = [250, 65_536] as const;
+const PREVIEW_LIMITS = [250, 65_536] as const;
 
 /**
  * Checks the status, some headers, and the body of a fetch `Response`. The body stays readable, and
@@ -72,7 +72,7 @@ export async function response(
   const body =
     await (needsBody
       ? readBody(have!, Number(limit) / 1e6, MAX_MEGABYTES * 2 ** 20)
-      : readBody(have!, ...FAST_RESULT));
+      : readBody(have!, ...PREVIEW_LIMITS));
   if (needsBody && !body.problem) results.push(...compareBody(want, body.text, chosen));
   else if (!results.some(Boolean)) results.push(unreadable(body, limit, chosen));
   const members = [...Notice.join(...results) ?? []];

@@ -35,8 +35,8 @@ function namedKeys(value: object, kind: Kind): string[] {
   const keys = Object.keys(value);
   if (kind === "error") {
     // Bun puts the place where a DOMException was made into enumerable properties.
-    const place = profileOf(value, kind)?.host === "DOMException" ? PLACE : [];
-    return keys.filter((key) => !ERROR_FIELDS.includes(key) && !place.includes(key));
+    const location = profileOf(value, kind)?.host === "DOMException" ? LOCATION_KEYS : [];
+    return keys.filter((key) => !ERROR_FIELDS.includes(key) && !location.includes(key));
   }
   const indexed = kind === "array" || kind === "typedArray" ||
     (kind === "boxed" && Object.hasOwn(value, "length"));
@@ -69,7 +69,7 @@ function isIndex(key: string): boolean {
 /** What an error may carry beside its name and message, as enumerable properties or not. */
 export const ERROR_MEMBERS = ["cause", "errors", "error", "suppressed"] as const;
 
-const PLACE = ["line", "column", "sourceURL"];
+const LOCATION_KEYS = ["line", "column", "sourceURL"];
 // Where an error was made, as engines and tools note it, and what is marked as internal twice over.
 const INCIDENTAL =
   /^_|[sS]tack(Trace|Frames)?$|^(original(Line|Column)|(line|column)(Number)?|sourceURL|fileName)$/;

@@ -2,7 +2,7 @@
 // sentence holds only what follows from the form of the expression.
 
 import { splitAt } from "./call.ts";
-import { isDot, spell, type Token } from "./tokens.ts";
+import { isDot, sourceText, type Token } from "./tokens.ts";
 
 type Tokens = readonly Token[];
 
@@ -39,7 +39,7 @@ const METHOD: Readonly<Record<string, Words>> = {
 };
 
 // Binary operators by how loosely they bind.
-const LOOSEST = /^(?:,|\?|\?\?|=>|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[-+*/%&|^])?=)$/;
+const BELOW_LOGICAL_OR = /^(?:,|\?|\?\?|=>|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[-+*/%&|^])?=)$/;
 const BITWISE = /^[&|^]$/;
 const CAST = /^(?:as|satisfies)$/;
 
@@ -48,40 +48,49 @@ export function phrase(condition: Tokens): string {
   return clause(condition, "false");
 }
 
-/** `within` is the conjunction of the enclosing list, if there is one. */
-function clause(tokens: Tokens, known: Known, within?: string): string {
+/** `outerConjunction` is the conjunction of the enclosing list, if there is one. */
+function clause(tokens: Tokens, known: Known, outerConjunction?: string): string {
   const [first] = tokens;
-  if (tokens.length === 1 && first!.text[0] === "(") return clause(first!.inner!, known, within);
+  if (tokens.length === 1 && first!.text[0] === "(") {
+    return clause(first!.inner!, known, outerConjunction);
+  }
 
   const operators = tokens.filter((token, i) => isBinary(token, tokens[i - 1]));
-  const sentence = tokens.some(isOpaque) || operators.some(({ text }) => LOOSEST.test(text))
-    ? undefined
-    : operators.length === 0
-    ? negation(tokens, known, within) ?? method(tokens, known)
-    : list(tokens, "||", known, within) ?? list(tokens, "&&", known, within) ??
-      comparison(tokens, operators, known);
+  const sentence =
+    tokens.some(hidesOperators) || operators.some(({ text }) => BELOW_LOGICAL_OR.test(text))
+      ? undefined
+      : operators.length === 0
+      ? negation(tokens, known, outerConjunction) ?? method(tokens, known)
+      : list(tokens, "||", known, outerConjunction) ??
+        list(tokens, "&&", known, outerConjunction) ??
+        comparison(tokens, operators, known);
   if (sentence !== undefined) return sentence;
-  return `${operators.length === 0 ? spell(tokens) : `(${spell(tokens)})`} is ${known}`;
+  return `${operators.length === 0 ? sourceText(tokens) : `(${sourceText(tokens)})`} is ${known}`;
 }
 
 /** A keyword after which `<` and `>` may belong to a signature, or to an operand of its own. */
-function isOpaque({ text }: Token, index: number, tokens: Tokens): boolean {
+function hidesOperators({ text }: Token, index: number, tokens: Tokens): boolean {
   return /^(?:yield|function|class)$/.test(text) && !isDot(tokens[index - 1]?.text);
 }
 
 function isBinary(token: Token, previous: Token | undefined): boolean {
-  if (previous?.ends !== true || token.ends) return false;
+  if (previous?.endsOperand !== true || token.endsOperand) return false;
   return !isDot(token.text);
 }
 
-function list(tokens: Tokens, operator: string, known: Known, within?: string): string | undefined {
+function list(
+  tokens: Tokens,
+  operator: string,
+  known: Known,
+  outerConjunction?: string,
+): string | undefined {
   const parts = splitAt(tokens, operator);
   if (parts.length === 1) return;
   const conjunction = (operator === "&&") === (known === "truthy") ? "and" : "or";
   // `a && b` has the value of the operand that failed; `a || b` drops the value of `a`.
   const each = operator === "||" && known === "false" ? "falsy" : known;
   const text = parts.map((part) => clause(part, each, conjunction)).join(`, ${conjunction} `);
-  return within === undefined || within === conjunction ? text : `(${text})`;
+  return outerConjunction === undefined || outerConjunction === conjunction ? text : `(${text})`;
 }
 
 function comparison(tokens: Tokens, operators: Tokens, known: Known): string | undefined {
@@ -96,9 +105,9 @@ function comparison(tokens: Tokens, operators: Tokens, known: Known): string | u
   return relate(tokens.slice(0, at), table[operator.text]!, tokens.slice(at + 1), known);
 }
 
-function negation(tokens: Tokens, known: Known, within?: string): string | undefined {
+function negation(tokens: Tokens, known: Known, outerConjunction?: string): string | undefined {
   if (tokens[0]!.text !== "!") return;
-  return clause(tokens.slice(1), known === "truthy" ? "falsy" : "truthy", within);
+  return clause(tokens.slice(1), known === "truthy" ? "falsy" : "truthy", outerConjunction);
 }
 
 function method(tokens: Tokens, known: Known): string | undefined {
@@ -115,9 +124,9 @@ function method(tokens: Tokens, known: Known): string | undefined {
 /** Whether a method after `tokens` is surely called on all of them: not so in `await a` or `a?.b`. */
 function isChain(tokens: Tokens): boolean {
   const built = tokens[0]!.text === "new" && tokens.some(({ text }) => text[0] === "(");
-  return tokens.slice(built ? 1 : 0).every(({ ends, text }) => ends || text === ".");
+  return tokens.slice(built ? 1 : 0).every(({ endsOperand, text }) => endsOperand || text === ".");
 }
 
 function relate(left: Tokens, words: Words, right: Tokens, known: Known): string {
-  return `${spell(left)} ${words[known === "truthy" ? 1 : 0]} ${spell(right)}`;
+  return `${sourceText(left)} ${words[known === "truthy" ? 1 : 0]} ${sourceText(right)}`;
 }

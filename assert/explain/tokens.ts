@@ -11,7 +11,7 @@ export interface Token {
   /** What parts it from the token before. */
   readonly gap: "" | " " | "\n";
   /** Whether an operand can end here, so that a `/` or `<` after it is a binary operator. */
-  readonly ends: boolean;
+  readonly endsOperand: boolean;
   /** The tokens between the brackets of a group. */
   readonly inner?: readonly Token[];
 }
@@ -32,7 +32,7 @@ const WORD = /#?(?:[\w$]|[^\s!-~])+/y;
 const OPERATOR =
   /\.\.\.|=>|[=!]==?|\+\+|--|\?\.(?!\d)|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[-+*/%&|^<>])=?|[!~?:,;.=]/y;
 /** The keywords after which an operand is still to come. */
-const LEADS =
+const PREFIX_KEYWORDS =
   /^(?:as|await|case|delete|do|else|in|instanceof|new|of|return|satisfies|throw|typeof|void|yield)$/;
 const TYPE_OPERATOR = /^(?:[-.,|&]|=>)$/;
 
@@ -42,7 +42,7 @@ export function readGroup(source: string, offset: number): readonly Token[] {
 }
 
 /** Writes tokens as they would stand on one line. */
-export function spell(tokens: readonly Token[]): string {
+export function sourceText(tokens: readonly Token[]): string {
   return tokens.map(({ gap, text }, i) => {
     const joined = i === 0 || gap === "" || (gap === "\n" && isDot(text));
     return joined ? text : ` ${text}`;
@@ -61,7 +61,7 @@ function take(cursor: Cursor, pattern: RegExp): string | undefined {
   return text;
 }
 
-function unsure(): never {
+function giveUp(): never {
   throw new SyntaxError();
 }
 
@@ -79,32 +79,32 @@ function group(cursor: Cursor): Token[] {
 }
 
 function next(cursor: Cursor, before: readonly Token[], gap: Token["gap"]): Omit<Token, "gap"> {
-  const first = cursor.source[cursor.at] ?? unsure();
+  const first = cursor.source[cursor.at] ?? giveUp();
   const last = before.at(-1);
   if ("([{".includes(first)) {
     const inner = group(cursor);
     const head = /^(?:if|for|while)$/.test(last?.text ?? "") && !isDot(before.at(-2)?.text);
-    return { text: enclose(first, inner), ends: !head, inner };
+    return { text: enclose(first, inner), endsOperand: !head, inner };
   }
   // A block and an object literal end alike, and `of` is a keyword or a name.
-  if (first === "/" && (last?.text[0] === "{" || last?.text === "of")) unsure();
+  if (first === "/" && (last?.text[0] === "{" || last?.text === "of")) giveUp();
   // JSX, whose text follows other rules, or an old-style cast.
-  if (first === "<" && !last?.ends) unsure();
+  if (first === "<" && !last?.endsOperand) giveUp();
 
   const literal = first === "`"
     ? template(cursor)
-    : first === "/" && !last?.ends
-    ? take(cursor, REGEXP) ?? unsure()
+    : first === "/" && !last?.endsOperand
+    ? take(cursor, REGEXP) ?? giveUp()
     : take(cursor, NUMBER) ?? take(cursor, STRING);
-  if (literal !== undefined) return { text: literal, ends: true };
+  if (literal !== undefined) return { text: literal, endsOperand: true };
 
   const word = take(cursor, WORD);
   if (word !== undefined) {
-    return { text: word, ends: isDot(last?.text) || !LEADS.test(word) };
+    return { text: word, endsOperand: isDot(last?.text) || !PREFIX_KEYWORDS.test(word) };
   }
-  const text = take(cursor, OPERATOR) ?? unsure();
-  const postfix = /^(?:!|\+\+|--)$/.test(text) && last?.ends === true && gap !== "\n";
-  return { isOperator: true, text, ends: postfix };
+  const text = take(cursor, OPERATOR) ?? giveUp();
+  const postfix = /^(?:!|\+\+|--)$/.test(text) && last?.endsOperand === true && gap !== "\n";
+  return { isOperator: true, text, endsOperand: postfix };
 }
 
 function template(cursor: Cursor): string {
@@ -113,15 +113,15 @@ function template(cursor: Cursor): string {
     take(cursor, TEMPLATE_TEXT);
     const stop = cursor.source[cursor.at++];
     if (stop === "`") return cursor.source.slice(start, cursor.at).replaceAll("\r\n", "\n");
-    if (stop !== "$") unsure();
+    if (stop !== "$") giveUp();
     group(cursor);
   }
 }
 
 function enclose(opener: string, inner: readonly Token[]): string {
   // A formatter adds a last comma when it breaks a list over lines. In `[a, ,]` it makes a hole.
-  const spare = inner.at(-1)?.text === "," && inner.at(-2)?.ends === true;
-  const text = spell(spare ? inner.slice(0, -1) : inner);
+  const spare = inner.at(-1)?.text === "," && inner.at(-2)?.endsOperand === true;
+  const text = sourceText(spare ? inner.slice(0, -1) : inner);
   if (opener === "{") return inner[0]?.gap ? `{ ${text} }` : `{${text}}`;
   return opener === "(" ? `(${text})` : `[${text}]`;
 }
@@ -135,8 +135,8 @@ function foldTypes(tokens: readonly Token[]): Token[] {
     if (end === undefined) {
       folded.push(token);
     } else {
-      const text = spell(tokens.slice(i, end + 1));
-      folded.push({ text, gap: token.gap, ends: true });
+      const text = sourceText(tokens.slice(i, end + 1));
+      folded.push({ text, gap: token.gap, endsOperand: true });
       i = end;
     }
   }

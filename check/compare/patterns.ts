@@ -34,7 +34,7 @@ export function stepsAfter(trail: string, pattern: string): string[] | undefined
 }
 
 /** Writes steps after the trail `start`, so that {@linkcode parseSteps} gives them back. */
-export function spellSteps(steps: readonly string[], start = ""): string {
+export function formatSteps(steps: readonly string[], start = ""): string {
   return steps.reduce((trail, step) => {
     const name = step === ANY ? step : /^"([A-Za-z_$][\w$]*(?:\(\))?)"$/.exec(step)?.[1];
     return name === undefined ? `${trail}[${step}]` : `${trail}${trail && "."}${name}`;

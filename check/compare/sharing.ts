@@ -11,20 +11,20 @@ import { visitPlaces } from "./places.ts";
  */
 export function sharedPlaces(original: Pair, copy: Pair, limit: number): Pair[] | undefined {
   const owned = new Set<unknown>();
-  const windows = new Map<ArrayBufferLike, Window[]>();
+  const ranges = new Map<ArrayBufferLike, ByteRange[]>();
   const complete = visit(original, (place, kind) => {
     owned.add(place.want);
-    const window = windowOf(place.want, kind);
-    if (window && !windows.get(window.buffer)?.push(window)) windows.set(window.buffer, [window]);
+    const range = byteRangeOf(place.want, kind);
+    if (range && !ranges.get(range.buffer)?.push(range)) ranges.set(range.buffer, [range]);
     return true;
   });
-  const spans = new Map([...windows].map(([buffer, all]) => [buffer, merge(all)]));
+  const spans = new Map([...ranges].map(([buffer, all]) => [buffer, merge(all)]));
   const shared: Pair[] = [];
   const finished = complete && visit(copy, (place, kind) => {
-    const window = windowOf(place.want, kind);
+    const range = byteRangeOf(place.want, kind);
     // Node carves small Buffers out of one pool, so only bytes in common count.
-    const isShared = window
-      ? owned.has(place.want) || overlaps(window, spans.get(window.buffer) ?? [])
+    const isShared = range
+      ? owned.has(place.want) || overlaps(range, spans.get(range.buffer) ?? [])
       : owned.has(place.want) && isMutable(place.want as object, kind);
     if (isShared) shared.push(place);
     return !isShared && shared.length < limit;
@@ -32,9 +32,9 @@ export function sharedPlaces(original: Pair, copy: Pair, limit: number): Pair[] 
   return finished ? shared : undefined;
 }
 
-type Window = Pick<ArrayBufferView, "buffer" | "byteOffset" | "byteLength">;
+type ByteRange = Pick<ArrayBufferView, "buffer" | "byteOffset" | "byteLength">;
 
-function windowOf(value: unknown, kind: Kind): Window | undefined {
+function byteRangeOf(value: unknown, kind: Kind): ByteRange | undefined {
   if (ArrayBuffer.isView(value)) return value;
   const buffer = value as ArrayBuffer;
   return kind === "buffer" ? { buffer, byteOffset: 0, byteLength: buffer.byteLength } : undefined;
@@ -42,10 +42,10 @@ function windowOf(value: unknown, kind: Kind): Window | undefined {
 
 type Span = [start: number, end: number];
 
-/** The bytes that the windows on one buffer cover, as spans that are apart and in order. */
-function merge(windows: Window[]): Span[] {
+/** The bytes that the ranges on one buffer cover, as spans that are apart and in order. */
+function merge(ranges: ByteRange[]): Span[] {
   const spans: Span[] = [];
-  for (const { byteOffset, byteLength } of windows.sort((a, b) => a.byteOffset - b.byteOffset)) {
+  for (const { byteOffset, byteLength } of ranges.sort((a, b) => a.byteOffset - b.byteOffset)) {
     const last = spans.at(-1), end = byteOffset + byteLength;
     if (last && byteOffset <= last[1]) last[1] = Math.max(last[1], end);
     else if (byteLength > 0) spans.push([byteOffset, end]);
@@ -53,7 +53,7 @@ function merge(windows: Window[]): Span[] {
   return spans;
 }
 
-function overlaps({ byteOffset, byteLength }: Window, spans: Span[]): boolean {
+function overlaps({ byteOffset, byteLength }: ByteRange, spans: Span[]): boolean {
   let low = 0;
   for (let high = spans.length; low < high;) {
     const middle = (low + high) >>> 1;

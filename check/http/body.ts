@@ -61,7 +61,7 @@ async function drain(
   const decoder = utf8Decoder();
   // A source that is always ready never lets a timer fire, so the clock is read here too. What is
   // merely buffered gets a few reads more.
-  for (let bytes = 0, grace = 100; grace > 0; grace -= Number(deadline.passed)) {
+  for (let bytes = 0, extraReads = 100; extraReads > 0; extraReads -= Number(deadline.passed)) {
     const { done, value } = await reader.read();
     if (done) return whole(read.text + decoder.decode());
     read.text += decoder.decode(value, { stream: true });

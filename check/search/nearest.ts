@@ -12,7 +12,7 @@ import { isCut, lookAlike } from "../core/hiding.ts";
 import type { Options } from "../core/options.ts";
 
 /** How many places, in all the candidates together, are looked at. */
-const EFFORT = 200_000;
+const MAX_VISITS = 200_000;
 const MAX_DEPTH = 32;
 
 /**
@@ -27,8 +27,8 @@ export function addNearest(
 ): Notice {
   const shown = show(want, options);
   const listed = notice.rows.find(({ name }) => name === "have" || name === "keys")!.value;
-  const squeeze = (text: string): string => text.replace(/[\s,]/g, "");
-  const mayHide = isCut(shown) || squeeze(listed).includes(squeeze(shown));
+  const withoutSeparators = (text: string): string => text.replace(/[\s,]/g, "");
+  const mayHide = isCut(shown) || withoutSeparators(listed).includes(withoutSeparators(shown));
   const near = mayHide ? nearestOf(want, items) : undefined;
   if (near && lookAlike(shown, show(near.item, options))) {
     const rows = differences(want, near.item, options);
@@ -37,14 +37,14 @@ export function addNearest(
   return addReportDetail(notice, () => {
     const near = nearestRows(want, items, options);
     const isLong = listed.includes("\n") && notice.rows.some(({ name }) => name === "have");
-    return near && isLong ? { rows: [oneToALine(items, options), ...near.rows] } : near;
+    return near && isLong ? { rows: [listBriefly(items, options), ...near.rows] } : near;
   });
 }
 
 const MAX_LISTED = 10;
 
 /** The items in brief, so that the nearest is not lost below a screen of the others. */
-function oneToALine(items: readonly unknown[], options: Options | undefined): Row {
+function listBriefly(items: readonly unknown[], options: Options | undefined): Row {
   const lines = items.slice(0, MAX_LISTED)
     .map((item, index) => `[${index}] ${dump(item, { ...options?.dump, ...BRIEF })}`);
   if (items.length > MAX_LISTED) lines.push(`… ${items.length - MAX_LISTED} more`);
@@ -82,30 +82,30 @@ function nearestOf(
   want: unknown,
   items: readonly unknown[],
 ): { index: number; item: unknown } | undefined {
-  const effort = { left: EFFORT };
+  const budget = { left: MAX_VISITS };
   let best = 0, index = -1;
-  for (let i = 0; i < items.length && effort.left > 0; i++) {
-    const score = likeness(want, items[i], 0, effort);
+  for (let i = 0; i < items.length && budget.left > 0; i++) {
+    const score = likeness(want, items[i], 0, budget);
     if (score > best) [best, index] = [score, i];
   }
   return index < 0 ? undefined : { index, item: items[index] };
 }
 
 /** From 0, for nothing in common, to 1. It runs no getter. */
-function likeness(want: unknown, have: unknown, depth: number, effort: { left: number }): number {
-  if (--effort.left < 0) return 0;
+function likeness(want: unknown, have: unknown, depth: number, budget: { left: number }): number {
+  if (--budget.left < 0) return 0;
   if (Object.is(want, have)) return 1;
   if (!isObject(want) && !isObject(have)) return textLikeness(String(want), String(have));
   if (!isObject(want) || !isObject(have)) return 0;
   const keys = depth < MAX_DEPTH && !ArrayBuffer.isView(want) ? Object.keys(want) : [];
   if (keys.length === 0) {
-    effort.left -= 20;
+    budget.left -= 20;
     return textLikeness(dump(want, BRIEF), dump(have, BRIEF));
   }
   let sum = 0;
   for (const key of keys) {
     const [a, b] = [want, have].map((object) => Object.getOwnPropertyDescriptor(object, key));
-    if (a && b && "value" in a) sum += 0.01 + 0.99 * likeness(a.value, b.value, depth + 1, effort);
+    if (a && b && "value" in a) sum += 0.01 + 0.99 * likeness(a.value, b.value, depth + 1, budget);
   }
   return sum / keys.length;
 }

@@ -3,7 +3,7 @@
 
 import { quote } from "../../internal/escape.ts";
 import { Pair } from "../compare/pair.ts";
-import { ANY, ONE, spellSteps, stepsAfter } from "../compare/patterns.ts";
+import { ANY, formatSteps, ONE, stepsAfter } from "../compare/patterns.ts";
 import { isIterable, isObject } from "../core/arguments.ts";
 import { type Options, settings } from "../core/options.ts";
 
@@ -11,7 +11,7 @@ import { type Options, settings } from "../core/options.ts";
 export function forItems(want: unknown, options: Options | undefined): Options | undefined {
   return rewrite(options, (pattern, [first, ...rest], trail) => {
     if (first !== ONE || rest.length === 0 || !isObject(want)) return [pattern];
-    const fromList = spellSteps(rest, Pair.root(want, want, trail, []).trail);
+    const fromList = formatSteps(rest, Pair.root(want, want, trail, []).trail);
     // The star may also stand for a step inside the item. In brackets, it is the list's index.
     if (pattern.startsWith(`${trail}[*]`) && !Array.isArray(want)) {
       return hasKey(want, rest[0]!) ? [fromList] : [pattern, fromList];
@@ -27,7 +27,7 @@ export function forItems(want: unknown, options: Options | undefined): Options |
 export function forPart(name: string, want: unknown, options: Options): Options | undefined {
   const step = quote(name);
   return rewrite(options, (pattern, steps, trail) => {
-    const fromPart = spellSteps([step, ...steps], trail);
+    const fromPart = formatSteps([step, ...steps], trail);
     if (steps.find((each) => each !== ANY) !== step) return [fromPart];
     if (!hasKey(want, step)) return [pattern];
     // The part has a key of its own name. The name alone must not skip the whole comparison.

@@ -14,7 +14,7 @@ export interface Group {
 }
 
 /** Stands for the masked value with this index. */
-export function markSecret(index: number): string {
+export function markMasked(index: number): string {
   return `${MARK}${index};`;
 }
 
@@ -25,7 +25,7 @@ export function markGroup(members: string[]): string[] {
 }
 
 /** Whether written text has a mask in it. */
-export function hasSecret(text: string): boolean {
+export function hasMask(text: string): boolean {
   return /\udfff\udfff\d/.test(text);
 }
 
@@ -50,10 +50,10 @@ export function parseDraft(text: string): Part[] {
 }
 
 /** The text of `parts` with `label` for each mask, whatever the order of the members. */
-export function spell(parts: Part[], label: (secret: number) => string): string {
+export function sortedText(parts: Part[], label: (mask: number) => string): string {
   return parts.map((part) => {
     if (typeof part === "string") return part;
     if (typeof part === "number") return MARK + label(part);
-    return part.members.map((member) => spell(member, label)).sort().join(part.separator);
+    return part.members.map((member) => sortedText(member, label)).sort().join(part.separator);
   }).join("");
 }

@@ -6,7 +6,7 @@ import { equal } from "../../../check/equality.ts";
 import { dump } from "../../../dump/dump.ts";
 import type { Masking } from "../../../dump/masking.ts";
 import type { Step } from "../../../internal/trail.ts";
-import { hasSecret, markGroup, markSecret } from "./draft.ts";
+import { hasMask, markGroup, markMasked } from "./draft.ts";
 
 /** The masking of one value. */
 export class Masker implements Masking {
@@ -16,7 +16,7 @@ export class Masker implements Masking {
   readonly coversAll: boolean;
   /** The class name that trails start with, if any. */
   readonly root: string;
-  readonly hasMask = hasSecret;
+  readonly hasMask = hasMask;
   readonly unordered = markGroup;
   readonly #scrubs: RegExp[];
   readonly #indexes = new Map<unknown, number>();
@@ -86,7 +86,7 @@ export class Masker implements Masking {
   #mark(value: unknown): string {
     const key = typeof value === "object" && value !== null ? this.#firstEqualTo(value) : value;
     if (!this.#indexes.has(key)) this.#indexes.set(key, this.#indexes.size);
-    return markSecret(this.#indexes.get(key)!);
+    return markMasked(this.#indexes.get(key)!);
   }
 
   #firstEqualTo(value: object): object {

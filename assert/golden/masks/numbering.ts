@@ -1,6 +1,6 @@
 // Turns a draft into the text of a golden file: masks are numbered as they first appear.
 
-import { type Group, parseDraft, type Part, spell } from "./draft.ts";
+import { type Group, parseDraft, type Part, sortedText } from "./draft.ts";
 import { rolesIn, sortBy } from "./roles.ts";
 
 /** The text for `draft`. It does not depend on what was masked, nor on the order of a Set or Map. */
@@ -11,17 +11,17 @@ export function numbered(draft: string): string {
   let roles: Map<number, string> | undefined;
 
   // Among members that look alike: those numbered already, then those with a fixed place further on.
-  const places = new Map(root.map((part, i) => [part, i] as const).reverse());
-  const known = (secret: number): string =>
-    [numbers, places].map((ranks) => ranks.get(secret)?.toString().padStart(9, "0") ?? "~").join();
+  const positions = new Map(root.map((part, i) => [part, i] as const).reverse());
+  const known = (mask: number): string =>
+    [numbers, positions].map((ranks) => ranks.get(mask)?.toString().padStart(9, "0") ?? "~").join();
 
   function ordered({ members }: Group): Part[][] {
-    const blank = (member: Part[]) => spell(member, () => "");
+    const blank = (member: Part[]) => sortedText(member, () => "");
     if (new Set(members.map(blank)).size === members.length) return sortBy(members, blank);
-    const role = (secret: number) => (roles ??= rolesIn(root)).get(secret)!;
+    const role = (mask: number) => (roles ??= rolesIn(root)).get(mask)!;
     return sortBy(
       members,
-      (each) => [blank(each), spell(each, known), spell(each, role)].join("\0"),
+      (each) => [blank(each), sortedText(each, known), sortedText(each, role)].join("\0"),
     );
   }
 

@@ -4,7 +4,7 @@
 
 import { encodeUtf8 } from "../../../internal/host/utf8.ts";
 import { digest } from "../digest.ts";
-import { type Part, spell } from "./draft.ts";
+import { type Part, sortedText } from "./draft.ts";
 
 type Roles = Map<number, string>;
 
@@ -15,7 +15,7 @@ export function rolesIn(root: Part[]): Roles {
   for (let roles: Roles = new Map();;) {
     roles = refine(root, roles);
     // What is still alike is interchangeable, so one is singled out, and the rest follow from it.
-    const clusters = clustersOf(roles, lookalikes(root, roles).map(secretsIn));
+    const clusters = clustersOf(roles, indistinguishable(root, roles).map(masksIn));
     if (clusters.length === 0) return roles;
     clusters.forEach(([first], i) => roles.set(first!, hash(`${roles.get(first!)} ${i}`)));
   }
@@ -23,36 +23,38 @@ export function rolesIn(root: Part[]): Roles {
 
 /** Adds to each role the places where it occurs, until that tells no more values apart. */
 function refine(root: Part[], roles: Roles): Roles {
-  const places = new Map<number, string[]>();
-  const role = (secret: number): string => roles.get(secret) ?? "";
-  const visit = (parts: Part[], place: string): void =>
+  const positions = new Map<number, string[]>();
+  const role = (mask: number): string => roles.get(mask) ?? "";
+  const visit = (parts: Part[], position: string): void =>
     parts.forEach((part, i) => {
       if (typeof part === "number") {
-        (places.get(part) ?? places.set(part, []).get(part)!).push(`${place} ${i}`);
+        (positions.get(part) ?? positions.set(part, []).get(part)!).push(`${position} ${i}`);
       } else if (typeof part === "object") {
-        for (const each of part.members) visit(each, hash(`${place} ${i} ${spell(each, role)}`));
+        for (const each of part.members) {
+          visit(each, hash(`${position} ${i} ${sortedText(each, role)}`));
+        }
       }
     });
   visit(root, "");
   const next = new Map(
-    [...places].map(([secret, all]) => [secret, hash(role(secret) + all.sort())]),
+    [...positions].map(([mask, all]) => [mask, hash(role(mask) + all.sort())]),
   );
   return new Set(next.values()).size > new Set(roles.values()).size ? refine(root, next) : next;
 }
 
 /** The outermost members that have a twin in their collection. */
-function lookalikes(parts: Part[], roles: Roles): Part[][] {
+function indistinguishable(parts: Part[], roles: Roles): Part[][] {
   return parts.flatMap((part) => {
     if (typeof part !== "object") return [];
-    const texts = part.members.map((member) => spell(member, (secret) => roles.get(secret)!));
-    const counts = tally(texts);
+    const texts = part.members.map((member) => sortedText(member, (mask) => roles.get(mask)!));
+    const counts = countEach(texts);
     return part.members.flatMap((member, i) =>
-      counts.get(texts[i]!)! > 1 ? [member] : lookalikes(member, roles)
+      counts.get(texts[i]!)! > 1 ? [member] : indistinguishable(member, roles)
     );
   });
 }
 
-function tally(texts: Iterable<string>): Map<string, number> {
+function countEach(texts: Iterable<string>): Map<string, number> {
   const counts = new Map<string, number>();
   for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
   return counts;
@@ -60,28 +62,24 @@ function tally(texts: Iterable<string>): Map<string, number> {
 
 /** The values that share a role, in clusters that are never `together`. */
 function clustersOf(roles: Roles, together: number[][]): number[][] {
-  const counts = tally(roles.values());
+  const counts = countEach(roles.values());
   const clusterOf = new Map<number, number[]>();
-  for (const secrets of together) {
+  for (const masks of together) {
     const joined = new Set(
-      secrets.filter((secret) => counts.get(roles.get(secret)!)! > 1)
-        .map((secret) => clusterOf.get(secret) ?? clusterOf.set(secret, [secret]).get(secret)!),
+      masks.filter((mask) => counts.get(roles.get(mask)!)! > 1)
+        .map((mask) => clusterOf.get(mask) ?? clusterOf.set(mask, [mask]).get(mask)!),
     );
     const cluster = [...joined].flat();
-    for (const secret of cluster) clusterOf.set(secret, cluster);
+    for (const mask of cluster) clusterOf.set(mask, cluster);
   }
-  const names = (cluster: number[]) => cluster.map((secret) => roles.get(secret)).join();
-  const byRole = (cluster: number[]) => sortBy(cluster, (secret) => roles.get(secret)!);
+  const names = (cluster: number[]) => cluster.map((mask) => roles.get(mask)).join();
+  const byRole = (cluster: number[]) => sortBy(cluster, (mask) => roles.get(mask)!);
   return sortBy([...new Set(clusterOf.values())].map(byRole), names);
 }
 
-function secretsIn(parts: Part[]): number[] {
+function masksIn(parts: Part[]): number[] {
   return parts.flatMap((part) =>
-    typeof part === "object"
-      ? part.members.flatMap(secretsIn)
-      : typeof part === "number"
-      ? part
-      : []
+    typeof part === "object" ? part.members.flatMap(masksIn) : typeof part === "number" ? part : []
   );
 }
 

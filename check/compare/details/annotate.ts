@@ -12,7 +12,7 @@ import { MISSING, type Pair } from "../pair.ts";
 import { showBriefly, textForm } from "./forms.ts";
 
 /** How far above a difference its context is looked for. */
-const NEAR = 12;
+const MAX_ANCESTORS = 12;
 const MAX_FIELDS = 6;
 const MAX_LINE = 100;
 
@@ -23,14 +23,17 @@ export function annotate(notice: Notice, pair: Pair, options: Options): Notice {
   if (fields) {
     addReportDetail(notice, () => ({ rows: [{ name: "in", value: line(fields, options) }] }));
   }
-  addReportDetail(notice, () => asText(pair, options) ?? asWritten(notice, pair, options));
+  addReportDetail(
+    notice,
+    () => textFormDetail(pair, options) ?? briefFormDetail(notice, pair, options),
+  );
   return options.useEquals ? notice : addReportDetail(notice, () => suggestEquals(pair));
 }
 
 /** The pair and the nearest ones above it, from the inside out. */
-function lineage(pair: Pair): Pair[] {
+function withAncestors(pair: Pair): Pair[] {
   const pairs = [pair];
-  while (pairs.length < NEAR && pairs.at(-1)!.parent) pairs.push(pairs.at(-1)!.parent!);
+  while (pairs.length < MAX_ANCESTORS && pairs.at(-1)!.parent) pairs.push(pairs.at(-1)!.parent!);
   return pairs;
 }
 
@@ -38,7 +41,7 @@ type Field = [key: string, value: unknown];
 
 /** The simple fields of the item that a difference is in, where both sides agree on them. */
 function otherFields(pair: Pair, options: Options): Field[] | undefined {
-  const item = lineage(pair).slice(1).find(({ isItem }) => isItem);
+  const item = withAncestors(pair).slice(1).find(({ isItem }) => isItem);
   if (item === undefined) return;
   if (![item.want, item.have].every((side) => /^(object|instance)$/.test(kindOf(side)))) return;
   const { want, have } = item as Pair<object>;
@@ -64,8 +67,8 @@ function line(fields: Field[], options: Options): string {
 }
 
 /** For a difference inside two values that are texts, those texts. */
-function asText(pair: Pair, options: Options): ReportDetail | undefined {
-  for (const whole of lineage(pair).slice(1).reverse()) {
+function textFormDetail(pair: Pair, options: Options): ReportDetail | undefined {
+  for (const whole of withAncestors(pair).slice(1).reverse()) {
     const want = textForm(whole.want), have = want && textForm(whole.have);
     if (want === undefined || have === undefined || want === have) continue;
     const trail = whole.depth === 0 ? options.trail : whole.trail;
@@ -75,12 +78,12 @@ function asText(pair: Pair, options: Options): ReportDetail | undefined {
         { name: "want", value: want },
         { name: "have", value: have },
       ],
-      without: [...trail ? [] : ["trail"], ...DETAILS],
+      without: [...trail ? [] : ["trail"], ...REPLACED_ROWS],
     };
   }
 }
 
-const DETAILS = [
+const REPLACED_ROWS = [
   "in",
   "want type",
   "have type",
@@ -92,7 +95,7 @@ const DETAILS = [
 ];
 
 /** The two values in their brief forms, where they have any. */
-function asWritten(notice: Notice, pair: Pair, options: Options): ReportDetail | undefined {
+function briefFormDetail(notice: Notice, pair: Pair, options: Options): ReportDetail | undefined {
   const rows = new Map(notice.rows.map(({ name, value }) => [name, value]));
   // A row that is not the dump of its value says more, or is from before the value changed.
   const [want, have] = (["want", "have"] as const).map((side) => {
@@ -108,7 +111,7 @@ function asWritten(notice: Notice, pair: Pair, options: Options): ReportDetail |
 }
 
 function suggestEquals(pair: Pair): ReportDetail | undefined {
-  const agreed = lineage(pair).find(({ want, have }) => equalsSays(true, want, have));
+  const agreed = withAncestors(pair).find(({ want, have }) => equalsSays(true, want, have));
   return agreed && equalsHint(agreed.want as object, "equal");
 }
 

@@ -3,7 +3,7 @@
 import { quote } from "../../../internal/escape.ts";
 import type { ReportDetail } from "../../../notice/report_detail.ts";
 import { Pair } from "../pair.ts";
-import { parseSteps, spellSteps } from "../patterns.ts";
+import { formatSteps, parseSteps } from "../patterns.ts";
 import { visitPlaces } from "../places.ts";
 import type { Policy } from "../policy.ts";
 
@@ -19,17 +19,17 @@ export function strayTrails(
 ): ReportDetail | undefined {
   const strays = policy.patterns.filter((pattern) =>
     ![root.want, root.have].some((side) =>
-      reaches(Pair.root(root.want, side, root.trail, [pattern]).holding(side, side))
+      matchesAnywhere(Pair.root(root.want, side, root.trail, [pattern]).holding(side, side))
     )
   );
   if (strays.length === 0) return;
   const lines = strays.slice(0, MAX_HINTS).map(({ steps, action }) => {
     const option = action === "skip" ? "skipTrails" : "trailCheckers";
-    const meant = trails.map((trail) => correction(steps, trail)).find(Boolean);
+    const meant = trails.map((trail) => suggestTrail(steps, trail)).find(Boolean);
     const advice = meant
       ? `write ${quote(meant)}`
-      : `trails here read like ${quote(spellSteps(generalised(trails[0]!)))}`;
-    return `${quote(spellSteps(steps))} in ${option} matches nothing; ${advice}`;
+      : `trails here read like ${quote(formatSteps(withWildcards(trails[0]!)))}`;
+    return `${quote(formatSteps(steps))} in ${option} matches nothing; ${advice}`;
   });
   // The message's own hint says less.
   const without = root.cursor === undefined ? ["hint"] : [];
@@ -37,7 +37,7 @@ export function strayTrails(
 }
 
 /** Whether the pattern of `root` matches any place under it. */
-function reaches(root: Pair): boolean {
+function matchesAnywhere(root: Pair): boolean {
   let found = false, count = 0;
   visitPlaces(root, ({ cursor }, kind) => {
     if (found || cursor === undefined) return false;
@@ -49,16 +49,16 @@ function reaches(root: Pair): boolean {
   return found;
 }
 
-function generalised(trail: string): string[] {
+function withWildcards(trail: string): string[] {
   return (parseSteps(trail) ?? []).map((step) => /^\d+$/.test(step) ? "*" : step);
 }
 
 /** The part of `trail` that ends in the last name of a pattern, or in one spelt much like it. */
-function correction(pattern: readonly string[], trail: string): string | undefined {
+function suggestTrail(pattern: readonly string[], trail: string): string | undefined {
   const name = pattern.findLast((step) => step.startsWith('"'));
-  const steps = generalised(trail);
+  const steps = withWildcards(trail);
   const end = name === undefined ? -1 : steps.findLastIndex((step) => isAlike(step, name));
-  return end < 0 ? undefined : spellSteps(steps.slice(0, end + 1));
+  return end < 0 ? undefined : formatSteps(steps.slice(0, end + 1));
 }
 
 /** Whether two quoted names differ only in case and separators, or by one slip in a longer name. */
