@@ -1,5 +1,5 @@
-// Writes collections under a masking, which has to know the trail of each item, and has the last word
-// on the order of those whose key it masks.
+// Writes collections under a masking, which needs the trail of each item, and decides the order of
+// those whose key it masks.
 
 import { entriesOf, fieldsOf, membersOf } from "../internal/content.ts";
 import type { Key } from "../internal/keys.ts";

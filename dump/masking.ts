@@ -10,6 +10,6 @@ export interface Masking {
   scrub(text: string, escape: (part: string) => string): string | undefined;
   /** Whether written text has a mask in it. */
   hasMask(written: string): boolean;
-  /** Leaves it to the masking to sort written items, as their order must not tell what was masked. */
+  /** Marks written items to be sorted later, so that their order does not depend on masked values. */
   unordered(items: string[]): string[];
 }

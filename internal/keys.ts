@@ -34,7 +34,7 @@ function namedKeys(value: object, kind: Kind): string[] {
   ) return [];
   const keys = Object.keys(value);
   if (kind === "error") {
-    // Bun puts the place where a DOMException was made into enumerable properties.
+    // Bun puts the location where a DOMException was made into enumerable properties.
     const location = profileOf(value, kind)?.host === "DOMException" ? LOCATION_KEYS : [];
     return keys.filter((key) => !ERROR_FIELDS.includes(key) && !location.includes(key));
   }
@@ -70,7 +70,7 @@ function isIndex(key: string): boolean {
 export const ERROR_MEMBERS = ["cause", "errors", "error", "suppressed"] as const;
 
 const LOCATION_KEYS = ["line", "column", "sourceURL"];
-// Where an error was made, as engines and tools note it, and what is marked as internal twice over.
+// Keys that engines and tools use for where an error was made, and those that start with `_`.
 const INCIDENTAL =
   /^_|[sS]tack(Trace|Frames)?$|^(original(Line|Column)|(line|column)(Number)?|sourceURL|fileName)$/;
 const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_MEMBERS];

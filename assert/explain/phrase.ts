@@ -1,4 +1,4 @@
-// Says in words what must be so, given that a condition came out false. Nothing is evaluated, so a
+// Describes a false condition in words, such as "a is not equal to b". Nothing is evaluated, so a
 // sentence holds only what follows from the form of the expression.
 
 import { splitAt } from "./call.ts";
@@ -38,7 +38,7 @@ const METHOD: Readonly<Record<string, Words>> = {
   test: ["does not match", "matches"],
 };
 
-// Binary operators by how loosely they bind.
+// Binary operators, grouped by precedence.
 const BELOW_LOGICAL_OR = /^(?:,|\?|\?\?|=>|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[-+*/%&|^])?=)$/;
 const BITWISE = /^[&|^]$/;
 const CAST = /^(?:as|satisfies)$/;
@@ -96,7 +96,7 @@ function list(
 function comparison(tokens: Tokens, operators: Tokens, known: Known): string | undefined {
   if (operators.some(({ text }) => BITWISE.test(text))) return;
   const table = operators.some(({ text }) => Object.hasOwn(EQUALITY, text)) ? EQUALITY : RELATION;
-  // The last of a level binds loosest. A cast is on the level of the relations.
+  // Among operators of one precedence, the last is applied last. A cast has the precedence of `<`.
   const operator = operators.findLast(({ text }) =>
     Object.hasOwn(table, text) || (table === RELATION && CAST.test(text))
   );

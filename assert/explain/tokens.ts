@@ -1,5 +1,5 @@
-// Reads one bracketed stretch of JavaScript or TypeScript into a tree of tokens. It starts at a
-// place known to be code and stops at the matching bracket, so the rest of the file cannot confuse
+// Reads one bracketed stretch of JavaScript or TypeScript into a tree of tokens. It starts at an
+// offset known to be code and stops at the matching bracket, so the rest of the file cannot confuse
 // it. Where only a full parser could tell (JSX, a slash after a brace), it gives up.
 
 /** A token, or a bracketed group of tokens. */
@@ -8,7 +8,7 @@ export interface Token {
   readonly isOperator?: true;
   /** The text as written, without comments, and on one line unless a template spans several. */
   readonly text: string;
-  /** What parts it from the token before. */
+  /** The white space between it and the token before. */
   readonly gap: "" | " " | "\n";
   /** Whether an operand can end here, so that a `/` or `<` after it is a binary operator. */
   readonly endsOperand: boolean;
@@ -86,7 +86,7 @@ function next(cursor: Cursor, before: readonly Token[], gap: Token["gap"]): Omit
     const head = /^(?:if|for|while)$/.test(last?.text ?? "") && !isDot(before.at(-2)?.text);
     return { text: enclose(first, inner), endsOperand: !head, inner };
   }
-  // A block and an object literal end alike, and `of` is a keyword or a name.
+  // After `}` or `of`, only a parser could tell whether a slash divides or starts a RegExp.
   if (first === "/" && (last?.text[0] === "{" || last?.text === "of")) giveUp();
   // JSX, whose text follows other rules, or an old-style cast.
   if (first === "<" && !last?.endsOperand) giveUp();

@@ -11,7 +11,7 @@ import { Cursor, type Pattern } from "./patterns.ts";
 /** Stands for the value of a key, element or member that one side does not have. */
 export const MISSING: unique symbol = Symbol("missing");
 
-/** Ordinary data is never this deep. From here on a walk guards its memory and looks for an end. */
+/** Ordinary data is never this deep. Below it, a walk saves memory and watches for endless values. */
 export const DEEP = 64;
 
 /** What a trail pattern asks for. */
@@ -29,9 +29,9 @@ export class Pair<Value = unknown> {
   readonly cursor: Cursor<Action> | undefined;
   /** Only the verdict matters: nothing is reported, and the first difference settles it. */
   quiet: boolean;
-  /** The verdict is a question that the parent's rule asks, and does not count against it. */
+  /** The parent's rule only wants to know the verdict: a difference does not fail the parent. */
   isQuestion = false;
-  /** How many objects on the way here were made by the act of reading them. */
+  /** How many objects on the way here a getter or method made anew when it was read. */
   fresh: number;
   /** The lengths of the two collections that hold the values, where they differ. */
   lengths: readonly [want: number, have: number] | undefined;
@@ -39,7 +39,7 @@ export class Pair<Value = unknown> {
   offset: number | undefined;
   /** How many properties a rule has found equal without making a pair of them. */
   spared = 0;
-  /** What the fast path has said, once it has been asked. */
+  /** The result of the fast path, if it has been tried on this pair. */
   fastResult: boolean | Rest | undefined;
 
   readonly #step: Step;
@@ -100,7 +100,7 @@ export class Pair<Value = unknown> {
     return new Pair(want, have, this, step, undefined);
   }
 
-  /** Makes the verdict on this pair a question that does not count against its parent. */
+  /** Compares this pair without reporting, and without failing its parent. */
   asQuestion(asks = true): this {
     if (asks) this.quiet = this.isQuestion = true;
     return this;
@@ -112,7 +112,7 @@ export class Pair<Value = unknown> {
     return this;
   }
 
-  /** Whether the pair is at its parent's place, where the trail patterns have had their say. */
+  /** Whether the pair has its parent's trail, so that the patterns have been applied already. */
   get stays(): boolean {
     return this.parent !== undefined && this.#step === undefined;
   }

@@ -47,7 +47,7 @@ export interface Pattern<Action> {
   readonly action: Action;
 }
 
-/** How many keys a cursor remembers the way for. A dictionary may have millions. */
+/** How many keys a cursor caches the next cursor for. A dictionary may have millions. */
 const MAX_KEYS = 1000;
 
 type Position = readonly [pattern: number, step: number];
@@ -62,7 +62,7 @@ export class Cursor<Action> {
   /** The steps that some pattern names next. All others lead to one cursor. */
   readonly #named = new Set<string>();
   #namesIndex = false;
-  // Where steps have led before, so that a walk does not work it out for each record anew.
+  // Caches of the next cursor, since the records of a list all take the same steps.
   readonly #bySteps = new Map<string, Cursor<Action> | null>();
   readonly #byKeys = new Map<string, Cursor<Action> | null>();
   #byOthers: Cursor<Action> | null | undefined;

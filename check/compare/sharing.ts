@@ -22,7 +22,7 @@ export function sharedPlaces(original: Pair, copy: Pair, limit: number): Pair[] 
   const shared: Pair[] = [];
   const finished = complete && visit(copy, (place, kind) => {
     const range = byteRangeOf(place.want, kind);
-    // Node carves small Buffers out of one pool, so only bytes in common count.
+    // Node's small Buffers share one ArrayBuffer, so two views share only if their bytes overlap.
     const isShared = range
       ? owned.has(place.want) || overlaps(range, spans.get(range.buffer) ?? [])
       : owned.has(place.want) && isMutable(place.want as object, kind);

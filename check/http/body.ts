@@ -59,8 +59,8 @@ async function drain(
   maxBytes: number,
 ): Promise<Body> {
   const decoder = utf8Decoder();
-  // A source that is always ready never lets a timer fire, so the clock is read here too. What is
-  // merely buffered gets a few reads more.
+  // A source that is always ready never lets a timer fire, so the clock is read here too. After
+  // the deadline a few more reads are allowed, for a body that has arrived and is only buffered.
   for (let bytes = 0, extraReads = 100; extraReads > 0; extraReads -= Number(deadline.passed)) {
     const { done, value } = await reader.read();
     if (done) return whole(read.text + decoder.decode());

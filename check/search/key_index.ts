@@ -9,7 +9,7 @@ import { type Options, settings } from "../core/options.ts";
 /** The keys of a Map that may equal `key`, likeliest first. No other key does. */
 export type Candidates = (key: unknown) => Iterable<unknown>;
 
-/** With this many candidates to a key, trying them is cheaper than a deeper look. */
+/** Up to this many candidates for a key, comparing them is cheaper than a deeper fingerprint. */
 const FEW = 4;
 
 /** Sorts the keys of `map` by fingerprint, once the first of `wanted` is asked for. */

@@ -1,4 +1,4 @@
-// An iterator can be read once. A second check of it sees no item, and so nothing to object to.
+// An iterator can be read once. A second check of it would see no item, and pass wrongly.
 
 import type { Notice } from "../../notice/notice.ts";
 import { misuse } from "../core/failure.ts";

@@ -1,4 +1,4 @@
-// Holds what was thrown against a description of it.
+// Compares what was thrown with a description of it.
 
 import type { Class } from "../../dump/options.ts";
 import { isOfType } from "../../internal/by_type.ts";

@@ -1,5 +1,5 @@
-// The mistaken arguments with which a search finds nothing, whatever is there. Each function is
-// asked only after a search has found nothing, and gives the cause to name.
+// Detects arguments with which a search could never find anything, such as a promise among numbers.
+// Each function is called after a search has found nothing, and returns the cause for the misuse.
 
 import { isOfType } from "../../internal/by_type.ts";
 import { hasProperty } from "../../internal/keys.ts";
@@ -62,7 +62,7 @@ export function whyNoItem(
   if (items.every((item) => isPair(item) && have.get(item[0]) === item[1])) return NOT_ITEMS;
 }
 
-/** Why it says nothing that `have`, an array or an object, has no own property `key`. */
+/** The likely mistake, if `have`, an array or an object, could not have had `key` as its own. */
 export function whyNoKey(key: PropertyKey, have: object): string | undefined {
   if (Array.isArray(have)) return whyNoIndex(key, have);
   const object = have as Record<PropertyKey, unknown>;

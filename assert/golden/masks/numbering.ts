@@ -10,7 +10,8 @@ export function numbered(draft: string): string {
   const numbers = new Map<number, number>();
   let roles: Map<number, string> | undefined;
 
-  // Among members that look alike: those numbered already, then those with a fixed place further on.
+  // Members with the same text are ordered by the numbers that their masks have already, and then
+  // by where those masks next occur outside any Set or Map.
   const positions = new Map(root.map((part, i) => [part, i] as const).reverse());
   const known = (mask: number): string =>
     [numbers, positions].map((ranks) => ranks.get(mask)?.toString().padStart(9, "0") ?? "~").join();

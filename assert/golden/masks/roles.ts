@@ -1,5 +1,6 @@
 // Tells masked values apart by where they occur, never by what they are. Two ids in a Set look
 // alike once masked; that one of them is also the `owner` decides which comes first.
+// A value's role is a digest of all the positions at which it occurs.
 // The order in users' files follows from these digests, so they must not change.
 
 import { encodeUtf8 } from "../../../internal/host/utf8.ts";
@@ -14,14 +15,14 @@ const hash = (text: string): string => digest(encodeUtf8(text));
 export function rolesIn(root: Part[]): Roles {
   for (let roles: Roles = new Map();;) {
     roles = refine(root, roles);
-    // What is still alike is interchangeable, so one is singled out, and the rest follow from it.
+    // Values that still share a role are interchangeable. One gets a new role, and refining goes on.
     const clusters = clustersOf(roles, indistinguishable(root, roles).map(masksIn));
     if (clusters.length === 0) return roles;
     clusters.forEach(([first], i) => roles.set(first!, hash(`${roles.get(first!)} ${i}`)));
   }
 }
 
-/** Adds to each role the places where it occurs, until that tells no more values apart. */
+/** Adds to each role the positions where it occurs, until that tells no more values apart. */
 function refine(root: Part[], roles: Roles): Roles {
   const positions = new Map<number, string[]>();
   const role = (mask: number): string => roles.get(mask) ?? "";
@@ -42,7 +43,7 @@ function refine(root: Part[], roles: Roles): Roles {
   return new Set(next.values()).size > new Set(roles.values()).size ? refine(root, next) : next;
 }
 
-/** The outermost members that have a twin in their collection. */
+/** The outermost members whose text, with roles for masks, occurs twice in their collection. */
 function indistinguishable(parts: Part[], roles: Roles): Part[][] {
   return parts.flatMap((part) => {
     if (typeof part !== "object") return [];
@@ -60,7 +61,7 @@ function countEach(texts: Iterable<string>): Map<string, number> {
   return counts;
 }
 
-/** The values that share a role, in clusters that are never `together`. */
+/** Groups the values that share a role: two that occur in one list of `together` are in one group. */
 function clustersOf(roles: Roles, together: number[][]): number[][] {
   const counts = countEach(roles.values());
   const clusterOf = new Map<number, number[]>();

@@ -66,7 +66,7 @@ function line(fields: Field[], options: Options): string {
   return `{${text}…}`;
 }
 
-/** For a difference inside two values that are texts, those texts. */
+/** For a difference inside two values that have a text form, such as Decimals, shows those texts. */
 function textFormDetail(pair: Pair, options: Options): ReportDetail | undefined {
   for (const whole of withAncestors(pair).slice(1).reverse()) {
     const want = textForm(whole.want), have = want && textForm(whole.have);
@@ -97,7 +97,7 @@ const REPLACED_ROWS = [
 /** The two values in their brief forms, where they have any. */
 function briefFormDetail(notice: Notice, pair: Pair, options: Options): ReportDetail | undefined {
   const rows = new Map(notice.rows.map(({ name, value }) => [name, value]));
-  // A row that is not the dump of its value says more, or is from before the value changed.
+  // A row that differs from the dump is kept: it is more precise, or the value has changed since.
   const [want, have] = (["want", "have"] as const).map((side) => {
     if (pair[side] === MISSING) return rows.get(side);
     if (rows.get(side) === show(pair[side], options)) return showBriefly(pair[side], options);

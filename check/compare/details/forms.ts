@@ -16,8 +16,8 @@ const MAX_SHOWN = 2000;
 const MAX_FLAT = 80;
 
 /**
- * The text that a value is, such as `Decimal(1.5)`. Any class may have a `toString()` that names an
- * instance and leaves much out, so it takes a JSON form that is a string, or a form for the console.
+ * A short text that stands for the whole value, such as `Decimal(1.5)`. A `toString()` alone may leave
+ * much out, so the class must have a `toJSON()` that returns a string, or a custom `inspect`.
  */
 export function textForm(value: unknown): string | undefined {
   if (kindOf(value) !== "instance" || Symbol.iterator in (value as object)) return;

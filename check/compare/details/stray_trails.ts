@@ -31,7 +31,7 @@ export function strayTrails(
       : `trails here read like ${quote(formatSteps(withWildcards(trails[0]!)))}`;
     return `${quote(formatSteps(steps))} in ${option} matches nothing; ${advice}`;
   });
-  // The message's own hint says less.
+  // This row replaces the message's hint, which is less precise.
   const without = root.cursor === undefined ? ["hint"] : [];
   return { rows: [{ name: "unused", value: lines.join("\n") }], without };
 }
@@ -61,7 +61,7 @@ function suggestTrail(pattern: readonly string[], trail: string): string | undef
   return end < 0 ? undefined : formatSteps(steps.slice(0, end + 1));
 }
 
-/** Whether two quoted names differ only in case and separators, or by one slip in a longer name. */
+/** Whether two quoted names differ only in case and separators, or by one typo in a longer name. */
 function isAlike(step: string, name: string): boolean {
   const [a, b] = [step, name].map((text) => text.toLowerCase().replace(/["_-]/g, "")) as Texts;
   if (a === b) return true;
