@@ -1,9 +1,39 @@
 // What holds for the checks as a whole.
 
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "../dev/test.ts";
 import { passes, reportDetails } from "../dev/verdicts.ts";
+import * as checks from "./checks.ts";
 import * as check from "./mod.ts";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+const checksNotIn = (text) =>
+  Object.keys(checks).filter((name) => !text.split(/\W/).includes(name));
+
+test("each check is used by the tests of its family", () => {
+  // The tests of x.ts are x_test.ts and those in x/. The linter refuses an import that is not used.
+  const files = readdirSync(new URL(".", import.meta.url), { recursive: true })
+    .map((file) => file.replaceAll("\\", "/")).filter((file) => file.endsWith("_test.ts"));
+  const used = [...read("checks.ts").matchAll(/\{([^}]*)\} from "\.\/(\w+)\.ts"/g)]
+    .flatMap(([, names, family]) => {
+      const source = files.filter((file) => new RegExp(`^${family}(_test|/)`).test(file))
+        .map(read).join("\n").replace(/^\s*\/\/.*/gm, "");
+      const imports = source.match(new RegExp(`\\{[^}]*\\} from "[./]+(mod|${family})\\.ts"`, "g"));
+      const words = [...imports ?? [], ...source.match(/(?<=\bcheck\.)\w+/g) ?? []].join().split(
+        /\W/,
+      );
+      return names.match(/\w+/g).filter((name) => words.includes(name));
+    });
+  assert.deepEqual(checksNotIn(used.join()), []);
+});
+
+test("each check has a row in docs/check.md", () => {
+  const tables = read("../docs/check.md").match(/^\| Check +\| Passes when .*(\r?\n\|.*)+/gm);
+  const firstCells = tables.join("\n").match(/^\|[^|]*/gm).join();
+  const named = [...firstCells.matchAll(/`(?:await )?(\w+)[^`]*`/g)].map(([, name]) => name);
+  assert.deepEqual(checksNotIn(named.join()), []);
+});
 
 const boom = new RangeError("boom");
 const raise = () => {

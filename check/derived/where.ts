@@ -15,41 +15,26 @@ import { lazily } from "./lazily.ts";
  * The checks that may be async, or whose last value is not the one under test.
  * @internal
  */
-export type Unplaceable =
-  | "delegates"
-  | "encodes"
-  | "every"
-  | "exits"
-  | "noExit"
-  | "not"
-  | "rejects"
-  | "resolves"
-  | "response"
-  | "some"
-  | "wait"
-  | "willClose";
-
-// A record, so that the compiler holds it to the type both ways.
-const UNPLACEABLE: Record<Unplaceable, true> = {
-  delegates: true,
-  encodes: true,
-  every: true,
-  exits: true,
-  noExit: true,
-  not: true,
-  rejects: true,
-  resolves: true,
-  response: true,
-  some: true,
-  wait: true,
-  willClose: true,
-};
+export const UNPLACEABLE = [
+  "delegates",
+  "encodes",
+  "every",
+  "exits",
+  "noExit",
+  "not",
+  "rejects",
+  "resolves",
+  "response",
+  "some",
+  "wait",
+  "willClose",
+] as const;
 
 /**
  * Each check with its last value left out. Being mapped, it keeps the check's doc comment.
  * @internal
  */
-export type Placeholders<Checks = Omit<Documented, Unplaceable>> = {
+export type Placeholders<Checks = Omit<Documented, typeof UNPLACEABLE[number]>> = {
   readonly [Name in keyof Checks]: Name extends "satisfies"
     ? <Have = Paired>(predicate: (have: Have) => boolean, options?: Options) => never
     : Checks[Name] extends (...args: infer Args) => Result
@@ -84,7 +69,7 @@ export const where:
 type Check = (...args: unknown[]) => Result;
 
 function derivePlaceholders(): object {
-  const placeable = Object.entries(checks).filter(([name]) => !Object.hasOwn(UNPLACEABLE, name));
+  const placeable = Object.entries(checks).filter(([name]) => !UNPLACEABLE.includes(name as never));
   return Object.fromEntries(placeable.map(([name, check]) => [name, derive(name, check as Check)]));
 }
 
