@@ -27,7 +27,7 @@ export interface Call {
   readonly span: string;
   readonly fn: unknown;
   /** Options that it does not know are ignored. */
-  readonly isLenient?: boolean;
+  readonly allowsUnknownOptions?: boolean;
 }
 
 /** One polling under way. */
@@ -43,7 +43,7 @@ export interface Schedule {
 }
 
 /** How a polling ended. */
-export interface Ending<Value> {
+export interface PollResult<Value> {
   readonly result?: Result;
   readonly skipped?: string;
   readonly value?: Value;
@@ -52,7 +52,7 @@ export interface Ending<Value> {
 /** Checks the arguments of `call`, runs `work`, and tells the test how it ended. */
 export function poll<Value>(
   call: Call,
-  work: (schedule: Schedule) => Promise<Ending<Value>>,
+  work: (schedule: Schedule) => Promise<PollResult<Value>>,
 ): Promise<Value> {
   const { name, t } = call;
   needT(name, t);
@@ -64,15 +64,17 @@ export function poll<Value>(
 }
 
 async function schedule<Value>(
-  { t, options, span, fn, isLenient }: Call,
+  { t, options, span, fn, allowsUnknownOptions }: Call,
   site: Site,
-  work: (schedule: Schedule) => Promise<Ending<Value>>,
-): Promise<Ending<Value>> {
+  work: (schedule: Schedule) => Promise<PollResult<Value>>,
+): Promise<PollResult<Value>> {
   const given = options as Record<string, unknown> | undefined;
   if (given?.[span] === undefined) {
     return { result: refuse(`the option ${span} is needed`, options, undefined) };
   }
-  const stray = Object.keys(given).find((key) => !isLenient && key !== span && key !== "every");
+  const stray = Object.keys(given).find((key) =>
+    !allowsUnknownOptions && key !== span && key !== "every"
+  );
   if (stray) return { result: refuse(`the options are ${span} and every`, stray, undefined) };
   const length = refuseFunction(fn, undefined) ?? readLimit(given[span], undefined);
   if (length instanceof Notice) return { result: length };
@@ -102,14 +104,14 @@ export function grace(slowest: number): Deadline {
 }
 
 /** `() => ready` and `() => check.equal(a, b)` never touch their `T`, and would pass at once. */
-export function judged(attempt: (t: T) => unknown): (t: T) => Promise<void> {
+export function failingOnResult(attempt: (t: T) => unknown): (t: T) => Promise<void> {
   return async (t) => {
     const returned = await attempt(t);
     if (t.failed()) return;
     // An attempt that takes a `T` may well end in an assertion that returns 0 or null.
-    const isRefusal = returned === false ||
+    const isFalsy = returned === false ||
       (!returned && returned !== undefined && attempt.length === 0);
-    if (isRefusal) t.errorf("the attempt returned %#v", returned);
+    if (isFalsy) t.errorf("the attempt returned %#v", returned);
     const notice = unreportedIn(returned);
     if (notice) t.error(notice);
   };

@@ -2,7 +2,7 @@ import type { Duration } from "../../check/time/moment.ts";
 import { LATE } from "../../internal/deadline.ts";
 import { startAttempt } from "../../tester/run/attempt.ts";
 import type { T } from "../../tester/t.ts";
-import { type Ending, grace, judged, poll, type Schedule } from "./attempts.ts";
+import { failingOnResult, grace, poll, type PollResult, type Schedule } from "./attempts.ts";
 
 /** How long and how often {@linkcode consistently} tries. */
 export interface ConsistentlyOptions {
@@ -32,13 +32,13 @@ export function consistently(
   attempt: (t: T) => unknown,
 ): Promise<void> {
   const call = { name: "consistently", t, options, span: "during", fn: attempt };
-  return poll(call, (schedule) => repeat(schedule, judged(attempt)));
+  return poll(call, (schedule) => repeat(schedule, failingOnResult(attempt)));
 }
 
 async function repeat(
   { t, site, signal, deadline, every, failure }: Schedule,
   attempt: (t: T) => unknown,
-): Promise<Ending<void>> {
+): Promise<PollResult<void>> {
   for (let count = 1, slowest = 0;; count++) {
     const begun = deadline.elapsed, isLast = deadline.passed;
     const running = startAttempt(t, attempt, site);

@@ -1,6 +1,6 @@
 import type { Duration } from "../../check/time/moment.ts";
 import type { T } from "../../tester/t.ts";
-import { judged, poll } from "./attempts.ts";
+import { failingOnResult, poll } from "./attempts.ts";
 import { retry } from "./retry.ts";
 
 /** How long and how often {@linkcode eventually} tries. */
@@ -32,6 +32,13 @@ export function eventually(
   options: EventuallyOptions,
   attempt: (t: T) => unknown,
 ): Promise<void> {
-  const call = { name: "eventually", t, options, span: "within", fn: attempt, isLenient: true };
-  return poll(call, (schedule) => retry(schedule, "an attempt to pass", judged(attempt)));
+  const call = {
+    name: "eventually",
+    t,
+    options,
+    span: "within",
+    fn: attempt,
+    allowsUnknownOptions: true,
+  };
+  return poll(call, (schedule) => retry(schedule, "an attempt to pass", failingOnResult(attempt)));
 }

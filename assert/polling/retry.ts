@@ -1,14 +1,14 @@
 import { LATE } from "../../internal/deadline.ts";
 import { startAttempt } from "../../tester/run/attempt.ts";
 import type { T } from "../../tester/t.ts";
-import { type Ending, grace, type Schedule } from "./attempts.ts";
+import { grace, type PollResult, type Schedule } from "./attempts.ts";
 
 /** Makes attempts until one passes, and gives its value. The last one starts at the deadline. */
 export async function retry<Value>(
   { t, site, signal, deadline, every, failure }: Schedule,
   goal: string,
   attempt: (t: T) => Promise<Value>,
-): Promise<Ending<Value>> {
+): Promise<PollResult<Value>> {
   for (let count = 1, slowest = 0;; count++) {
     const begun = deadline.elapsed;
     // In a cleanup the signal has aborted already, and there is one attempt.

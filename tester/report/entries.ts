@@ -41,10 +41,10 @@ export function describeEntries(entries: readonly Entry[], origin: Site | undefi
     ...entries.filter((entry) => !isFailure(entry)).slice(-MAX_LOGS),
   ];
   const parts = kept.map((entry): [Entry, string] => {
-    const frame = placeOf(entry.site, origin)?.frame;
-    const place = frame ? `${shortPath(frame.file)}:${frame.line}` : UNKNOWN;
+    const frame = locationOf(entry.site, origin)?.frame;
+    const location = frame ? `${shortPath(frame.file)}:${frame.line}` : UNKNOWN_LOCATION;
     const text = (entry.text || "(no message)") + (entry.detail ?? "");
-    return [entry, `${place}${isFailure(entry) ? "" : " (log)"}:\n${inset(text)}`];
+    return [entry, `${location}${isFailure(entry) ? "" : " (log)"}:\n${indentEntry(text)}`];
   });
   return inOrder(entries, new Map(parts));
 }
@@ -59,11 +59,11 @@ export function inOrder(entries: readonly Entry[], written: Map<Entry, string>):
   return parts.join("\n");
 }
 
-/** What stands for a place that cannot be told. */
-export const UNKNOWN = "(unknown location)";
+/** What stands for a location that cannot be told. */
+export const UNKNOWN_LOCATION = "(unknown location)";
 
 /** The line that is blamed for `site`, or else for `origin` or the test, and which that was. */
-export function placeOf(
+export function locationOf(
   site: Site | undefined,
   origin: Site | undefined,
 ): { frame: Frame; site: Site } | undefined {
@@ -74,6 +74,6 @@ export function placeOf(
 }
 
 /** Indents the text of an entry. */
-export function inset(text: string): string {
+export function indentEntry(text: string): string {
   return text.replace(/^(?=.)/gm, "    ");
 }

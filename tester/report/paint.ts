@@ -5,7 +5,7 @@ const [RESET, DIM, INVERSE, UPRIGHT] = ["\x1b[0m", "\x1b[2m", "\x1b[7m", "\x1b[2
 const [RED, GREEN, CYAN] = ["\x1b[31m", "\x1b[32m", "\x1b[36m"];
 
 const ROW = /^( *(want|have|diff)(?: type| len)?:)( ?)(.*)$/;
-const PLACE = /^ *\S+:\d+:\d+:$/;
+const LOCATION = /^ *\S+:\d+:\d+:$/;
 const FAINT = /^ *(?:in (?:.* \()?\S+:\d+:\d+\)?|called from \S+|---)$/;
 const LOG = /^( *)(?:\S+|\(unknown location\)) \(log\):$/;
 // An escape or a word is picked out whole.
@@ -23,7 +23,7 @@ export function paint(text: string): string {
   const partners = pairUp(lines);
   // Some runners print the whole message in red, so each line starts afresh.
   return lines.map(({ lead, text, colour }, i) => {
-    const body = partners.has(i) ? pickOut(text, lines[partners.get(i)!]!.text) : text;
+    const body = partners.has(i) ? highlightChange(text, lines[partners.get(i)!]!.text) : text;
     return RESET + lead + colour + body + (colour && RESET);
   }).join("\n");
 }
@@ -37,7 +37,11 @@ function classify(texts: string[]): Line[] {
     if (log) block = { margin: log[1]!.length + 1, kind: "log" };
     if (row?.[4] === "") block = { margin: row[1]!.length + 1, kind: row[2]! };
     if (row) return { lead: row[1]! + row[3]!, text: row[4]!, colour: COLOURS[row[2]!] ?? "" };
-    return { lead: "", text, colour: log || FAINT.test(text) ? DIM : PLACE.test(text) ? CYAN : "" };
+    return {
+      lead: "",
+      text,
+      colour: log || FAINT.test(text) ? DIM : LOCATION.test(text) ? CYAN : "",
+    };
   });
 }
 
@@ -69,7 +73,7 @@ function pairUp(lines: Line[]): Map<number, number> {
   return partners;
 }
 
-function pickOut(text: string, other: string): string {
+function highlightChange(text: string, other: string): string {
   const [before, changed, after] = divide(text.match(TOKEN) ?? [], other.match(TOKEN) ?? []);
   // Where the two have no more than their quotes in common, the colour says it all.
   if (changed === "" || !/[\p{L}\p{N}]/u.test(before + after)) return text;

@@ -2,13 +2,15 @@
 
 import { dump } from "../../dump/mod.ts";
 import { undiverted } from "../../internal/host/console.ts";
-import { type Entry, placeOf } from "./entries.ts";
+import { type Entry, locationOf } from "./entries.ts";
 import { position } from "./report.ts";
 
 /** Prints a log or a passed assertion. */
 export function printEntry({ kind, text, site }: Entry): void {
   print(
-    `${position(placeOf(site, undefined)?.frame)}: ${kind === "passed" ? "passed: " : ""}${text}`,
+    `${position(locationOf(site, undefined)?.frame)}: ${
+      kind === "passed" ? "passed: " : ""
+    }${text}`,
   );
 }
 

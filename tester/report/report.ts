@@ -6,13 +6,13 @@ import { type Frame, framesFrom, isDependency } from "../../internal/host/stack/
 import { byteLength, clip } from "../../notice/render.ts";
 import {
   type Entry,
+  indentEntry,
   inOrder,
-  inset,
   isFailure,
+  locationOf,
   MAX_FAILURES,
   MAX_LOGS,
-  placeOf,
-  UNKNOWN,
+  UNKNOWN_LOCATION,
 } from "./entries.ts";
 import { withoutColour } from "./foreign.ts";
 import { paint } from "./paint.ts";
@@ -20,7 +20,7 @@ import { escapeControlChars } from "./shown.ts";
 import { locate, type Site } from "./site.ts";
 
 /** Where a report goes. */
-export interface Outlet {
+export interface ReportOptions {
   readonly colour?: boolean;
   /** The runner will print a diff of its own, so none is added to another library's message. */
   readonly diffs?: boolean;
@@ -28,22 +28,22 @@ export interface Outlet {
 
 // In UTF-8 bytes.
 const MAX_REPORT = 60_000;
-const KEPT_FOR_LOGS = 12_000;
-const LEAST_FOR_FAILURE = 24_000;
-const LEAST_FOR_LOG = 4_000;
+const RESERVED_FOR_LOGS = 12_000;
+const MIN_PER_FAILURE = 24_000;
+const MIN_PER_LOG = 4_000;
 
-/** As many of the first failures and the last logs as fit, in order, each under its place. */
+/** As many of the first failures and the last logs as fit, in order, each under its location. */
 export function reportEntries(
   entries: readonly Entry[],
   origin: Site | undefined,
-  outlet: Outlet = {},
+  options: ReportOptions = {},
 ): string {
   const written = new Map<Entry, string>();
   const fill = (candidates: Entry[], room: number, least: number): number => {
     const limit = Math.max(Math.min(least, room), room / candidates.length) - 1;
     let used = 0;
     for (const entry of candidates) {
-      const part = write(entry, origin, outlet, limit), size = byteLength(part) + 1;
+      const part = write(entry, origin, options, limit), size = byteLength(part) + 1;
       if (used + size > room) break;
       written.set(entry, part);
       used += size;
@@ -54,27 +54,32 @@ export function reportEntries(
   const logs = entries.filter((entry) => !isFailure(entry)).slice(-MAX_LOGS).reverse();
   const used = fill(
     failures,
-    MAX_REPORT - (logs.length > 0 ? KEPT_FOR_LOGS : 0),
-    LEAST_FOR_FAILURE,
+    MAX_REPORT - (logs.length > 0 ? RESERVED_FOR_LOGS : 0),
+    MIN_PER_FAILURE,
   );
-  fill(logs, MAX_REPORT - used, LEAST_FOR_LOG);
+  fill(logs, MAX_REPORT - used, MIN_PER_LOG);
   return inOrder(entries, written);
 }
 
-function write(entry: Entry, origin: Site | undefined, outlet: Outlet, limit: number): string {
+function write(
+  entry: Entry,
+  origin: Site | undefined,
+  options: ReportOptions,
+  limit: number,
+): string {
   const { text = escapeControlChars(clip(entry.text, limit)), sides, hasFrames, inner } =
     entry.shown ?? {};
-  const place = placeOf(entry.site, origin);
+  const location = locationOf(entry.site, origin);
   const lines = [text || "(no message)"];
-  if (sides?.diff && !outlet.diffs) lines.push("diff:", sides.diff.replace(/^/gm, "      "));
-  const caller = place && isFailure(entry) && !hasFrames && !inner &&
-    callerOf(place.frame, place.site);
+  if (sides?.diff && !options.diffs) lines.push("diff:", sides.diff.replace(/^/gm, "      "));
+  const caller = location && isFailure(entry) && !hasFrames && !inner &&
+    callerOf(location.frame, location.site);
   if (caller) lines.push(`called from ${position(caller)}`);
-  const label = `${position(place?.frame)}${isFailure(entry) ? "" : " (log)"}`;
+  const label = `${position(location?.frame)}${isFailure(entry) ? "" : " (log)"}`;
   // Jest and Vitest take any line that starts with "at " for a frame, and move or drop it.
-  const body = inset(lines.join("\n")).replace(/^ {2}(?= *at\s)/gm, "| ");
+  const body = indentEntry(lines.join("\n")).replace(/^ {2}(?= *at\s)/gm, "| ");
   const plain = clip(`${label}:\n${withoutColour(body)}`, limit);
-  const painted = outlet.colour ? paint(`${label}:\n${body}`) : undefined;
+  const painted = options.colour ? paint(`${label}:\n${body}`) : undefined;
   return painted !== undefined && byteLength(painted) <= limit ? painted : plain;
 }
 
@@ -92,9 +97,9 @@ function callerOf(frame: Frame, site: Site): Frame | undefined {
   return caller?.file === frame.file && caller.line === frame.line ? undefined : caller;
 }
 
-/** A place as editors and terminals follow it: `file:line:column`. */
+/** A location as editors and terminals follow it: `file:line:column`. */
 export function position(frame: Frame | undefined): string {
   return frame
     ? `${escapeControlChars(shortPath(frame.file))}:${frame.line}:${frame.column}`
-    : UNKNOWN;
+    : UNKNOWN_LOCATION;
 }

@@ -13,7 +13,7 @@ import { indent } from "../../notice/text.ts";
 import type { Shown } from "./entries.ts";
 import { foreignSides, isAssertionError, withoutColour } from "./foreign.ts";
 import { sidesOf } from "./sides.ts";
-import { detail, headline, type Manner, ownFields, traceOf } from "./thrown.ts";
+import { detail, type ErrorFormat, headline, ownFields, traceOf } from "./thrown.ts";
 
 /** A text that a `T` is about to be given, and what the report shows in its place. */
 export interface Rewording {
@@ -121,7 +121,7 @@ function isDumpOf(error: unknown, row: string | undefined): boolean {
   return row === headline(error) || (start !== undefined && !!row?.startsWith(start));
 }
 
-const BRIEF: Manner = {
+const BRIEF: ErrorFormat = {
   headline: (thrown) => clip(headline(thrown), MAX_MESSAGE),
   frames: (error) => userFrames(traceOf(error)),
   keys: (error) => ownFields(error).slice(0, 30),
@@ -134,7 +134,7 @@ const BRIEF: Manner = {
   },
 };
 
-function causesOf(root: Error): Manner {
+function causesOf(root: Error): ErrorFormat {
   return {
     ...BRIEF,
     frames: (error) => error === root ? [] : BRIEF.frames(error).filter((f) => !isDependency(f)),

@@ -7,7 +7,7 @@ import { kindOf } from "../../internal/kind.ts";
 import { isNotice } from "../../notice/notice.ts";
 
 /** How much of an exception is written. */
-export interface Manner {
+export interface ErrorFormat {
   headline(thrown: unknown): string;
   frames(error: Error): Frame[];
   keys(error: Error): string[];
@@ -16,7 +16,7 @@ export interface Manner {
 
 const MAX_CAUSES = 10;
 
-const WHOLE: Manner = {
+const WHOLE: ErrorFormat = {
   headline,
   frames: (error) => userFrames(traceOf(error)),
   keys: ownFields,
@@ -51,14 +51,14 @@ export function headline(thrown: unknown): string {
 /** The lines below the headline, each after a line break. */
 export function detail(
   thrown: unknown,
-  manner: Manner,
+  format: ErrorFormat,
   seen: Set<unknown> = new Set([thrown]),
 ): string {
   if (kindOf(thrown) !== "error") return "";
-  const lines = manner.frames(thrown as Error).map(describeFrame);
+  const lines = format.frames(thrown as Error).map(describeFrame);
   const field = (key: string) => ownValue(thrown as Error, key);
-  for (const key of manner.keys(thrown as Error)) {
-    lines.push(`${key}: ${manner.property(field(key))}`.replace(": \n", ":\n"));
+  for (const key of format.keys(thrown as Error)) {
+    lines.push(`${key}: ${format.property(field(key))}`.replace(": \n", ":\n"));
   }
   const members = Array.isArray(field("errors")) ? field("errors") as unknown[] : [];
   const inner = [
@@ -71,7 +71,7 @@ export function detail(
       lines.push("(further causes not shown)");
       break;
     }
-    lines.push(`${key}: ${manner.headline(value)}${detail(value, manner, seen.add(value))}`);
+    lines.push(`${key}: ${format.headline(value)}${detail(value, format, seen.add(value))}`);
   }
   return lines.map((line) => `\n${line.replace(/^/gm, "  ")}`).join("");
 }

@@ -1,13 +1,13 @@
 // The errors that reach the runner: at the user's line, and with the values for an editor's diff.
 
 import { dump } from "../../dump/mod.ts";
-import { placedError } from "../../internal/host/stack/placed.ts";
+import { errorAt } from "../../internal/host/stack/located.ts";
 import { callerFrame, framesFrom, type Trace } from "../../internal/host/stack/stack.ts";
 import { wantsColour } from "../../internal/host/process/terminal.ts";
 import { comparedOf } from "../../notice/report_detail.ts";
 import type { Notice } from "../../notice/notice.ts";
-import { type Entry, isFailure, placeOf } from "./entries.ts";
-import { type Outlet, reportEntries } from "./report.ts";
+import { type Entry, isFailure, locationOf } from "./entries.ts";
+import { reportEntries, type ReportOptions } from "./report.ts";
 import { NOTICE } from "./shown.ts";
 import { sidesOf } from "./sides.ts";
 import type { Site } from "./site.ts";
@@ -32,11 +32,11 @@ class AssertionError extends Error {
 }
 
 /** The whole text for a failed test. */
-export function reportOf(test: Failed, outlet: Outlet = { colour: wantsColour() }): string {
+export function reportOf(test: Failed, options: ReportOptions = { colour: wantsColour() }): string {
   const count = test.entries.filter(isFailure).length;
   const name = dump(test.name(), { maxLength: 1000 });
   const headline = `${count} failure${count === 1 ? "" : "s"} in ${name}`;
-  return `${headline}\n${reportEntries(test.entries, test.origin, outlet)}`;
+  return `${headline}\n${reportEntries(test.entries, test.origin, options)}`;
 }
 
 /** The error for a failed test. `runnerDiffs` says that the runner prints a diff if it is asked. */
@@ -57,16 +57,16 @@ export function reportIn(
   // Another library's values go to the runner's diff where they would have gone without us.
   const diffs = runnerDiffs && sides?.diff !== undefined;
   const text = reportOf(test, { colour: wantsColour(), diffs });
-  const place = placeOf(first.site, test.origin);
-  const frames = place ? framesFrom(place.frame, place.site.trace) : [];
-  const error = placedError(() => create(text), frames);
+  const location = locationOf(first.site, test.origin);
+  const frames = location ? framesFrom(location.frame, location.site.trace) : [];
+  const error = errorAt(() => create(text), frames);
   return sides ? withFields(error, { ...sides.fields(), showDiff: diffs }) : error;
 }
 
 /** The error for a failed check that has no `T`. Its stack is the user's part of `trace`. */
 export function assertionError(notice: Notice, trace: Trace): Error {
   const caller = callerFrame(trace), compared = comparedOf(notice);
-  const error = placedError(
+  const error = errorAt(
     () => new AssertionError(notice.message),
     caller ? framesFrom(caller, trace) : [],
   );

@@ -10,9 +10,7 @@ export function isStopOf(t: T, thrown: unknown): boolean {
   const owner = Stop.ownerOf(thrown);
   // A foreign `T` may wrap any other, so every stop signal may be its own.
   return owner !== undefined &&
-    lineage(internalsOf(t)).some((internals) =>
-      internals === owner || internals.kind === "foreign"
-    );
+    lineage(internalsOf(t)).some((test) => test === owner || test.kind === "foreign");
 }
 
 /** Prints that an assertion passed, if the test is verbose. */
@@ -22,7 +20,7 @@ export function notePassed(t: T, assertion: string, site?: Site): void {
 
 /** Whether `t` is, or runs in, an attempt that is not the last or a spy that expects a failure. */
 export function isDryRun(t: T): boolean {
-  return lineage(internalsOf(t)).some((internals) => internals.isDryRun?.());
+  return lineage(internalsOf(t)).some((test) => test.isDryRun?.());
 }
 
 /** The name of `t`. */

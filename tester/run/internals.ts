@@ -61,7 +61,7 @@ export function internalsOf(t: T): TestInternals {
   if (typeof t?.cleanup !== "function") {
     throw new TypeError("expected a T as the first argument: wrap the test's body in withT");
   }
-  const internals: TestInternals = {
+  const test: TestInternals = {
     kind: "foreign",
     parent: undefined,
     helpers: new Helpers(),
@@ -73,18 +73,18 @@ export function internalsOf(t: T): TestInternals {
     fail: (text, site) => reportTo(t, "error", text, { site }),
     log: (text, site) => reportTo(t, "log", text, { site }),
   };
-  foreign.set(t, internals);
-  return internals;
+  foreign.set(t, test);
+  return test;
 }
 
-/** `internals` and all that it stands on, nearest first. */
-export function lineage(internals: TestInternals): TestInternals[] {
-  return internals.parent ? [internals, ...lineage(internals.parent)] : [internals];
+/** `test` and all that it stands on, nearest first. */
+export function lineage(test: TestInternals): TestInternals[] {
+  return test.parent ? [test, ...lineage(test.parent)] : [test];
 }
 
-/** The nearest of `internals` and all that it stands on that is not a spy. */
-export function belowSpies(internals: TestInternals): TestInternals {
-  return internals.kind === "spy" ? belowSpies(internals.parent!) : internals;
+/** The nearest of `test` and all that it stands on that is not a spy. */
+export function belowSpies(test: TestInternals): TestInternals {
+  return test.kind === "spy" ? belowSpies(test.parent!) : test;
 }
 
 /** The message of the error that `failNow` throws to stop a test or a helper. */

@@ -1,7 +1,7 @@
 // Runs a test and its subtests under a runner, and tells the runner how it went.
 
 import { dump } from "../../dump/mod.ts";
-import { describeEntries, type Entry, isFailure, placeOf } from "../report/entries.ts";
+import { describeEntries, type Entry, isFailure, locationOf } from "../report/entries.ts";
 import { print, printSkip } from "../report/print.ts";
 import { reportEntries } from "../report/report.ts";
 import { reportOf, testFailure } from "../report/thrown_error.ts";
@@ -15,13 +15,13 @@ import { isRetry } from "./retry.ts";
 type Body = (t: TestT) => unknown;
 
 /** The tests under way whose runner has no hook for giving up, each with a way to end it. */
-const unattended = new Map<Run, { adapter: RunnerAdapter; giveUp(): Promise<void> }>();
+const withoutEndHook = new Map<Run, { adapter: RunnerAdapter; giveUp(): Promise<void> }>();
 
 /** Runs `body` as the test `run`. It rejects with the test's report if that fails. */
 export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Promise<void> {
-  for (const [other, { adapter, giveUp }] of run.parent ? [] : unattended) {
+  for (const [other, { adapter, giveUp }] of run.parent ? [] : withoutEndHook) {
     const isRetried = isRetry(run, other) === "yes";
-    if (adapter.hasMovedOn!(isRetried) && unattended.delete(other)) await giveUp();
+    if (adapter.hasMovedOn!(isRetried) && withoutEndHook.delete(other)) await giveUp();
   }
   const t = testT(run, adapter);
   const restoreSkip = adapter.divertSkip?.(t.skip);
@@ -41,7 +41,7 @@ export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Pro
     if (isUsed) return;
     isUsed = true;
     adapter.onFinished?.(giveUp);
-    if (adapter.hasMovedOn) unattended.set(run, { adapter, giveUp });
+    if (adapter.hasMovedOn) withoutEndHook.set(run, { adapter, giveUp });
   };
   if (!run.parent) runningTests.add(run);
   const releaseExit = adapter.guardExit?.(run);
@@ -49,7 +49,7 @@ export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Pro
   await end;
   releaseExit?.();
   runningTests.delete(run);
-  unattended.delete(run);
+  withoutEndHook.delete(run);
   restoreSkip?.();
   await conclude(run, adapter);
 }
@@ -108,10 +108,10 @@ async function subtest(
   const body: Body = (t) => parent.phase === "body" && fn(t);
   let reported: Promise<void> | undefined;
   const start = (own: RunnerAdapter) => reported = perform(child, own, body);
-  const place = () => placeOf(origin, undefined)?.frame;
+  const location = () => locationOf(origin, undefined)?.frame;
   try {
     await (adapter.subtest
-      ? adapter.subtest(name, start, place)
+      ? adapter.subtest(name, start, location)
       : start({ name: () => undefined }));
     await reported;
   } catch (error) {
@@ -122,11 +122,11 @@ async function subtest(
   if (!child.failed()) return;
   const headline = `the subtest ${dump(name)} failed`;
   if (adapter.subtest && reported) parent.fail(headline, origin);
-  else parent.add(passOn(headline, child));
+  else parent.add(subtestFailure(headline, child));
 }
 
 /** The entry that holds the failures of a subtest that the runner knows nothing of. */
-function passOn(headline: string, { entries, origin }: Run): Entry {
+function subtestFailure(headline: string, { entries, origin }: Run): Entry {
   const [inner, ...others] = entries.filter(isFailure);
   const sides = others.length === 0 ? inner!.shown?.sides : undefined;
   const shown = {

@@ -13,7 +13,7 @@ import {
   lineage,
   type TestInternals,
 } from "./internals.ts";
-import { LooseStops, suppressUncaught } from "./loose_stops.ts";
+import { suppressUncaught, UncaughtStops } from "./uncaught_stops.ts";
 import { Recorder } from "./recorder.ts";
 import { Stop } from "./stop.ts";
 import { followSignal } from "./timing.ts";
@@ -39,7 +39,7 @@ export class Run extends Recorder implements TestInternals {
   #cleanupDeadline: Deadline | undefined;
   #cleanupTimeout = this.setup.timeout && Math.max(this.setup.timeout, MIN_CLEANUP_TIMEOUT);
   #onUse: (() => void) | undefined;
-  #stops: LooseStops | undefined;
+  #stops: UncaughtStops | undefined;
   #controller: AbortController | undefined;
 
   /** Why the run ended early, or `undefined` if nothing has stopped it. */
@@ -106,7 +106,7 @@ export class Run extends Recorder implements TestInternals {
 
   expectStop(stop: Error): void {
     if (this.setup.isHosted || this.phase === "ended") return;
-    this.#stops ??= new LooseStops((uncaught) => {
+    this.#stops ??= new UncaughtStops((uncaught) => {
       this.#caught(uncaught, "the test");
       (this.phase === "body" ? this.#bodyDeadline : this.#cleanupDeadline)?.interrupt();
     });

@@ -1,6 +1,6 @@
 import { host } from "../../internal/host/runtime.ts";
 import { interceptExit } from "../../internal/host/process/exit.ts";
-import { callerAt } from "../../internal/host/stack/placed.ts";
+import { callerAt } from "../../internal/host/stack/located.ts";
 import { type Frame, libraryHome } from "../../internal/host/stack/stack.ts";
 import type { Failed } from "../report/thrown_error.ts";
 import { pathOf, type RunnerAdapter } from "./adapter.ts";

@@ -70,11 +70,11 @@ export class SpyLife implements TestInternals {
   }
 
   fail(text: string): void {
-    this.saw("error", [text], text);
+    this.record("error", [text], text);
   }
 
   log(text: string): void {
-    this.saw("log", [text], text);
+    this.record("log", [text], text);
   }
 
   passed(assertion: string, site?: Site): void {
@@ -107,7 +107,7 @@ export class SpyLife implements TestInternals {
   }
 
   /** Records a call, and the text that it logs. */
-  saw(method: keyof T, args: unknown[], text?: string): void {
+  record(method: keyof T, args: unknown[], text?: string): void {
     this.ensureReady(method);
     this.calls.push({ method, args });
     this.#plan.observe({ method, args });
@@ -119,17 +119,17 @@ export class SpyLife implements TestInternals {
   }
 
   /** Keeps the helper's cleanups ahead of the one that the test below has just added for it. */
-  finishFirst(): void {
+  finishBeforeParentCleanup(): void {
     this.parent.defer(() => this.#runCleanups());
   }
 
   /** Swallows this spy's stop signal, counts a failed assertion as fatal, and throws the rest. */
-  absorb(thrown: unknown): undefined {
+  catchFailure(thrown: unknown): undefined {
     if (Stop.ownerOf(thrown) === this) return void belowSpies(this).sawStop?.(thrown);
     if (!isNotice(thrown) && !isAssertionError(thrown)) throw thrown;
     // The message of an `expect` has colours or not, by the terminal.
     const message = thrown.name === "Error" ? withoutColour(thrown.message) : thrown.message;
-    this.saw("fatal", [message], message);
+    this.record("fatal", [message], message);
   }
 
   finish(): Promise<void> {
@@ -187,7 +187,7 @@ export class SpyLife implements TestInternals {
 
   #cleanupThrew(thrown: unknown): void {
     try {
-      this.absorb(thrown);
+      this.catchFailure(thrown);
     } catch {
       if (Stop.ownerOf(thrown) === this.parent) return;
       const { text, detail } = describeThrown("a cleanup of the spy", thrown);

@@ -153,12 +153,12 @@ export class Spy implements T {
   capture<Result>(fn: () => Result): Captured<Result> {
     needFunction("capture", fn);
     this.#life.ensureReady("capture");
-    const absorb = (thrown: unknown) => this.#life.absorb(thrown);
+    const catchFailure = (thrown: unknown) => this.#life.catchFailure(thrown);
     try {
       const result = fn();
-      return (isThenable(result) ? Promise.resolve(result).catch(absorb) : result) as never;
+      return (isThenable(result) ? Promise.resolve(result).catch(catchFailure) : result) as never;
     } catch (thrown) {
-      return absorb(thrown) as never;
+      return catchFailure(thrown) as never;
     }
   }
 
@@ -197,18 +197,18 @@ export class Spy implements T {
   /** Keeps `fn` until the spy finishes. */
   cleanup(fn: () => unknown): void {
     needFunction("cleanup", fn);
-    this.#life.saw("cleanup", [fn]);
+    this.#life.record("cleanup", [fn]);
     this.#life.defer(fn);
   }
 
   /** Records an error. */
   error(...args: unknown[]): void {
-    this.#life.saw("error", args, textOf(args));
+    this.#life.record("error", args, textOf(args));
   }
 
   /** Records an error. */
   errorf(format: string, ...args: unknown[]): void {
-    this.#life.saw("errorf", [format, ...args], formatted(format, args));
+    this.#life.record("errorf", [format, ...args], formatted(format, args));
   }
 
   /** Records a fatal failure and stops the helper. */
@@ -223,36 +223,36 @@ export class Spy implements T {
 
   /** Records a fatal failure and stops the helper with {@linkcode FAIL_NOW_MSG}. */
   failNow(): never {
-    this.#life.saw("failNow", []);
+    this.#life.record("failNow", []);
     throw new Stop(this.#life, FAIL_NOW_MSG);
   }
 
   /** Records the call. */
   helper(): void {
-    this.#life.saw("helper", []);
+    this.#life.record("helper", []);
   }
 
   /** Records a log. */
   log(...args: unknown[]): void {
-    this.#life.saw("log", args, textOf(args));
+    this.#life.record("log", args, textOf(args));
   }
 
   /** Records a log. */
   logf(format: string, ...args: unknown[]): void {
-    this.#life.saw("logf", [format, ...args], formatted(format, args));
+    this.#life.record("logf", [format, ...args], formatted(format, args));
   }
 
   /** The name of `t`. */
   name(): string {
-    this.#life.saw("name", []);
+    this.#life.record("name", []);
     return this.#t.name();
   }
 
   /** Sets the variable until `t` ends. */
   setenv(key: string, value: string): void {
-    this.#life.saw("setenv", [key, value]);
+    this.#life.record("setenv", [key, value]);
     this.#t.setenv(key, value);
-    this.#life.finishFirst();
+    this.#life.finishBeforeParentCleanup();
   }
 
   /** Records a skip and stops the helper. It does not skip `t`. */
@@ -262,21 +262,21 @@ export class Spy implements T {
 
   /** Makes a directory that lasts until `t` ends. */
   tempDir(): string {
-    this.#life.saw("tempDir", []);
+    this.#life.record("tempDir", []);
     const path = this.#t.tempDir();
     this.#tempDirs.push(path);
-    this.#life.finishFirst();
+    this.#life.finishBeforeParentCleanup();
     return path;
   }
 
   /** A signal that is aborted with that of `t`, or when the spy finishes. */
   signal(): AbortSignal {
-    this.#life.saw("signal", []);
+    this.#life.record("signal", []);
     return this.#life.signal();
   }
 
   #stop(method: keyof T, args: unknown[], text: string | undefined): never {
-    this.#life.saw(method, args, text);
+    this.#life.record(method, args, text);
     throw new Stop(this.#life, text ?? `${method} was called`);
   }
 }

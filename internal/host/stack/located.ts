@@ -1,5 +1,5 @@
 // Makes an error or a call seem to come from a line of the user's, which is where a runner takes
-// its source excerpt, its annotation and a subtest's place from.
+// its source excerpt, its annotation and a subtest's location from.
 
 import { builtin } from "../runtime.ts";
 import { captureTrace, type Frame, parseFrames, recapture, withFrameLimit } from "./stack.ts";
@@ -8,7 +8,7 @@ import { captureTrace, type Frame, parseFrames, recapture, withFrameLimit } from
 type Caller = <Result>(fn: () => Result) => Result;
 
 /** Makes an error whose stack is `frames`. */
-export function placedError(create: () => Error, frames: readonly Frame[]): Error {
+export function errorAt(create: () => Error, frames: readonly Frame[]): Error {
   const error = withFrameLimit(0, create);
   if (frames.length === 0) return error;
   const caller = callerAt(frames[0]!);
@@ -26,38 +26,38 @@ export function placedError(create: () => Error, frames: readonly Frame[]): Erro
 const callers = new Map<string, Caller>();
 
 /**
- * On Deno, a function whose frame is at `place`. Deno ignores the text of a stack and asks the
+ * On Deno, a function whose frame is at `location`. Deno ignores the text of a stack and asks the
  * engine, and no engine can leave out the frames of helpers, so a script is named after the file.
  */
-export function callerAt(place: Frame): Caller | undefined {
+export function callerAt(location: Frame): Caller | undefined {
   if (!("Deno" in globalThis)) return;
-  const key = `${place.file}:${place.line}:${place.column}`;
-  if (!callers.has(key)) callers.set(key, findCaller(place));
+  const key = `${location.file}:${location.line}:${location.column}`;
+  if (!callers.has(key)) callers.set(key, findCaller(location));
   return callers.get(key);
 }
 
-const WIDEST = 4096;
+const MAX_COLUMN = 4096;
 
 // Deno maps the script's positions as if they were in the file's compiled code, and does not tell
 // the way back. Compiling keeps the order of statements, so the position is found by halving.
-function findCaller(place: Frame): Caller {
+function findCaller(location: Frame): Caller {
   // In capitals the URL is the same to Deno, but coverage does not count the script as the file.
-  const url = /(?:file|https?):\/\/.*(?=:\d+:\d+\)?$)/.exec(place.text)?.[0].replace(
+  const url = /(?:file|https?):\/\/.*(?=:\d+:\d+\)?$)/.exec(location.text)?.[0].replace(
     /^file/,
     "FILE",
   );
-  const at = (line: number, column: number): Caller => compile(url ?? place.file, line, column);
+  const at = (line: number, column: number): Caller => compile(url ?? location.file, line, column);
   const distance = (caller: Caller): number => {
     const probe = (): Frame | undefined => parseFrames(String(captureTrace(1, probe).stack))[0];
     const { line = 0, column = 0 } = caller(probe) ?? {};
-    return (line - place.line) * WIDEST + column - place.column;
+    return (line - location.line) * MAX_COLUMN + column - location.column;
   };
-  const direct = at(place.line, place.column);
+  const direct = at(location.line, location.column);
   if (distance(direct) === 0) return direct;
-  const line = firstWhere(8 * place.line + 1000, (line) => distance(at(line, WIDEST)) >= 0);
-  const found = at(line, firstWhere(WIDEST, (column) => distance(at(line, column)) >= 0));
-  // Under a bare path nothing is mapped: the place is right, and Deno shows no excerpt.
-  return distance(found) === 0 ? found : compile(place.file, place.line, place.column);
+  const line = firstWhere(8 * location.line + 1000, (line) => distance(at(line, MAX_COLUMN)) >= 0);
+  const found = at(line, firstWhere(MAX_COLUMN, (column) => distance(at(line, column)) >= 0));
+  // Under a bare path nothing is mapped: the location is right, and Deno shows no excerpt.
+  return distance(found) === 0 ? found : compile(location.file, location.line, location.column);
 }
 
 function compile(filename: string, line: number, column: number): Caller {

@@ -5,7 +5,7 @@ import { realTime, sleep } from "../../internal/host/clock.ts";
 import { interceptUncaught } from "../../internal/host/process/uncaught.ts";
 
 /** The stop signals of one test that are on their way, to a `catch` or to nobody. */
-export class LooseStops {
+export class UncaughtStops {
   readonly #releases = new Map<unknown, () => void>();
   readonly #onUncaught: (stop: Error) => void;
 
@@ -13,7 +13,7 @@ export class LooseStops {
     this.#onUncaught = onUncaught;
   }
 
-  /** Follows `stop` until {@linkcode LooseStops.release} is told of it. */
+  /** Follows `stop` until {@linkcode UncaughtStops.release} is told of it. */
   follow(stop: Error): void {
     const handle = (): void => {
       this.release(stop);
