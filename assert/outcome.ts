@@ -1,4 +1,4 @@
-// How every assertion tells a `T` its result. None calls `t.helper()`: library frames are never
+// How assertions report their result to a `T`. None calls `t.helper()`: library frames are never
 // blamed, and a spy should count only the calls of the helper under test.
 
 import type { Result } from "../check/core/options.ts";

@@ -95,10 +95,11 @@ export async function wait(
       if (answer === LATE || isLast) {
         const notice = failure("expected the condition to hold in time", options)
           .append("within", formatDuration(limit));
-        // A condition that is only slow leaves its last question open too, but not for most of the time.
-        const isSilent = answer === LATE && (isFirst || askedAt < Number(limit) / 2e6);
+        // A slow condition may also be pending at the deadline. It counts as hung only if this is
+        // its first call, or the call began in the first half of the time.
+        const isHung = answer === LATE && (isFirst || askedAt < Number(limit) / 2e6);
         const cause = isFirst ? "the condition never answered" : "the condition stopped answering";
-        return undecided(notice, isSilent ? cause : undefined);
+        return undecided(notice, isHung ? cause : undefined);
       }
       await deadline.pause(Number(pause) / 1e6);
     }

@@ -54,7 +54,8 @@ export function startT(context?: object): StartedT {
   const ended = run.execute(() => new Promise<void>((resolve) => finish = resolve));
   runningTests.add(run);
 
-  // A runner's hooks also run around its subtests, where they would replace this very `T`.
+  // A runner's hooks also run around its subtests, and would replace this `T`. So the subtests
+  // are not started through the runner.
   const t = testT(run, { name });
   let wasSkipped = false;
   let outcome: Promise<void> | undefined;

@@ -51,8 +51,8 @@ export interface T {
 /** The {@linkcode T} of a real test, which can also run subtests. */
 export interface TestT extends T {
   /**
-   * Runs `fn` as a subtest, natively where the runner has them, and resolves to whether it did not
-   * fail. A test waits for its subtests, and fails if one of them does.
+   * Runs `fn` as a subtest, through the runner if it has subtests, and resolves to whether it did
+   * not fail. A test waits for its subtests, and fails if one of them does.
    */
   run(name: string, fn: (t: TestT) => unknown): Promise<boolean>;
 }

@@ -23,14 +23,14 @@ export interface Call {
   readonly name: string;
   readonly t: T;
   readonly options: object;
-  /** The option that says for how long. */
+  /** The name of the option that holds the duration. */
   readonly span: string;
   readonly fn: unknown;
   /** Options that it does not know are ignored. */
   readonly allowsUnknownOptions?: boolean;
 }
 
-/** One polling under way. */
+/** The state of one call of a polling assertion. */
 export interface Schedule {
   readonly t: T;
   readonly site: Site;
@@ -38,11 +38,11 @@ export interface Schedule {
   readonly deadline: Deadline;
   /** The pause between two attempts, in milliseconds. */
   readonly every: number;
-  /** Starts the notice of a polling that has failed after `count` attempts. */
+  /** Starts the notice for a failure after `count` attempts. */
   failure(header: string, count: number, last: Outcome): Notice;
 }
 
-/** How a polling ended. */
+/** How a polling assertion ended. */
 export interface PollResult<Value> {
   readonly result?: Result;
   readonly skipped?: string;
@@ -103,12 +103,12 @@ export function grace(slowest: number): Deadline {
   return new Deadline(250 + 2 * slowest);
 }
 
-/** `() => ready` and `() => check.equal(a, b)` never touch their `T`, and would pass at once. */
+/** Fails an attempt by its result too, as `() => ready` and `() => check.equal(a, b)` need. */
 export function failingOnResult(attempt: (t: T) => unknown): (t: T) => Promise<void> {
   return async (t) => {
     const returned = await attempt(t);
     if (t.failed()) return;
-    // An attempt that takes a `T` may well end in an assertion that returns 0 or null.
+    // An attempt that takes a `T` may end in an assertion that returns 0 or null.
     const isFalsy = returned === false ||
       (!returned && returned !== undefined && attempt.length === 0);
     if (isFalsy) t.errorf("the attempt returned %#v", returned);

@@ -37,7 +37,7 @@ export function until<Value>(
 ): Promise<Exclude<Awaited<Value>, null | undefined | false>> {
   return poll({ name: "until", t, options, span: "within", fn }, async (schedule) => {
     const ending = await retry(schedule, "a value", (t) => ask(t, fn));
-    // A failed check is a notice, and so would be the very value that ends the wait.
+    // A failed check returns a notice, which would otherwise count as the awaited value.
     if (!isUnreported(ending.value)) return ending as { value: never };
     const notice = misuse("until got the failure of a check; eventually waits for one to pass");
     return { result: notice.append("given", ending.value.message) };

@@ -1,4 +1,5 @@
-// Ends code that never yields. No timer can, but `node:vm` stops a script and all that it calls.
+// Stops synchronous code that runs too long. A Deadline cannot, since no timer fires meanwhile,
+// but the timeout of a `node:vm` script stops everything that the script calls.
 
 import { LATE } from "../deadline.ts";
 import { LONGEST_TIMER } from "./clock.ts";
@@ -12,12 +13,12 @@ export function createWatchdog(milliseconds: number): Watchdog {
   const vm = findBuiltin("node:vm");
   if (vm === undefined) return (work) => work();
   const context = vm.createContext({ call() {} });
-  // By this name its frame counts as the runtime's, and is never blamed.
+  // With this file name its frame counts as the runtime's, and is never blamed.
   const script = new vm.Script("call()", { filename: "node:watchdog" });
   const timeout = Math.min(Math.ceil(milliseconds), LONGEST_TIMER);
   return <Value>(work: () => Value) => {
     let finish: (() => Value) | undefined;
-    // What `work` throws goes around the script, which would rewrite its stack.
+    // An exception is rethrown outside the script, which would otherwise rewrite its stack.
     context.call = () => {
       try {
         const value = work();

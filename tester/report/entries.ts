@@ -5,13 +5,13 @@ import type { Frame } from "../../internal/host/stack/stack.ts";
 import { locate, type Site } from "./site.ts";
 import type { Sides } from "./sides.ts";
 
-/** How the final report shows an entry. It has nothing that a terminal obeys but colour codes. */
+/** How the final report shows an entry. Control characters are escaped, except colour codes. */
 export interface Shown {
   readonly text: string;
   readonly sides?: Sides;
   /** Whether `text` lists the calls that led here. */
   readonly hasFrames?: boolean;
-  /** The failure of a subtest or an attempt that this one passes on. */
+  /** The failure of a subtest or an attempt that this entry reports. */
   readonly inner?: Entry;
 }
 
@@ -59,10 +59,10 @@ export function inOrder(entries: readonly Entry[], written: Map<Entry, string>):
   return parts.join("\n");
 }
 
-/** What stands for a location that cannot be told. */
+/** Shown when no frame of the user's is known. */
 export const UNKNOWN_LOCATION = "(unknown location)";
 
-/** The line that is blamed for `site`, or else for `origin` or the test, and which that was. */
+/** The frame to blame, from the first of `site`, `origin` and `site.test` that has one. */
 export function locationOf(
   site: Site | undefined,
   origin: Site | undefined,

@@ -1,4 +1,4 @@
-// The errors that other libraries' assertions throw. Each has a class of its own, or none.
+// The errors that other libraries' assertions throw. They have no class in common.
 
 import { kindOf } from "../../internal/kind.ts";
 import { diffOf, type Sides } from "./sides.ts";

@@ -1,6 +1,6 @@
 // Reports through the public methods of a `T`, so that a spy or a user's own `T` sees the call.
 //
-// Those methods take only a message. The place and the subject of the report cannot be further
+// Those methods take only a message. The site and the subject of the report cannot be further
 // arguments, since a user's `T` would print or drop them. So they are set aside during that one
 // call, and the test's own method picks them up. Released copies of the package use the same keys.
 

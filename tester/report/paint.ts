@@ -8,7 +8,7 @@ const ROW = /^( *(want|have|diff)(?: type| len)?:)( ?)(.*)$/;
 const LOCATION = /^ *\S+:\d+:\d+:$/;
 const FAINT = /^ *(?:in (?:.* \()?\S+:\d+:\d+\)?|called from \S+|---)$/;
 const LOG = /^( *)(?:\S+|\(unknown location\)) \(log\):$/;
-// An escape or a word is picked out whole.
+// An escape sequence or a word is highlighted as a whole.
 const TOKEN = /\\u\{\w+\}|\\u\w{4}|\\.|\b\w{1,16}\b|./gsu;
 
 interface Line {
@@ -17,7 +17,7 @@ interface Line {
   readonly colour: string;
 }
 
-/** Colours `want` green, `have` red and logs dim, and picks out the part of a line that changed. */
+/** Colours `want` green, `have` red and logs dim, and highlights what changed in a line. */
 export function paint(text: string): string {
   const lines = classify(text.split("\n"));
   const partners = pairUp(lines);
@@ -54,7 +54,7 @@ function inBlock(text: string, kind: string, margin: number): Line {
   return { lead: colour + text.slice(0, margin + 1), text: text.slice(margin + 1), colour };
 }
 
-/** Pairs each run of wanted lines with an equally long run of had ones right below it. */
+/** Pairs each run of `want` lines with an equally long run of `have` lines right below it. */
 function pairUp(lines: Line[]): Map<number, number> {
   const partners = new Map<number, number>();
   const runOf = (colour: string, start: number): number => {
@@ -75,15 +75,15 @@ function pairUp(lines: Line[]): Map<number, number> {
 
 function highlightChange(text: string, other: string): string {
   const [before, changed, after] = divide(text.match(TOKEN) ?? [], other.match(TOKEN) ?? []);
-  // Where the two have no more than their quotes in common, the colour says it all.
+  // If the two share only punctuation, a highlight adds nothing to the colour.
   if (changed === "" || !/[\p{L}\p{N}]/u.test(before + after)) return text;
-  // In a word of the same length one character may be all that differs, and look like the other.
+  // In words of equal length, highlight only the characters that differ: they may look alike.
   const isLookAlike = text.length === other.length && /^\w+$/.test(changed);
   const [head, core, tail] = isLookAlike ? divide([...text], [...other]) : [before, changed, after];
   return head + INVERSE + core + UPRIGHT + tail;
 }
 
-/** `own` as what it shares with `theirs` at the start, what differs, and what it shares at the end. */
+/** Splits `own` into the prefix it shares with `theirs`, the rest, and the shared suffix. */
 function divide(own: string[], theirs: string[]): [string, string, string] {
   const shorter = Math.min(own.length, theirs.length);
   let head = 0, tail = 0;

@@ -1,5 +1,5 @@
-// The final report of a failed test. It holds all that matters, as runners drop `cause` and
-// `errors`, and is of bounded size whatever the test recorded.
+// The final report of a failed test. Everything is in its text, because runners drop `cause` and
+// `errors`. Its size is bounded, however much the test recorded.
 
 import { shortPath } from "../../internal/host/stack/paths.ts";
 import { type Frame, framesFrom, isDependency } from "../../internal/host/stack/stack.ts";
@@ -19,7 +19,7 @@ import { paint } from "./paint.ts";
 import { escapeControlChars } from "./shown.ts";
 import { locate, type Site } from "./site.ts";
 
-/** Where a report goes. */
+/** How to write a report. */
 export interface ReportOptions {
   readonly colour?: boolean;
   /** The runner will print a diff of its own, so none is added to another library's message. */
@@ -83,7 +83,7 @@ function write(
   return painted !== undefined && byteLength(painted) <= limit ? painted : plain;
 }
 
-/** The line of the test that led to `frame`, if that is in a helper that did not say it was one. */
+/** The test's line that led to `frame`, if that is in a helper that did not call `t.helper()`. */
 function callerOf(frame: Frame, site: Site): Frame | undefined {
   const callers = framesFrom(frame, site.trace).slice(1).filter((f) => !isDependency(f));
   const home = site.test && locate(site.test)?.file;
@@ -97,7 +97,7 @@ function callerOf(frame: Frame, site: Site): Frame | undefined {
   return caller?.file === frame.file && caller.line === frame.line ? undefined : caller;
 }
 
-/** A location as editors and terminals follow it: `file:line:column`. */
+/** `file:line:column`, which editors and terminals turn into a link. */
 export function position(frame: Frame | undefined): string {
   return frame
     ? `${escapeControlChars(shortPath(frame.file))}:${frame.line}:${frame.column}`

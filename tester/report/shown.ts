@@ -1,5 +1,5 @@
-// What the final report shows for a failure, beyond the text that a `T` is given: the report details of a
-// notice, the stack and properties of an error, the two values for a diff.
+// What the final report shows for a failure beyond its message: a notice's report details, an
+// error's stack and properties, and the two values for a diff.
 
 import { dump } from "../../dump/mod.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
@@ -15,7 +15,7 @@ import { foreignSides, isAssertionError, withoutColour } from "./foreign.ts";
 import { sidesOf } from "./sides.ts";
 import { detail, type ErrorFormat, headline, ownFields, traceOf } from "./thrown.ts";
 
-/** A text that a `T` is about to be given, and what the report shows in its place. */
+/** A message for a `T`, and what the report shows instead of it. */
 export interface Rewording {
   readonly message: string;
   shown(): Shown;
@@ -65,7 +65,7 @@ export function showThrown(source: string, thrown: unknown): Shown {
     const text = `${source} threw ${BRIEF.headline(thrown)}${detail(thrown, BRIEF)}`;
     return { text: escapeControlChars(text), hasFrames: true };
   }
-  // Its library has chosen the colours and what is worth saying. Its frames are of no interest.
+  // Keep the other library's message and colours, and leave out its frames.
   const parts = clip(headline(thrown).trimEnd(), MAX_MESSAGE).split(SGR);
   const message = parts.map((part, i) => i % 2 === 1 ? part : escapeControlChars(part)).join("");
   const causes = escapeControlChars(detail(thrown, causesOf(thrown)));
@@ -77,7 +77,7 @@ const SGR = /(\x1b\[[\d;]*m)/;
 
 function showNotice(given: Notice, sides: boolean): Shown {
   const notice = Notice.from(given), compared = sides ? comparedOf(notice) : undefined;
-  // Several differences inside one value come out alike once it is shown by its own text.
+  // Report details can make several sections identical, so duplicates are dropped.
   const sections = new Map(
     Array.from(notice, withReportDetails).map((section) => [JSON.stringify(section), section]),
   );
@@ -99,11 +99,11 @@ function withReportDetails(notice: Notice): Section {
     notice.cause;
   const stack = kindOf(thrown) === "error" && !isNotice(thrown) ? detail(thrown, BRIEF) : "";
   if (stack !== "") {
-    // The row that has the error's dump gives way to the same with its stack.
+    // The row that dumps the error is replaced by the error with its stack.
     const name = ["thrown", "error", "have"].find((name) => isDumpOf(thrown, rows.get(name)));
     rows.set(name ?? "cause", BRIEF.headline(thrown) + stack);
   }
-  // Beside the diff of two long texts, a cut-out of each with its line breaks escaped says no more.
+  // The diff of two long texts makes the one-line excerpts of them redundant.
   if (rows.has("diff") && /^…".*\\n|^".*\\n.*"…$/.test(rows.get("want") ?? "")) {
     for (const name of ["want", "have", "offset", "want len", "have len"]) rows.delete(name);
   }
@@ -155,7 +155,7 @@ function lastLines(output: string): string {
   return `\n${indent(2, " ", rest + end)}`;
 }
 
-/** Escapes what a terminal would obey, so that a user's text stays text. */
+/** Escapes control characters, so that a user's text cannot send commands to the terminal. */
 export function escapeControlChars(text: string): string {
   // deno-lint-ignore no-control-regex
   return text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g, escapeInvisible);

@@ -8,17 +8,17 @@ import type { Compared } from "../../notice/report_detail.ts";
 export interface Sides {
   /** `expected`, `actual`, and whatever else their library tells its runner about them. */
   fields(): Record<string, unknown>;
-  /** The difference, if the failure's text lacks it, for where the runner will print none. */
+  /** The diff to add if neither the failure's text nor the runner shows one. */
   readonly diff?: string;
 }
 
-/** A runner copies, writes out and diffs the values, which for more than this takes it seconds. */
+/** A runner takes seconds to copy and diff values whose dumps are longer than this. */
 const MAX_VALUE = 50_000;
 const MAX_TEXT = 5_000_000;
 const LINES_AROUND = 50;
 const MAX_WIDTH = 500;
 
-/** The values themselves. If they are large, or are changed later, their dumps as they are now. */
+/** The two values, or their present dumps if the values are large or change before the report. */
 export function sidesOf({ want, have }: Compared): Sides {
   const dumps = (): string[] => [want, have].map((value) => textOf(value, MAX_VALUE + 1));
   const before = dumps();

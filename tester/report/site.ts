@@ -1,4 +1,4 @@
-// Decides which line of the user's is blamed for a failure.
+// Decides which line of the user's code is blamed for a failure.
 
 import {
   captureTrace,
@@ -20,9 +20,9 @@ interface Mark {
 export interface Site {
   readonly trace: Trace;
   readonly marks?: Mark;
-  /** Where the test was declared, for when no frame is left: Bun keeps none of a tail call. */
+  /** Where the test was declared. It is the fallback, since Bun drops the frame of a tail call. */
   readonly test?: Site;
-  /** The trace starts above the library, so its first frame is the caller's even inside a bundle. */
+  /** The trace omits the library's frames, so its first is the caller's, even inside a bundle. */
   readonly isDirect?: boolean;
 }
 
@@ -40,7 +40,7 @@ export class Helpers {
 
   /** Marks the function that called `method`. */
   mark(method: unknown): void {
-    // Three frames: the helper, its caller, and room for a native one such as `forEach`.
+    // Three frames: the helper, its caller, and room for a built-in such as `forEach`.
     this.#latest = { trace: captureTrace(3, method), earlier: this.#latest };
     if (++this.#count % MARKS_PER_SWEEP === 0) this.#dropRepeats();
   }

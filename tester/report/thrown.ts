@@ -76,7 +76,7 @@ export function detail(
   return lines.map((line) => `\n${line.replace(/^/gm, "  ")}`).join("");
 }
 
-/** The properties worth showing. An assertion's message says it all, unless it is chai's. */
+/** The properties worth showing. An assertion's message already has the values, except in chai. */
 export function ownFields(error: Error): string[] {
   if (ownValue(error, "showDiff") === true) return ["expected", "actual"];
   if (isNotice(error) || ownValue(error, "name") === "AssertionError") return [];

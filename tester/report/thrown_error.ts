@@ -54,7 +54,7 @@ export function reportIn(
   let first = failures[0]!;
   while (first.shown?.inner) first = first.shown.inner;
   const sides = failures.length === 1 ? failures[0]!.shown?.sides : undefined;
-  // Another library's values go to the runner's diff where they would have gone without us.
+  // The runner diffs another library's values, as it would if that error had reached it directly.
   const diffs = runnerDiffs && sides?.diff !== undefined;
   const text = reportOf(test, { colour: wantsColour(), diffs });
   const location = locationOf(first.site, test.origin);
@@ -70,7 +70,7 @@ export function assertionError(notice: Notice, trace: Trace): Error {
     () => new AssertionError(notice.message),
     caller ? framesFrom(caller, trace) : [],
   );
-  // Jest takes this name for node:assert's, and words any operator but "fail" in its own way.
+  // Jest takes this name for node:assert's, and rewrites the message unless `operator` is "fail".
   const fields = { ...compared && sidesOf(compared).fields(), showDiff: false, operator: "fail" };
   return withFields(error, { ...fields, [NOTICE]: notice });
 }

@@ -1,11 +1,11 @@
-// What assertions need of a `T`. It all works on any `T`, and a spy counts none of it.
+// What assertions need of a `T`. These work on any `T`, and a spy does not count them as calls.
 
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 import { INTERNALS, internalsOf, lineage, type WithInternals } from "./internals.ts";
 import { Stop } from "./stop.ts";
 
-/** Whether `thrown` is the stop signal of `t` or of a `T` that it stands on. */
+/** Whether `thrown` is the stop signal of `t` or of one of its ancestors. */
 export function isStopOf(t: T, thrown: unknown): boolean {
   const owner = Stop.ownerOf(thrown);
   // A foreign `T` may wrap any other, so every stop signal may be its own.

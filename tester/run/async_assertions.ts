@@ -1,4 +1,4 @@
-// Follows async assertions, so that one that nobody awaits fails its test.
+// Tracks async assertions, so that a missing `await` fails the test.
 
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
@@ -16,7 +16,7 @@ interface Tracked {
 const tracked = new WeakMap<TestInternals, Set<Tracked>>();
 
 /**
- * Follows an async assertion; call it synchronously from the user's call. Once `work` resolves,
+ * Tracks an async assertion; call it synchronously from the user's call. Once `work` resolves,
  * `report` gets its value and the site of the user's call, at which to place a failure. The test
  * fails at its end if nobody awaited the returned promise, or if it is still pending.
  */
@@ -49,7 +49,8 @@ export function trackAsync<Value, Result>(
     );
   });
   promise.catch(() => {});
-  // `await` bypasses `then` on a promise whose constructor is `Promise`.
+  // A call of `then` shows that it was awaited. `await` skips that call on a promise whose
+  // constructor is `Promise`.
   return Object.defineProperties(promise, {
     constructor: { value: undefined },
     then: {
@@ -63,7 +64,7 @@ export function trackAsync<Value, Result>(
 }
 
 function openAssertions(t: T): Set<Tracked> {
-  // A forgotten `await` is never what a spy was told to expect, so it goes to the test below.
+  // A spy cannot expect a missing `await`, so that fails the spy's test.
   const test = belowSpies(internalsOf(t));
   const known = tracked.get(test);
   if (known) return known;

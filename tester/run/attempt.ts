@@ -22,7 +22,7 @@ export interface Outcome {
   readonly entries: readonly Entry[];
   /** The entries for a message, each under its `file:line`. */
   describe(): string;
-  /** The same for the final report, which says more. */
+  /** The same for the final report, with report details. */
   report(): string;
 }
 
@@ -36,7 +36,7 @@ export interface Attempt {
 
 /**
  * Calls `fn` at once on a `T` of its own, which has the name of `t` and a signal that also aborts
- * with that of `t`. Nothing is reported to `t`. A `dry run` may leave nothing lasting behind.
+ * with that of `t`. Nothing is reported to `t`. A dry run must not update golden files.
  */
 export function startAttempt(
   t: T,
@@ -61,7 +61,7 @@ export function startAttempt(
   return { done, abandon: () => run.abandon() };
 }
 
-/** The text for a `T` that is `headline` above an outcome, and its counterpart in the report. */
+/** `headline` above an outcome's entries: as a message for a `T`, and as the report shows it. */
 export function withOutcome(headline: string, outcome: Outcome): Rewording {
   return {
     message: `${headline}:\n${outcome.describe()}`,

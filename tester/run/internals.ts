@@ -1,4 +1,4 @@
-// What the library's own code needs of a `T` beyond the public methods, and without a spy counting.
+// What the library needs of a `T` beyond its public methods. A spy does not count these calls.
 
 import { reportTo } from "../report/handoff.ts";
 import { Helpers, type Site } from "../report/site.ts";
@@ -9,7 +9,7 @@ export const INTERNALS = Symbol.for("@wanthave/testing.link");
 
 /** The private side of a `T`. */
 export interface TestInternals {
-  /** `foreign` is a `T` of the user's own making, about which nothing more is known. */
+  /** `standalone` is an attempt or a recording. `foreign` is a `T` that the user implemented. */
   readonly kind: "test" | "standalone" | "spy" | "foreign";
   readonly parent: TestInternals | undefined;
   readonly helpers: Helpers;
@@ -18,7 +18,7 @@ export interface TestInternals {
   failed(): boolean;
   /** Adds a cleanup. */
   defer(fn: () => unknown): void;
-  /** Runs `fn` after the cleanups; before others of its kind if it may itself fail the test. */
+  /** Runs `fn` after the cleanups. Those that `mayFail` the test run before those that do not. */
   atEnd(fn: () => unknown, mayFail?: boolean): void;
   /** Records a failure at `site`, by default the current call. */
   fail(text: string, site?: Site): void;
@@ -27,11 +27,11 @@ export interface TestInternals {
   passed?(assertion: string, site?: Site): void;
   /** Whether it is meant to fail, or will be tried again if it does. */
   isDryRun?(): boolean;
-  /** On a test that a runner started. */
+  /** Set only on a test that a runner started. */
   readonly identity?: Identity;
-  /** Hears of a stop signal as it is thrown, in case nothing catches it. */
+  /** Called as a stop signal is thrown, so that the test can end if nothing catches it. */
   expectStop?(stop: Error): void;
-  /** Hears that the signal has been caught. */
+  /** Called when that signal has been caught. */
   sawStop?(stop: unknown): void;
 }
 
@@ -77,12 +77,12 @@ export function internalsOf(t: T): TestInternals {
   return test;
 }
 
-/** `test` and all that it stands on, nearest first. */
+/** `test` and its ancestors, nearest first. */
 export function lineage(test: TestInternals): TestInternals[] {
   return test.parent ? [test, ...lineage(test.parent)] : [test];
 }
 
-/** The nearest of `test` and all that it stands on that is not a spy. */
+/** `test` itself or, for a spy, its nearest ancestor that is not a spy. */
 export function belowSpies(test: TestInternals): TestInternals {
   return test.kind === "spy" ? belowSpies(test.parent!) : test;
 }

@@ -100,7 +100,7 @@ function tempDir(run: Run): string {
     run.defer(() => removeDir(path));
     return path;
   } catch (error) {
-    // Asking first would refuse a permission that is limited to the temporary directory.
+    // Checking the permission first would wrongly refuse one that covers only the temp directory.
     const denied = (error as Error).name === "NotCapable";
     run.stop(
       denied

@@ -14,7 +14,7 @@ import { isRetry } from "./retry.ts";
 
 type Body = (t: TestT) => unknown;
 
-/** The tests under way whose runner has no hook for giving up, each with a way to end it. */
+/** Running tests whose runner will not say when it gives up on them, each with a way to end it. */
 const withoutEndHook = new Map<Run, { adapter: RunnerAdapter; giveUp(): Promise<void> }>();
 
 /** Runs `body` as the test `run`. It rejects with the test's report if that fails. */
@@ -27,7 +27,7 @@ export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Pro
   const restoreSkip = adapter.divertSkip?.(t.skip);
   const giveUp = async (): Promise<void> => {
     if (run.phase === "ended") return;
-    // Bun ends a test at a stop signal that got loose, and has shown it.
+    // Bun ends a test at an uncaught stop signal, whose failure is already recorded.
     if (run.ending?.why !== "fatal") {
       run.fail("the runner stopped waiting for the test", run.origin);
     }
@@ -91,7 +91,7 @@ export function testT(run: Run, adapter: RunnerAdapter): TestT {
       if (child.ending?.why === "outerStop") throw child.ending.stop;
       return !child.failed();
     });
-    passed.catch(() => {}); // The stop signal's owner has recorded its cause.
+    passed.catch(() => {}); // Safe to ignore: the stop signal's owner has recorded the cause.
     return passed;
   };
   return t;
@@ -125,7 +125,7 @@ async function subtest(
   else parent.add(subtestFailure(headline, child));
 }
 
-/** The entry that holds the failures of a subtest that the runner knows nothing of. */
+/** The entry that holds the failures of a subtest that was not started through the runner. */
 function subtestFailure(headline: string, { entries, origin }: Run): Entry {
   const [inner, ...others] = entries.filter(isFailure);
   const sides = others.length === 0 ? inner!.shown?.sides : undefined;

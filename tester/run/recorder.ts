@@ -1,4 +1,4 @@
-// What a test records: its failures and logs, each with its place and how the report shows it.
+// What a test records: its failures and logs, each with its site and how the report shows it.
 
 import { envFlag } from "../../internal/host/env.ts";
 import { withoutDependencies } from "../../internal/host/stack/stack.ts";

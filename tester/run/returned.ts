@@ -7,17 +7,17 @@ import { isNotice, Notice } from "../../notice/notice.ts";
 
 const reported = (): WeakSet<Notice> => shared("heeded notices", () => new WeakSet());
 
-/** Notes that an assertion has found `value` and hands it back, as `notNil` does. */
+/** Marks a notice as dealt with: returning `assert(t).notNil(notice)` does not fail the test. */
 export function markReported(value: unknown): void {
   if (isNotice(value)) reported().add(value);
 }
 
-/** Whether `value`, which a function returned, is the failure of a check that nobody has seen. */
+/** Whether `value`, which a function returned, is a check's failure that was never reported. */
 export function isUnreported(value: unknown): value is Notice {
   return isNotice(value) && !reported().has(value);
 }
 
-/** The failures that a function returned and nobody has seen: a notice, or those in an array. */
+/** The unreported failures in a function's result, which may be a notice or an array of them. */
 export function unreportedIn(value: unknown): Notice | undefined {
   if (typeof value !== "object") return;
   const results: unknown[] = kindOf(value) === "array" ? Object.values(value!) : [value];

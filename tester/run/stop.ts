@@ -5,7 +5,7 @@ import { belowSpies, type TestInternals } from "./internals.ts";
 // A symbol that every copy of the package knows.
 const OWNER = Symbol.for("@wanthave/testing.stop");
 
-/** What `fatal`, `failNow` and `skip` throw. Its owner has recorded the cause before. */
+/** What `fatal`, `failNow` and `skip` throw. Its owner has already recorded the cause. */
 export class Stop extends Error {
   constructor(owner: TestInternals, message: string) {
     super(message);
@@ -17,7 +17,7 @@ export class Stop extends Error {
     return "TestStopped";
   }
 
-  /** Who threw `thrown`, if it is a stop signal. It is safe on any Proxy. */
+  /** The test or spy that threw `thrown`, if it is a stop signal. It is safe on any Proxy. */
   static ownerOf(thrown: unknown): TestInternals | undefined {
     try {
       return Object.getOwnPropertyDescriptor(thrown, OWNER)?.value;

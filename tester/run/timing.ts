@@ -1,4 +1,4 @@
-// What ends a wait of a test: its signal, and its timeout.
+// A test's abort signal, and its `timeout` option.
 
 import { dump } from "../../dump/mod.ts";
 import { parseDuration } from "../../internal/duration.ts";

@@ -1,10 +1,10 @@
-// A stop signal that is thrown in a timer or a listener has no body to unwind. It would reach the
-// runner as an uncaught exception, while the body waited for good.
+// A stop signal that is thrown in a timer or a listener does not unwind the test's body. Left
+// alone, it would reach the runner as an uncaught exception while the body waited forever.
 
 import { realTime, sleep } from "../../internal/host/clock.ts";
 import { interceptUncaught } from "../../internal/host/process/uncaught.ts";
 
-/** The stop signals of one test that are on their way, to a `catch` or to nobody. */
+/** The stop signals of one test that have been thrown and not yet caught. */
 export class UncaughtStops {
   readonly #releases = new Map<unknown, () => void>();
   readonly #onUncaught: (stop: Error) => void;
@@ -13,7 +13,7 @@ export class UncaughtStops {
     this.#onUncaught = onUncaught;
   }
 
-  /** Follows `stop` until {@linkcode UncaughtStops.release} is told of it. */
+  /** Intercepts `stop` if it goes uncaught, until it is released. */
   follow(stop: Error): void {
     const handle = (): void => {
       this.release(stop);
@@ -22,13 +22,13 @@ export class UncaughtStops {
     this.#releases.set(stop, interceptUncaught(stop, handle));
   }
 
-  /** Stops following what has been caught. */
+  /** Stops intercepting `stop`. */
   release(stop: unknown): void {
     this.#releases.get(stop)?.();
     this.#releases.delete(stop);
   }
 
-  /** Lets go of all. A rejection is called unhandled only later, so it may wait for that. */
+  /** Releases them all, after giving the runtime a moment to report an unhandled rejection. */
   end(): Promise<void> | undefined {
     if (this.#releases.size === 0) return;
     return new Promise((resolve) =>
@@ -40,7 +40,7 @@ export class UncaughtStops {
   }
 }
 
-/** Keeps `error` from the runner, should it escape within the next moment. */
+/** Hides `error` from the runner if it goes uncaught within the next 10 ms. */
 export function suppressUncaught(error: Error): Error {
   sleep(10, interceptUncaught(error, () => {}));
   return error;

@@ -1,4 +1,4 @@
-// What counts in the arguments of a spy's calls. What may have hidden state goes by identity.
+// How a spy compares arguments. Values that may have hidden state are compared by identity.
 
 import type { Pair } from "../../check/compare/pair.ts";
 import { compareThrough } from "../../check/compare/verdict.ts";
@@ -42,7 +42,7 @@ function closesCycle({ want, parent }: Pair): boolean {
   return false;
 }
 
-/** All own properties in any order, or the members of a collection in theirs. */
+/** All own properties in any order, or a collection's members in order. */
 function content(value: object): unknown {
   const kind = kindOf(value);
   if (kind !== "array" && kind !== "object") return [...value as Iterable<unknown>];

@@ -66,7 +66,7 @@ export function callCount(counter: Counter, want: Count): Expectation {
   };
 }
 
-/** The calls that a sound helper makes in passing, often through a fixture. */
+/** The method that allows a call which correct helpers often make through a fixture. */
 const ALLOWED_BY: Partial<Record<Counter, string>> = {
   cleanup: "expectCleanups",
   name: "expectNames",

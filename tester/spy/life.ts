@@ -81,7 +81,7 @@ export class SpyLife implements TestInternals {
     this.parent.passed?.(assertion, site);
   }
 
-  /** Fails the test below and throws, even if that test is relaxed. */
+  /** Fails the spy's test and throws, even if that test is relaxed. */
   misuse(cause: string, site?: Site): never {
     this.#misused = true;
     const text = `misuse of a spy: ${cause}`;
@@ -118,7 +118,7 @@ export class SpyLife implements TestInternals {
     if (text !== undefined) this.messages.push(text);
   }
 
-  /** Keeps the helper's cleanups ahead of the one that the test below has just added for it. */
+  /** Runs the helper's cleanups before the one that the spy's test has just added for a fixture. */
   finishBeforeParentCleanup(): void {
     this.parent.defer(() => this.#runCleanups());
   }
@@ -146,7 +146,7 @@ export class SpyLife implements TestInternals {
 
   #ensureClosed(method: string): void {
     if (this.#state !== "open") return;
-    // The line to mend is where the spy was set up, not the helper's that happened to call it.
+    // The mistake is where the spy was set up, not in the helper that called it.
     const advice = "end the expectations with .close()";
     this.misuse(`${method} was called before close; ${advice}`, this.#origin);
   }
@@ -156,7 +156,7 @@ export class SpyLife implements TestInternals {
       const neverClosed = this.#state === "open";
       const finishing = this.#runCleanups();
       if (this.#state !== "finished") await finishing;
-      // A misuse cut the test short, so what is unmet now would only mislead.
+      // A misuse stopped the test early, so reporting unmet expectations would mislead.
       if (this.#misused) return false;
       const seen = { calls: this.calls, log: this.messages.join("\n") };
       const unmet = neverClosed
@@ -167,7 +167,7 @@ export class SpyLife implements TestInternals {
     })();
   }
 
-  /** It awaits only what is async, so that all else is done by the time it returns. */
+  /** Runs the cleanups synchronously up to the first async one. */
   #runCleanups(): Promise<void> {
     return this.#finishing ??= (async () => {
       this.#state = "finishing";

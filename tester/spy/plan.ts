@@ -1,4 +1,4 @@
-// What a spy has been told to expect, and the rules on what may be told.
+// A spy's expectations, and the rules for which of them can be combined.
 
 import { dump } from "../../dump/mod.ts";
 import {
@@ -31,7 +31,7 @@ export class Plan {
     this.#misuse = misuse;
   }
 
-  /** Expects `n` calls, where -1 stands for `open`. */
+  /** Expects `n` calls, or the count `open` if `n` is -1. */
   count(counter: Counter, n: number, open: Count): void {
     if (!Number.isInteger(n) || n < -1) {
       this.#misuse(`the number of ${counter} calls must be an integer from -1 up, not ${dump(n)}`);
@@ -104,7 +104,7 @@ export class Plan {
     return failures.some((counter) => this.#counts.get(counter));
   }
 
-  /** All that was expected, and the default for all that was not. */
+  /** The expectations that were set, and the defaults for the rest. */
   expectations(): Expectation[] {
     const failures: Counter[] = this.#counts.has("error or fatal")
       ? ["error or fatal"]

@@ -1,10 +1,10 @@
-// Makes an error or a call seem to come from a line of the user's, which is where a runner takes
-// its source excerpt, its annotation and a subtest's location from.
+// Makes an error or a call seem to come from a line of the user's code. A runner takes its source
+// excerpt, its annotation and a subtest's location from that line.
 
 import { builtin } from "../runtime.ts";
 import { captureTrace, type Frame, parseFrames, recapture, withFrameLimit } from "./stack.ts";
 
-/** Calls `fn` with one frame between the two. */
+/** Calls `fn`, and adds one frame to the stack in doing so. */
 type Caller = <Result>(fn: () => Result) => Result;
 
 /** Makes an error whose stack is `frames`. */
@@ -38,10 +38,10 @@ export function callerAt(location: Frame): Caller | undefined {
 
 const MAX_COLUMN = 4096;
 
-// Deno maps the script's positions as if they were in the file's compiled code, and does not tell
-// the way back. Compiling keeps the order of statements, so the position is found by halving.
+// Deno maps the script's positions as if they were in the file's compiled code, and offers no
+// reverse mapping. Compiling keeps the order of statements, so a binary search finds the position.
 function findCaller(location: Frame): Caller {
-  // In capitals the URL is the same to Deno, but coverage does not count the script as the file.
+  // Deno treats `FILE:` as `file:`, but coverage then does not count this script as the file.
   const url = /(?:file|https?):\/\/.*(?=:\d+:\d+\)?$)/.exec(location.text)?.[0].replace(
     /^file/,
     "FILE",
@@ -65,7 +65,7 @@ function compile(filename: string, line: number, column: number): Caller {
   return builtin("node:vm").runInThisContext(code, { filename, lineOffset: line - 2 });
 }
 
-/** The least number from 1 to `most` from which on `holds` does. */
+/** Binary search for the least number from 1 to `most` for which `holds` is true. */
 function firstWhere(most: number, holds: (n: number) => boolean): number {
   let [low, high] = [1, most];
   while (low < high) {

@@ -79,7 +79,7 @@ export function userFrames(trace: Trace): Frame[] {
     .filter(({ file }) => isUserFile(file)).map(inSource);
 }
 
-/** The first frame of a trace that was captured above the library, whoever's file it is in. */
+/** The first frame of a trace that was captured without the library's frames, in whatever file. */
 export function firstFrame(trace: Trace): Frame | undefined {
   if (!(Error as unknown as Engine).captureStackTrace) return callerFrame(trace);
   return parseFrames(stackText(trace)).slice(0, 1).map(inSource)[0];
@@ -141,7 +141,7 @@ export function withoutDependencies({ stack }: Trace): Trace {
   return { stack: lines.filter((text) => !isDependency({ text })).join("\n") };
 }
 
-/** The innermost frame of the user's: where the library was called from. */
+/** The innermost frame in the user's code: where the library was called from. */
 export function callerFrame(trace: Trace = captureTrace()): Frame | undefined {
   return userFrames(trace)[0];
 }
@@ -185,8 +185,8 @@ export function isUserFile(file: string, homes?: readonly string[]): boolean {
   return !isPlatform(file) && !isLibraryFile(file, homes);
 }
 
-// Where the library is one file, all of that counts as its own, even if a bundler has put a user's
-// code there too: no place is better than a wrong one. Tests beside the source are not its own.
+// If the library is bundled into one file, the whole file counts as the library's, even with user
+// code in it: an unknown location is better than a wrong one. Its `_test.ts` files do not count.
 function isLibraryFile(
   file: string,
   homes: readonly string[] = [...copies].map((home) => home()),
