@@ -1,22 +1,28 @@
 // Compares the parts of a response with what is wanted of them.
 
-import { survivesAsDouble } from "../../internal/json/number.ts";
-import { JsonSyntaxError, readJson } from "../../internal/json/reader.ts";
+import { JsonSyntaxError } from "../../internal/json/reader.ts";
 import { kindOf } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/notice.ts";
+import { isPlaceholder } from "../compare/placeholder.ts";
 import { explain } from "../compare/verdict.ts";
 import { refuse } from "../core/arguments.ts";
 import { failure } from "../core/failure.ts";
 import { at, type Options, type Result } from "../core/options.ts";
 import { forPart } from "../search/trails.ts";
+import { readData } from "./json.ts";
 
 /** What `response` checks. A part that is left out is not looked at; any may be a `where`. */
 export interface ResponseParts {
   /** The status code. */
   readonly status?: number;
-  /** Headers that must be there, named in any letter case. `null` says that one must not be. */
-  readonly headers?: Readonly<Record<string, string | null>> | Iterable<readonly [string, string]>;
-  /** The body as JSON data, compared as by `equal`. An integer too long for a number is a bigint. */
+  /**
+   * Headers that must be there, named in any letter case. `null` says that one must not be.
+   * `Set-Cookie` takes a list, with an item for each cookie.
+   */
+  readonly headers?:
+    | Readonly<Record<string, string | readonly string[] | null>>
+    | Iterable<readonly [string, string | readonly string[]]>;
+  /** The body as JSON data, compared as by `equal`. A long integer may be a bigint. */
   readonly json?: unknown;
   /** The body as text. */
   readonly text?: string;
@@ -27,7 +33,7 @@ export interface FetchResponse {
   /** The status code. */
   readonly status: number;
   /** The headers. */
-  readonly headers: { get(name: string): string | null };
+  readonly headers: { get(name: string): string | null; getSetCookie?(): string[] };
   /** Makes a response with a copy of the body. */
   clone(): unknown;
 }
@@ -56,13 +62,36 @@ export function refuseParts(want: ResponseParts, options: Options | undefined): 
 /** The differences in the status and the headers. */
 export function compareHead(want: ResponseParts, have: FetchResponse, options: Options): Result[] {
   const exact = { ...options, ...EXACT };
-  const headers = wantedHeaders(want.headers ?? {})!.map(([name, value]) => {
-    const had = have.headers.get(name);
-    const found = had === null && value !== null ? {} : { [name]: had };
-    return explain(HEADER, { [name]: value }, found, at(exact, "headers"), false);
-  });
+  const headers = wantedHeaders(want.headers ?? {})!.map(([name, value]) =>
+    compareHeader(name, value, have.headers, at(exact, "headers"))
+  );
   if (want.status === undefined) return headers;
   return [explain(HEADER, want.status, have.status, at(exact, "status"), false), ...headers];
+}
+
+function compareHeader(
+  name: string,
+  want: unknown,
+  headers: FetchResponse["headers"],
+  options: Options,
+): Result {
+  const against = (have: unknown): Result => {
+    const found = have === null && want !== null ? {} : { [name]: have };
+    return explain(HEADER, { [name]: want }, found, options, false);
+  };
+  const joined = headers.get(name);
+  if (name.toLowerCase() !== "set-cookie") return against(joined);
+  // Without `getSetCookie`, a cookie starts at a comma before `name=`, which no date has.
+  const cookies = headers.getSetCookie?.() ?? joined?.split(/, (?=[^\s;,=]+=)/) ?? [];
+  if (Array.isArray(want)) return against(cookies);
+  const result = against(joined);
+  if (result || cookies.length < 2 || !isPlaceholder(want)) return result;
+  // In the joined text, the flag of one cookie could satisfy a pattern for another.
+  if (cookies.some((cookie) => !against(cookie))) return;
+  return against(cookies[0])!.append(
+    "hint",
+    "no single cookie matches; a list checks each of them",
+  );
 }
 
 /** The differences in the body. */
@@ -78,18 +107,13 @@ function compareJson(want: unknown, text: string, given: Options): Result {
   const options = at(forPart("json", want, given), "json");
   let data: unknown;
   try {
-    data = readJson(text, { number: exactNumber, repeated: (_, later) => later });
+    data = readData(text, want);
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
     return failure("expected the body to be JSON", options)
       .append("error", `${error.reason} at line ${error.line}, column ${error.column}`);
   }
   return explain(HEADER, want, data, options, false);
-}
-
-// Rounded, an id would equal its neighbour.
-function exactNumber(digits: string): number | bigint {
-  return /^-?\d{16,}$/.test(digits) && !survivesAsDouble(digits) ? BigInt(digits) : Number(digits);
 }
 
 function wantedHeaders(headers: unknown): [string, unknown][] | undefined {

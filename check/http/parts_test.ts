@@ -96,6 +96,49 @@ test("a long id does not equal its neighbour", async () => {
   assert.equal((await response({ json: [2 ** 53, 2 ** 53] }, have)).trail, "json[0]");
 });
 
+test("a long id equals its own text, also where a number would print the same", async () => {
+  const have = new Response('[{"id":1234567890123456800},{"id":-9007199254740992}]');
+  const json = [{ id: 1234567890123456800n }, { id: -(2n ** 53n) }];
+  passes(
+    await response({ json }, have),
+    await response({ json: json.toReversed() }, have, { unordered: true }),
+    await response({ json: json.map(({ id }) => ({ id: Number(id) })) }, have),
+  );
+  for (const id of [1234567890123456801n, BigInt(1234567890123456800)]) {
+    assert.equal((await response({ json: [{ id }, json[1]] }, have)).trail, "json[0].id");
+  }
+});
+
+test("cookies are a list, and no pattern may span two of them", async () => {
+  const cookies = ["sid=1; Expires=Wed, 21 Oct 2026 07:28:00 GMT", "theme=dark; HttpOnly"];
+  const real = new Response("", { headers: cookies.map((cookie) => ["set-cookie", cookie]) });
+  const withoutList = {
+    status: 200,
+    headers: { get: (name) => real.headers.get(name) },
+    clone: () => real.clone(),
+  };
+  const spanning = where.regexp(/^sid=.*HttpOnly/);
+  for (const have of [real, withoutList]) {
+    const check = (want, options?) => response({ headers: { "Set-Cookie": want } }, have, options);
+    passes(
+      await check(cookies),
+      await check(cookies.toReversed(), { unordered: true }),
+      await check([where.regexp(/^sid=/), where.contain("HttpOnly")]),
+      await check(cookies.join(", ")),
+      await check(where.contain("theme=dark")),
+      await check(where.notContain("admin")),
+      await response({ headers: real.headers }, have),
+    );
+    assert.equal((await check([spanning, cookies[1]])).trail, 'headers["Set-Cookie"][0]');
+    assert.equal((await check([cookies[0]])).trail, 'headers["Set-Cookie"][1]');
+    assert.match((await check(spanning)).message, /hint: no single cookie matches/);
+    for (const want of [where.notContain("theme"), cookies[0], null, []]) {
+      assert.match((await check(want)).trail, /^headers\["Set-Cookie"\]/);
+    }
+  }
+  passes(await response({ headers: { "set-cookie": [] } }, made()));
+});
+
 test("what would check nothing, or is no Response, is a misuse", async () => {
   const parts = "an object of status, headers, json or text must come first";
   const names = "headers must pair the names of headers with values";
