@@ -14,7 +14,7 @@ export interface Converter<V = unknown, Payload = unknown> {
   decode(payload: Payload, target: V): V;
   /** Makes the payload. */
   encode?(value: V): unknown;
-  /** Says whether a value is of this type. It cannot claim one of JSON's own primitives. */
+  /** Says whether a value is of this type. It cannot recognize one of JSON's own primitives. */
   is?(value: unknown): boolean;
   /** Makes an empty value for `decode` to fill. Only a value that is in a cycle needs this. */
   create?(): V;
@@ -115,13 +115,13 @@ function processRegistry(): Registry {
   return processWide;
 }
 
-/** The converters that claim values with `is`, the latest first. */
-export function claimants(registry: Registry): [string, Converter][] {
+/** The converters that recognize values with `is`, the latest first. */
+export function recognizers(registry: Registry): [string, Converter][] {
   return [...registered.get(registry)!].filter(([, converter]) => converter.is).reverse();
 }
 
-/** The first of `candidates` that claims `value`. None can claim one of JSON's own primitives. */
-export function claimantOf(
+/** The first of `candidates` that recognizes `value`. None can recognize one of JSON's own primitives. */
+export function recognizerOf(
   candidates: [string, Converter][],
   value: unknown,
 ): [string, Converter] | undefined {

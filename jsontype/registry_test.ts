@@ -74,7 +74,7 @@ test("a class that contains itself needs create", () => {
   );
 });
 
-test("the latest converter that claims a value wins, even over a built-in type", () => {
+test("the latest converter that recognizes a value wins, even over a built-in type", () => {
   const options = using("first", {
     is: (v: unknown[]) => v[0] === 2,
     encode: () => 0,
@@ -97,7 +97,7 @@ test("the latest converter that claims a value wins, even over a built-in type",
   assert.equal(parse(stringify(Symbol.for("a"), symbols), symbols), Symbol.for("a"));
 });
 
-test("no converter claims a JSON primitive, or gives an object as its own payload", () => {
+test("no converter recognizes a JSON primitive, or gives an object as its own payload", () => {
   const options = using("all", {
     is: () => true,
     encode: (v: unknown) => v,

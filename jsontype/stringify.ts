@@ -10,10 +10,10 @@ import { jsType } from "./converters/js.ts";
 import { largeInteger } from "./converters/numbers.ts";
 import { goPayload, Output, quoted } from "./output.ts";
 import {
-  claimantOf,
-  claimants,
   type Converter,
   type Options,
+  recognizerOf,
+  recognizers,
   type Registry,
   registryOf,
 } from "./registry.ts";
@@ -56,13 +56,13 @@ interface EncoderFrame extends Frame {
  */
 export function stringify(value: unknown, options?: Options): string {
   const registry = registryOf(options);
-  const simple = claimants(registry).length === 0 ? stringifySimple(value) : undefined;
+  const simple = recognizers(registry).length === 0 ? stringifySimple(value) : undefined;
   return simple ?? new Encoder(registry).encode(value);
 }
 
 /** Writes one document. */
 export class Encoder {
-  readonly #claimants: [string, Converter][];
+  readonly #recognizers: [string, Converter][];
   readonly #verbatim: boolean;
   readonly #out = new Output();
   readonly #stack: EncoderFrame[] = [];
@@ -71,7 +71,7 @@ export class Encoder {
 
   /** With `verbatim`, what looks like an envelope is one, as the data is in its wire form. */
   constructor(registry: Registry, verbatim = false) {
-    this.#claimants = claimants(registry);
+    this.#recognizers = recognizers(registry);
     this.#verbatim = verbatim;
   }
 
@@ -134,11 +134,13 @@ export class Encoder {
   }
 
   #convert(value: unknown, id: number): void {
-    if (this.#claimants.length > 0) {
-      // A converter that claims all arrays, say, may still give one as its payload.
+    if (this.#recognizers.length > 0) {
+      // A converter that recognizes all arrays, say, may still give one as its payload.
       const inside = this.#stack[this.#stack.length - 1]?.type;
-      const claimant = claimantOf(this.#claimants.filter(([type]) => type !== inside), value);
-      if (claimant) return this.#custom({ type: claimant[0], converter: claimant[1], value }, id);
+      const recognizer = recognizerOf(this.#recognizers.filter(([type]) => type !== inside), value);
+      if (recognizer) {
+        return this.#custom({ type: recognizer[0], converter: recognizer[1], value }, id);
+      }
     }
     if (this.#verbatim && isRawJson(value)) {
       this.#out.write(value.rawJSON);

@@ -7,7 +7,7 @@ import { brief, guarded, refuse } from "./error.ts";
 import { goType } from "./converters/go.ts";
 import { inferType } from "./infer.ts";
 import { jsType } from "./converters/js.ts";
-import { claimantOf, claimants, type Options, type Registry, registryOf } from "./registry.ts";
+import { type Options, recognizerOf, recognizers, type Registry, registryOf } from "./registry.ts";
 
 /**
  * A value with the name of its type: one envelope. It is immutable. Anywhere in the data given to
@@ -53,7 +53,7 @@ export class Value {
   static of(value: unknown, options?: Options): Value {
     if (value instanceof Value) return value;
     return guarded(() => {
-      const type = claimantOf(claimants(registryOf(options)), value)?.[0] ?? inferType(value) ??
+      const type = recognizerOf(recognizers(registryOf(options)), value)?.[0] ?? inferType(value) ??
         refuse("a plain object or array has no type; write it with stringify");
       return new Value(type, value, options);
     });

@@ -265,8 +265,8 @@ test("a sentence is true exactly when its condition is false", () => {
       ).map((parts) => parts.join(" ")),
     ),
   }));
-  // Each claim of a sentence is turned back into code, with its operands in brackets.
-  const claims: [string, string][] = [
+  // Each clause of a sentence is turned back into code, with its operands in brackets.
+  const clauses: [string, string][] = [
     ["is not less than or equal to", "!(L <= R)"],
     ["is greater than or equal to", "L >= R"],
     ["is less than or equal to", "L <= R"],
@@ -281,13 +281,13 @@ test("a sentence is true exactly when its condition is false", () => {
   const toCode = (sentence: string) =>
     sentence.split(/(, (?:and|or) )/).map((part, i) => {
       if (i % 2 === 1) return part === ", and " ? " && " : " || ";
-      const [words, code] = claims.find(([words]) => part.includes(words))!;
+      const [words, code] = clauses.find(([words]) => part.includes(words))!;
       const [left, right] = part.split(words);
       const count = (text: string) => text.split("(").length - text.split(")").length;
       const [open, close] = [count(left), -count(right)];
-      const claim = code.replace("L", `(${left.slice(open)})`)
+      const clause = code.replace("L", `(${left.slice(open)})`)
         .replace("R", `(${right.slice(0, right.length - close)})`);
-      return `${"(".repeat(open)}(${claim})${")".repeat(close)}`;
+      return `${"(".repeat(open)}(${clause})${")".repeat(close)}`;
     }).join("");
   const values = fc.array(fc.integer({ min: 0, max: 2 }), { minLength: 3, maxLength: 3 });
   fc.assert(

@@ -12,7 +12,7 @@ import { isDryRun } from "../../tester/run/any_t.ts";
 import { internalsOf } from "../../tester/run/internals.ts";
 import { realPath } from "../../internal/host/real_path.ts";
 import { ACTUAL, saveActual } from "./actual.ts";
-import { claim, findConflict } from "./claims.ts";
+import { findConflict, recordPass } from "./conflicts.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";
 import type { GoldenOptions } from "./options.ts";
 import { needT, stopUnless } from "../outcome.ts";
@@ -89,7 +89,7 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
     if (problem) return misuse(`the golden file cannot be written: ${problem}`);
     announce(t, `${stored ? "updated" : "created"} ${escapeInvisible(path)}`, content);
   }
-  claim(internals, real, content.bytes, difference ? content.bytes : stored!);
+  recordPass(internals, real, content.bytes, difference ? content.bytes : stored!);
   removeFile(path + ACTUAL);
 }
 

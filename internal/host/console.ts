@@ -12,7 +12,7 @@ const METHODS = ("assert count countReset debug dir dirxml error group groupColl
   "info log table time timeEnd timeLog trace warn write").split(" ");
 
 /** The sinks that listen now. While `paused`, none does. */
-export function diversion(): { readonly sinks: Set<Sink>; paused: boolean } {
+export function captureState(): { readonly sinks: Set<Sink>; paused: boolean } {
   return shared("console diversion", () => ({ sinks: new Set<Sink>(), paused: false }));
 }
 
@@ -26,12 +26,12 @@ export function createSink(stdout: (text: string) => void, stderr: (text: string
 }
 
 /** A stand-in for each method that `console` has. With no sink to listen, it calls the method. */
-export function standIns(): [name: string, method: (...args: unknown[]) => void][] {
+export function capturingMethods(): [name: string, method: (...args: unknown[]) => void][] {
   const real = console as unknown as ConsoleMethods;
   return METHODS.filter((name) => typeof real[name] === "function").map((name) => {
     const method = real[name]!;
     return [name, (...args) => {
-      const { sinks, paused } = diversion();
+      const { sinks, paused } = captureState();
       if (paused || sinks.size === 0) method.apply(real, args);
       else for (const sink of sinks) sink[name]!(...args);
     }];
@@ -40,7 +40,7 @@ export function standIns(): [name: string, method: (...args: unknown[]) => void]
 
 /** Calls `print` with the console as it was, for what the library itself has to say. */
 export function undiverted(print: () => void): void {
-  const state = diversion(), { paused } = state;
+  const state = captureState(), { paused } = state;
   state.paused = true;
   try {
     print();

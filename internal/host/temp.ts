@@ -17,7 +17,7 @@ export function removeDir(path: string): void {
   try {
     remove(path);
   } catch {
-    unlock(path);
+    makeWritable(path);
     remove(path);
   }
 }
@@ -35,7 +35,7 @@ function remove(path: string): void {
  * Gives the owner full access to `path` and every directory in it. Links are not followed, and
  * files keep their modes, as a hard link shares its mode with a file that may be elsewhere.
  */
-export function unlock(path: string): void {
+export function makeWritable(path: string): void {
   if (missingFlag({ name: "read", path })) {
     throw new Error(`to remove what is read-only in ${path}, run with --allow-read`);
   }

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import process from "node:process";
 import { test } from "../../dev/test.ts";
-import { makeTempDir, removeDir, unlock } from "./temp.ts";
+import { makeTempDir, makeWritable, removeDir } from "./temp.ts";
 
 const mode = (path: string) => fs.statSync(path).mode & 0o777;
 
 // Root needs no unlocking, so e2e/fixtures_test.ts has the removal by another user.
-test("unlock opens every directory inside, and nothing that a link leads to", () => {
+test("makeWritable opens every directory inside, and nothing that a link leads to", () => {
   const [dir, outside] = [makeTempDir(), makeTempDir()];
   fs.mkdirSync(`${dir}/a/b`, { recursive: true });
   fs.writeFileSync(`${outside}/file`, "", { mode: 0o400 });
@@ -15,9 +15,9 @@ test("unlock opens every directory inside, and nothing that a link leads to", ()
   fs.linkSync(`${outside}/file`, `${dir}/a/hard`);
   for (const path of [`${dir}/a/b`, `${dir}/a`, dir]) fs.chmodSync(path, 0);
   fs.chmodSync(outside, 0o500);
-  unlock(dir);
-  unlock(`${dir}/a/link`);
-  unlock(`${dir}/missing`);
+  makeWritable(dir);
+  makeWritable(`${dir}/a/link`);
+  makeWritable(`${dir}/missing`);
   assert.deepEqual([dir, `${dir}/a`, `${dir}/a/b`].map(mode), [0o700, 0o700, 0o700]);
   removeDir(dir);
   assert.deepEqual([outside, `${outside}/file`].map(mode), [0o500, 0o400]);

@@ -57,19 +57,19 @@ export function claim(claims: Claim[], test: TestInternals, undo: () => void): (
 }
 
 /** Those who hold a claim and run beside `test`, not around it. */
-export function rivals(claims: Claim[], test: TestInternals): TestInternals[] {
-  return claims.filter((each) => !each.released && !isInside(test, each.test))
+export function overlappingTests(claims: Claim[], test: TestInternals): TestInternals[] {
+  return claims.filter((each) => !each.released && !runsWithin(test, each.test))
     .map((each) => each.test);
 }
 
-/** Why a thing cannot be had: the test `rival` has `done` what tests `who` do. */
-export function overlap(rival: string, done: string, who: string): string {
-  return `the test ${dump(rival)} has ${done} and is still running; ` +
+/** Why a thing cannot be had: the test `holder` has `done` what tests `who` do. */
+export function overlapMessage(holder: string, done: string, who: string): string {
+  return `the test ${dump(holder)} has ${done} and is still running; ` +
     `tests that ${who} must not overlap`;
 }
 
 /** Whether `test` runs within `holder`, so that it ends first. */
-export function isInside(test: TestInternals, holder: TestInternals): boolean {
+export function runsWithin(test: TestInternals, holder: TestInternals): boolean {
   const line = lineage(test);
   if (line.includes(holder)) return true;
   const outermost = line.at(-1)!;
@@ -90,20 +90,26 @@ export function isInside(test: TestInternals, holder: TestInternals): boolean {
 // `deno test --parallel` runs files as threads that share the environment and the working
 // directory but no objects, so a claim is posted in a variable too. The process id keeps a child
 // process from taking it for its own.
-function noticeBoard(kind: string, key: string): string | undefined {
+function claimVariableName(kind: string, key: string): string | undefined {
   const id = sharedEnvId();
   const variable = `WANTHAVE_${kind}_${id}_${key}`;
   return id === undefined || missingFlag({ name: "env", variable }) ? undefined : variable;
 }
 
 /** The name of the test that has posted a claim, in this thread or another. */
-export function postedBy(kind: string, key: string): string | undefined {
-  const board = noticeBoard(kind, key);
-  return board && readEnv(board);
+export function publishedHolder(kind: string, key: string): string | undefined {
+  const variable = claimVariableName(kind, key);
+  return variable && readEnv(variable);
 }
 
 /** Shows other threads a claim, and returns the function that takes it down. */
-export function post(kind: string, key: string, test: TestInternals): (() => void) | undefined {
-  const board = noticeBoard(kind, key);
-  return board === undefined ? undefined : replaceEnv(board, test.name().replaceAll("\0", ""));
+export function publishClaim(
+  kind: string,
+  key: string,
+  test: TestInternals,
+): (() => void) | undefined {
+  const variable = claimVariableName(kind, key);
+  return variable === undefined
+    ? undefined
+    : replaceEnv(variable, test.name().replaceAll("\0", ""));
 }

@@ -3,7 +3,15 @@
 import { dump } from "../../dump/mod.ts";
 import { replaceEnv, variableId } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
-import { type Claim, claim, claimsOn, overlap, post, postedBy, rivals } from "./claims.ts";
+import {
+  type Claim,
+  claim,
+  claimsOn,
+  overlapMessage,
+  overlappingTests,
+  publishClaim,
+  publishedHolder,
+} from "./claims.ts";
 import type { TestInternals } from "./internals.ts";
 
 /** Sets a variable for `test`. Returns a function that restores it, or why it cannot be set. */
@@ -13,7 +21,7 @@ export function claimVariable(
   value: string,
 ): (() => void) | string {
   return refuseName("setenv", key) ?? refuseValue("setenv", key, value) ??
-    refuseVariable("setenv", "set", key, rivalFor(key, test)) ??
+    refuseVariable("setenv", "set", key, overlappingHolder(key, test)) ??
     holdVariable(test, key, replaceEnv(key, value));
 }
 
@@ -29,18 +37,20 @@ export function refuseValue(caller: string, key: string, value: string): string 
   return `${caller} needs a string without NUL as the value of ${key}, not ${dump(value)}`;
 }
 
-/** Why `caller` may not change a variable: a missing permission, or the test `rival`. */
+/** Why `caller` may not change a variable: a missing permission, or the test `holder`. */
 export function refuseVariable(
   caller: string,
   verb: string,
   key: string,
-  rival: string | undefined,
+  holder: string | undefined,
 ): string | undefined {
   if (missingFlag({ name: "env", variable: key })) {
     return `${caller} needs permission to ${verb} ${key}: run with --allow-env`;
   }
-  if (rival === undefined) return;
-  return `${caller} cannot ${verb} ${key}: ${overlap(rival, "set it", "set the same variable")}`;
+  if (holder === undefined) return;
+  return `${caller} cannot ${verb} ${key}: ${
+    overlapMessage(holder, "set it", "set the same variable")
+  }`;
 }
 
 /** The claims on a variable, under whichever spelling the system takes for it. */
@@ -49,20 +59,20 @@ export function claimsOnVariable(key: string): Claim[] {
 }
 
 /** The name of a test that holds the variable and runs beside `test`. */
-export function rivalFor(key: string, test: TestInternals): string | undefined {
-  return rivals(claimsOnVariable(key), test).at(-1)?.name() ?? otherThread(key);
+export function overlappingHolder(key: string, test: TestInternals): string | undefined {
+  return overlappingTests(claimsOnVariable(key), test).at(-1)?.name() ?? holderInOtherThread(key);
 }
 
 /** The name of a test in another thread that holds the variable. */
-export function otherThread(key: string): string | undefined {
-  return claimsOnVariable(key).length > 0 ? undefined : postedBy("SETENV", variableId(key));
+export function holderInOtherThread(key: string): string | undefined {
+  return claimsOnVariable(key).length > 0 ? undefined : publishedHolder("SETENV", variableId(key));
 }
 
 /** Notes that `test` has changed a variable, and returns the function that gives it up. */
 export function holdVariable(test: TestInternals, key: string, restore: () => void): () => void {
-  const retract = post("SETENV", variableId(key), test);
+  const unpublish = publishClaim("SETENV", variableId(key), test);
   return claim(claimsOnVariable(key), test, () => {
     restore();
-    retract?.();
+    unpublish?.();
   });
 }

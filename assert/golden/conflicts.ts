@@ -10,7 +10,7 @@ import { loadToken } from "../../tester/runners/detect.ts";
 import { digest } from "./digest.ts";
 
 /** A call that passed. Copies of the package share these, so the shape stays. */
-interface Claim {
+interface PassedCall {
   readonly internals: TestInternals;
   /** The test's name at the time. */
   readonly name: string;
@@ -20,20 +20,20 @@ interface Claim {
 }
 
 /** The claims of the tests that were loaded together, by file. */
-interface Ledger {
+interface History {
   readonly token: unknown;
-  readonly claims: Map<string, Claim[]>;
+  readonly claims: Map<string, PassedCall[]>;
 }
 
 /** Notes that a call which wanted `wanted` has passed on the file at `real`, which holds `held`. */
-export function claim(
+export function recordPass(
   internals: TestInternals,
   real: string,
   wanted: Uint8Array,
   held: Uint8Array,
 ): void {
   const own = { internals, name: internals.name(), wanted: digest(wanted), held: digest(held) };
-  const { claims } = ledger(), key = pathId(real);
+  const { claims } = history(), key = pathId(real);
   const others = (claims.get(key) ?? []).filter((other) =>
     other.held === own.held && !(other.internals === internals && other.wanted === own.wanted)
   );
@@ -49,14 +49,14 @@ export function findConflict(
   const stored = entryAt(real) === "a file" ? readBytes(real) : undefined;
   if (stored === undefined || "problem" in stored) return;
   const wanted = digest(content), held = digest(stored);
-  const conflict = ledger().claims.get(pathId(real))?.find((other) =>
+  const conflict = history().claims.get(pathId(real))?.find((other) =>
     other.held === held && other.wanted !== wanted && !isWithdrawn(other, internals)
   );
   return conflict && describe(conflict, internals);
 }
 
-function ledger(): Ledger {
-  const state = shared("golden claims", (): { ledger?: Ledger } => ({})), token = loadToken();
+function history(): History {
+  const state = shared("golden claims", (): { ledger?: History } => ({})), token = loadToken();
   if (state.ledger === undefined || state.ledger.token !== token) {
     state.ledger = { token, claims: new Map() };
   }
@@ -64,13 +64,13 @@ function ledger(): Ledger {
 }
 
 /** Whether the claim was made in a dry run that failed, or by the try that `internals` repeats. */
-function isWithdrawn(earlier: Claim, internals: TestInternals): boolean {
+function isWithdrawn(earlier: PassedCall, internals: TestInternals): boolean {
   return lineage(earlier.internals).some((each) => each.isDryRun?.() && each.failed()) ||
     isRetry(internals, earlier.internals, earlier.name) === "yes";
 }
 
-function describe(rival: Claim, internals: TestInternals): string {
-  const isSame = lineage(rival.internals).at(-1) === lineage(internals).at(-1) &&
-    rival.name === internals.name();
-  return isSame ? "an earlier call in this test" : `the test ${JSON.stringify(rival.name)}`;
+function describe(other: PassedCall, internals: TestInternals): string {
+  const isSame = lineage(other.internals).at(-1) === lineage(internals).at(-1) &&
+    other.name === internals.name();
+  return isSame ? "an earlier call in this test" : `the test ${JSON.stringify(other.name)}`;
 }
