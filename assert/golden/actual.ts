@@ -13,7 +13,8 @@ export const ACTUAL = ".actual";
 /** Returns whether it could. What a dry run saves is no news, and goes when the test ends. */
 export function saveActual(t: T, path: string, bytes: Uint8Array): boolean {
   if (writeAtomically(path + ACTUAL, bytes) !== undefined) return false;
-  const fromDryRuns = shared("dry run output", () => new Set<string>());
+  // Released copies of the package use this key.
+  const fromDryRuns = shared("rehearsed output", () => new Set<string>());
   const real = realPath(path + ACTUAL);
   if (!isDryRun(t)) fromDryRuns.delete(real);
   else if (!fromDryRuns.has(real)) {

@@ -9,9 +9,9 @@ import { isRetry } from "../../tester/run/retry.ts";
 import { loadToken } from "../../tester/runners/detect.ts";
 import { digest } from "./digest.ts";
 
-/** A call that passed. Copies of the package share these, so the shape stays. */
+/** A call that passed. Released copies of the package read these, so the field names must stay. */
 interface PassedCall {
-  readonly internals: TestInternals;
+  readonly link: TestInternals;
   /** The test's name at the time. */
   readonly name: string;
   /** Digests of the content that it wanted, and of the file that it accepted. */
@@ -32,10 +32,15 @@ export function recordPass(
   wanted: Uint8Array,
   held: Uint8Array,
 ): void {
-  const own = { internals, name: internals.name(), wanted: digest(wanted), held: digest(held) };
+  const own = {
+    link: internals,
+    name: internals.name(),
+    wanted: digest(wanted),
+    held: digest(held),
+  };
   const { claims } = history(), key = pathId(real);
   const others = (claims.get(key) ?? []).filter((other) =>
-    other.held === own.held && !(other.internals === internals && other.wanted === own.wanted)
+    other.held === own.held && !(other.link === internals && other.wanted === own.wanted)
   );
   claims.set(key, [...others, own]);
 }
@@ -65,12 +70,12 @@ function history(): History {
 
 /** Whether the claim was made in a dry run that failed, or by the try that `internals` repeats. */
 function isWithdrawn(earlier: PassedCall, internals: TestInternals): boolean {
-  return lineage(earlier.internals).some((each) => each.isDryRun?.() && each.failed()) ||
-    isRetry(internals, earlier.internals, earlier.name) === "yes";
+  return lineage(earlier.link).some((each) => each.isDryRun?.() && each.failed()) ||
+    isRetry(internals, earlier.link, earlier.name) === "yes";
 }
 
 function describe(other: PassedCall, internals: TestInternals): string {
-  const isSame = lineage(other.internals).at(-1) === lineage(internals).at(-1) &&
+  const isSame = lineage(other.link).at(-1) === lineage(internals).at(-1) &&
     other.name === internals.name();
   return isSame ? "an earlier call in this test" : `the test ${JSON.stringify(other.name)}`;
 }

@@ -146,6 +146,14 @@ updateTest("a retry does not take the file from another test", async (path) => {
   oracle.match(await asTest(task, (t) => golden(t, path, "new")), /other: the test "y"\n/);
 });
 
+updateTest("the calls are recorded in the form that released copies read", (path, _dir, t) => {
+  golden(t, path, "old");
+  const { ledger } = globalThis[Symbol.for("@wanthave/testing")].get("golden claims");
+  const [call] = [...ledger.claims.values()].at(-1);
+  oracle.deepEqual(Object.keys(call), ["link", "name", "wanted", "held"]);
+  oracle.equal(call.link, t[Symbol.for("@wanthave/testing.link")]);
+});
+
 updateTest("tests that are loaded anew, as in watch mode, may update", async (path, _dir, t) => {
   const run = (name, have) => asTest({ name }, (t) => golden(t, path, have));
   oracle.equal(await run("x", "old"), undefined);
