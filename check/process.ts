@@ -106,7 +106,7 @@ function watch(
   options: Options | undefined,
   judge: (code: number | undefined) => Result,
 ): Result | Promise<Result> {
-  // An exit does not say who made it, so two functions cannot be watched at once.
+  // An exit cannot be traced to its caller, so two functions cannot be watched at once.
   const trap = wrong ?? refuseFunction(fn, options) ?? trapExit() ??
     misuse("another exits or noExit is still running; await it first", options);
   if (trap instanceof Notice) return isAsync(fn) ? Promise.resolve(trap) : trap;
@@ -116,7 +116,7 @@ function watch(
   };
   const recover = (error: unknown): Result => {
     const result = finish();
-    // After an exit the error is the stand-in's, or comes from code that would never have run.
+    // After an exit the error comes from `trapExit`, or from code that would never have run.
     if (trap.code === undefined) throw error;
     return result;
   };

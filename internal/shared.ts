@@ -3,7 +3,10 @@
 
 const KEY = Symbol.for("@wanthave/testing");
 
-/** The one value called `name`, made at its first use. Its shape must stay the same for good. */
+/**
+ * The one value called `name`, made at its first use. Released copies use it too, so
+ * neither its name nor its shape may change.
+ */
 export function shared<Value>(name: string, create: () => Value): Value {
   // Not enumerable, so that no runner reports a leaked global.
   if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: new Map() });

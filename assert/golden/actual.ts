@@ -10,7 +10,7 @@ import { removeFile, writeAtomically } from "./storage.ts";
 /** What `golden` adds to a file's name to save the actual output beside it. */
 export const ACTUAL = ".actual";
 
-/** Returns whether it could. What a dry run saves is no news, and goes when the test ends. */
+/** Returns whether the file was written. One from a dry run is deleted when the test ends. */
 export function saveActual(t: T, path: string, bytes: Uint8Array): boolean {
   if (writeAtomically(path + ACTUAL, bytes) !== undefined) return false;
   // Released copies of the package use this key.

@@ -1,5 +1,5 @@
-// Remembers what each call wanted of a golden file, so that an update for one call cannot take the
-// file from another. A claim lapses when something else changes the file.
+// Remembers what each `golden` call expected, so that an update does not overwrite a file that an
+// earlier call passed on. A call stops counting once something else has changed the file.
 
 import { entryAt, readBytes } from "../../internal/host/files.ts";
 import { pathId } from "../../internal/host/real_path.ts";
@@ -19,13 +19,13 @@ interface PassedCall {
   readonly held: string;
 }
 
-/** The claims of the tests that were loaded together, by file. */
+/** The passed calls for each file, since the runner last loaded the tests (see `loadToken`). */
 interface History {
   readonly token: unknown;
   readonly claims: Map<string, PassedCall[]>;
 }
 
-/** Notes that a call which wanted `wanted` has passed on the file at `real`, which holds `held`. */
+/** Records that a call expecting `wanted` passed on the file at `real`, which contains `held`. */
 export function recordPass(
   internals: TestInternals,
   real: string,
@@ -68,7 +68,7 @@ function history(): History {
   return state.ledger;
 }
 
-/** Whether the claim was made in a dry run that failed, or by the try that `internals` repeats. */
+/** Whether `earlier` was in a dry run that failed, or in the attempt that `internals` retries. */
 function isWithdrawn(earlier: PassedCall, internals: TestInternals): boolean {
   return lineage(earlier.link).some((each) => each.isDryRun?.() && each.failed()) ||
     isRetry(internals, earlier.link, earlier.name) === "yes";

@@ -1,4 +1,4 @@
-/** 64 bits that tell contents apart, in capitals and digits. Loading `node:crypto` costs more. */
+/** A 64-bit hash as text. It is not cryptographic, because `node:crypto` is slow to load. */
 export function digest(bytes: Uint8Array): string {
   let a = 0x811c9dc5, b = bytes.length;
   for (let i = 0; i < bytes.length; i++) {

@@ -42,7 +42,7 @@ export function glob(pattern: string): Matches {
   return { base, names: [...found].sort() };
 }
 
-/** Hidden files and saved output are not fixtures, unless the step spells out that it wants them. */
+/** Dot files match only a step that starts with a dot, and `.actual` files one that ends so. */
 function matcher(step: string): (name: string) => boolean {
   // macOS may store an accent as a character of its own.
   const source = step.normalize().replace(/[\\^$.+()[\]{}|]/g, "\\$&")

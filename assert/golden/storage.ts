@@ -13,7 +13,7 @@ export function isUpdating(): boolean {
 
 /**
  * Writes a file and the directories above it, so that a reader or an interrupted run sees the old
- * content or the new, never a part. Returns why it could not.
+ * content or the new, never a part. On failure it returns the reason.
  */
 export function writeAtomically(path: string, bytes: Uint8Array): string | undefined {
   const flag = missingFlag({ name: "write", path });
@@ -22,7 +22,7 @@ export function writeAtomically(path: string, bytes: Uint8Array): string | undef
   const { dirname, join } = builtin("node:path");
   let draft: string | undefined;
   try {
-    // A rename would put a plain file in the place of a link, and forget the file's mode.
+    // Renaming onto `path` would replace a symbolic link with a file, and lose the file's mode.
     const target = realPath(path), exists = fs.existsSync(target);
     if (!fs.existsSync(path)) fs.mkdirSync(dirname(path), { recursive: true });
     draft = join(dirname(target), `.wanthave-${Math.random().toString(36).slice(2)}.tmp`);
@@ -42,6 +42,6 @@ export function removeFile(path: string): void {
   try {
     builtin("node:fs").unlinkSync(path);
   } catch {
-    // Tidying up decides no test.
+    // A file that is left over must not fail the test.
   }
 }

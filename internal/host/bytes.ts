@@ -1,18 +1,18 @@
-// Questions about a large typed array that JavaScript can only answer element by element, and the
-// runtime at once. Each falls back to the slow answer where the runtime cannot help.
+// Fast paths for large typed arrays, through the runtime's native functions. Each falls back to a
+// loop over the elements where those are missing.
 
 import type { Modules } from "./api.ts";
 import { findBuiltin } from "./runtime.ts";
 
 type Util = Modules["node:util"];
 
-/** Below this many elements, asking the runtime costs more than looking. */
+/** Below this many elements, a loop is faster than a call into the runtime. */
 const LARGE = 256;
 
 let checkedUtil: Util | false | undefined;
 let buffers: Modules["node:buffer"] | undefined;
 
-/** `node:util`, if it proves to notice a named key on a typed array. */
+/** `node:util`, if a probe shows that it detects a non-index key on a typed array. */
 function trustedUtil(): Util | false {
   if (checkedUtil !== undefined) return checkedUtil;
   const found = findBuiltin("node:util");

@@ -1,5 +1,5 @@
 // The errors of Node's API, such as ERR_INVALID_ARG_TYPE. Each is a built-in error with a `code`,
-// which every runtime dresses in classes of its own that it does not export.
+// which each runtime wraps in subclasses of its own that it does not export.
 
 import { nativeName } from "../kind.ts";
 import { findBuiltin } from "./runtime.ts";
@@ -40,7 +40,7 @@ function posesAsBuiltin(proto: object): boolean {
 function isHiddenBase(proto: object): boolean {
   const name = Object.getOwnPropertyDescriptor(proto, "constructor")?.value?.name;
   if (/^Node(?:ErrorAbstraction|SystemError|FalsyValueRejectionError)$/.test(name)) return true;
-  // A program may have a SystemError too, but hardly under Node's very arrangement.
+  // A program may have its own SystemError, so the subclass and the inspect method are checked too.
   return name === "NodeError" &&
     Object.getPrototypeOf(proto).constructor.name === "SystemError" &&
     Object.hasOwn(Object.getPrototypeOf(proto), Symbol.for("nodejs.util.inspect.custom"));

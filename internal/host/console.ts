@@ -7,11 +7,11 @@ import { builtin } from "./runtime.ts";
 /** A console that writes to memory. */
 export type Sink = ConsoleMethods;
 
-/** Those that print, or change what is printed later. `write` is Bun's. */
+/** The methods that print, or change what is printed later. `write` is Bun's. */
 const METHODS = ("assert count countReset debug dir dirxml error group groupCollapsed groupEnd " +
   "info log table time timeEnd timeLog trace warn write").split(" ");
 
-/** The sinks that listen now. While `paused`, none does. */
+/** The sinks that receive the output. While `paused`, it goes to the real console instead. */
 export function captureState(): { readonly sinks: Set<Sink>; paused: boolean } {
   return shared("console diversion", () => ({ sinks: new Set<Sink>(), paused: false }));
 }
@@ -25,7 +25,7 @@ export function createSink(stdout: (text: string) => void, stderr: (text: string
   return sink;
 }
 
-/** A stand-in for each method that `console` has. With no sink to listen, it calls the method. */
+/** A replacement for each method of `console`. When there is no sink, it calls the original. */
 export function capturingMethods(): [name: string, method: (...args: unknown[]) => void][] {
   const real = console as unknown as ConsoleMethods;
   return METHODS.filter((name) => typeof real[name] === "function").map((name) => {
@@ -38,7 +38,7 @@ export function capturingMethods(): [name: string, method: (...args: unknown[]) 
   });
 }
 
-/** Calls `print` with the console as it was, for what the library itself has to say. */
+/** Calls `print` with capturing paused, so that the library's own output is shown. */
 export function undiverted(print: () => void): void {
   const state = captureState(), { paused } = state;
   state.paused = true;

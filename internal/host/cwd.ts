@@ -22,7 +22,7 @@ export function replaceCwd(dir: string | URL): () => void {
   const { cwd, chdir } = runtime as Runtime;
   const before = explained(() => cwd.call(runtime), "the present one no longer exists");
   const path = typeof dir === "string" ? dir : builtin("node:url").fileURLToPath(dir.href);
-  // Without the right to come back, the change would outlast the test.
+  // Without permission to read the old directory, the change could not be undone.
   if ([before, path].some((path) => missingFlag({ name: "read", path }))) {
     throw new Error("it needs permission to read both directories: run with --allow-read");
   }

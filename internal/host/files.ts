@@ -1,5 +1,5 @@
 // Looks at the file system for the file checks. Only "there is no such entry" counts as absence:
-// any other refusal says nothing about what is there.
+// any other error leaves open what is there.
 
 import type { Stats } from "./api.ts";
 import { kindOf } from "../kind.ts";
@@ -9,7 +9,7 @@ import { missingFlag } from "./permission.ts";
 /** What a path leads to, with symbolic links followed. */
 export type Entry = "nothing" | "a file" | "a directory" | "a broken link" | "a special file";
 
-/** Why the file system gave no answer. */
+/** Why a path could not be examined or read. */
 export interface Refusal {
   readonly problem: string;
 }

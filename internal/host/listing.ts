@@ -9,7 +9,7 @@ export interface Listing {
   readonly identity: string;
 }
 
-/** Whether `\` parts the steps of a path here, as `/` does everywhere. */
+/** Whether `\` separates the segments of a path here, as `/` does everywhere. */
 export function usesBackslash(): boolean {
   return builtin("node:path").sep === "\\";
 }

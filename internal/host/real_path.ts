@@ -1,4 +1,4 @@
-// One name for a file, whichever test spells it and however.
+// Canonical paths, so that two spellings of one file compare equal.
 
 import { builtin, isWindows } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
@@ -7,7 +7,7 @@ import { missingFlag } from "./permission.ts";
 export function realPath(path: string): string {
   const { basename, dirname, resolve } = builtin("node:path");
   if (missingFlag({ name: "read", path })) return resolve(path);
-  // Some runtimes cancel `link/..` before they follow the link.
+  // Some runtimes simplify `link/..` before they follow the link, so `..` is resolved stepwise.
   const isDotted = /(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path);
   const whole = isDotted ? undefined : followed(path);
   if (whole !== undefined || dirname(path) === path) return whole ?? resolve(path);
@@ -24,7 +24,7 @@ function followed(path: string): string | undefined {
   }
 }
 
-/** One spelling for all that {@linkcode realPath} gives for a file: Windows ignores case. */
+/** A key for a result of {@linkcode realPath}. On Windows it ignores case. */
 export function pathId(real: string): string {
   return isWindows() ? real.toUpperCase() : real;
 }

@@ -1,11 +1,11 @@
 import { builtin } from "./runtime.ts";
 
-/** What Windows answers while an editor, a virus scanner or another test has the file open. */
+/** Windows' errors while an editor, a virus scanner or another test has the file open. */
 const IN_USE = ["EPERM", "EACCES", "EBUSY"];
 /** In milliseconds. */
 const PAUSES = [1, 5, 20, 50, 100, 200, 300, 400];
 
-/** Renames a file, and gives whoever holds either name open a second to let go. */
+/** Renames a file, retrying for about a second while another program has it or the target open. */
 export function rename(from: string, to: string): void {
   const fs = builtin("node:fs");
   for (const pause of PAUSES) {

@@ -47,7 +47,7 @@ export function makeWritable(path: string): void {
       fs.chmodSync(next, 0o700);
       for (const name of fs.readdirSync(next)) pending.push(`${next}/${name}`);
     } catch {
-      // The removal that follows reports whatever is still in its way.
+      // The removal that follows reports whatever still cannot be removed.
     }
   }
 }

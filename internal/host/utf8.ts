@@ -1,4 +1,4 @@
-// Jest's jsdom environment has no global `TextEncoder` or `TextDecoder`, but Node's are in reach.
+// Jest's jsdom environment has no global `TextEncoder` or `TextDecoder`, but `node:util` has both.
 
 import type { Utf8Decoder } from "./api.ts";
 import { builtin, host } from "./runtime.ts";

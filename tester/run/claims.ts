@@ -1,5 +1,6 @@
-// Variables, properties and the working directory belong to the whole process. Changes to one of
-// them are undone newest first, in whatever order the tests that made them end.
+// A claim records that a test has changed something that the whole process shares: a variable, a
+// property, the console or the working directory. Claims let a fixture refuse tests that overlap,
+// and undo the changes to one thing newest first, in whatever order the tests end.
 
 import { dump } from "../../dump/mod.ts";
 import { readEnv, replaceEnv, sharedEnvId } from "../../internal/host/env.ts";
@@ -7,7 +8,7 @@ import { missingFlag } from "../../internal/host/permission.ts";
 import { shared } from "../../internal/shared.ts";
 import { lineage, type TestInternals } from "./internals.ts";
 
-/** One change. Copies of the package share these, so the shape stays. */
+/** One change. Released copies of the package read these, so the field names must stay. */
 export interface Claim {
   readonly test: TestInternals;
   readonly undo: () => void;
@@ -37,8 +38,8 @@ export function claimsOn(owner: object | string, key: string | symbol = ""): Cla
 }
 
 /**
- * Notes a change that `test` has made, and returns the function that gives it up. A change that
- * lies under a later one is undone with that one, since the later one would only bring it back.
+ * Records a change that `test` has made, and returns the function that releases it. If a later
+ * change is still in effect, `undo` waits for it, since undoing that one restores this one's value.
  */
 export function claim(claims: Claim[], test: TestInternals, undo: () => void): () => void {
   const own: Claim = { test, undo, released: false };
@@ -49,20 +50,20 @@ export function claim(claims: Claim[], test: TestInternals, undo: () => void): (
       try {
         claims.pop()!.undo();
       } catch (error) {
-        // Only the state that remains matters, not one on the way to it.
+        // The error does not matter if an older change is undone next.
         if (!claims.at(-1)?.released) throw error;
       }
     }
   };
 }
 
-/** Those who hold a claim and run beside `test`, not around it. */
+/** The tests that hold one of `claims` and run concurrently with `test`, rather than enclose it. */
 export function overlappingTests(claims: Claim[], test: TestInternals): TestInternals[] {
   return claims.filter((each) => !each.released && !runsWithin(test, each.test))
     .map((each) => each.test);
 }
 
-/** Why a thing cannot be had: the test `holder` has `done` what tests `who` do. */
+/** The reason for refusing a claim. `done` is a phrase such as "set it", and `who` "set X". */
 export function overlapMessage(holder: string, done: string, who: string): string {
   return `the test ${dump(holder)} has ${done} and is still running; ` +
     `tests that ${who} must not overlap`;
@@ -80,29 +81,30 @@ export function runsWithin(test: TestInternals, holder: TestInternals): boolean 
   }
   if (holder.kind !== "test") return false;
   const { isStarted, task } = holder.identity ?? {};
+  // A `T` from `startT` encloses its own test, or every test if it was started for a suite.
   if (isStarted && (task === undefined || task === outermost.identity?.task)) return true;
-  // A step with a `withT` of its own is tied to its parent by name alone.
+  // A step with a `withT` of its own has no `parent`, so only its name shows where it runs.
   if (outermost.kind === "test") return isBelow();
   // A recording does not know its test, but if only one is running then it is that one.
   return running().size === 1;
 }
 
 // `deno test --parallel` runs files as threads that share the environment and the working
-// directory but no objects, so a claim is posted in a variable too. The process id keeps a child
-// process from taking it for its own.
+// directory but no objects, so a claim is also published in a variable. Its name has the process
+// id, so that a child process, which inherits the variable, ignores it.
 function claimVariableName(kind: string, key: string): string | undefined {
   const id = sharedEnvId();
   const variable = `WANTHAVE_${kind}_${id}_${key}`;
   return id === undefined || missingFlag({ name: "env", variable }) ? undefined : variable;
 }
 
-/** The name of the test that has posted a claim, in this thread or another. */
+/** The name of the test that has published a claim, in this thread or another. */
 export function publishedHolder(kind: string, key: string): string | undefined {
   const variable = claimVariableName(kind, key);
   return variable && readEnv(variable);
 }
 
-/** Shows other threads a claim, and returns the function that takes it down. */
+/** Makes a claim visible to other threads, and returns the function that undoes that. */
 export function publishClaim(
   kind: string,
   key: string,

@@ -1,4 +1,4 @@
-// The environment belongs to the whole process, so a variable is lent to one test at a time.
+// The environment belongs to the whole process, so only one test at a time may change a variable.
 
 import { dump } from "../../dump/mod.ts";
 import { replaceEnv, variableId } from "../../internal/host/env.ts";
@@ -25,19 +25,19 @@ export function claimVariable(
     holdVariable(test, key, replaceEnv(key, value));
 }
 
-/** Why `caller` cannot take `key` for the name of a variable. */
+/** The error message for `caller`, if `key` is not a valid variable name. */
 export function refuseName(caller: string, key: string): string | undefined {
   if (typeof key === "string" && /^[^=\0]+$/.test(key)) return;
   return `${caller} needs a name that is not empty and has no "=" or NUL, not ${dump(key)}`;
 }
 
-/** Why `caller` cannot take `value` for the value of a variable. */
+/** The error message for `caller`, if `value` is not a valid value of a variable. */
 export function refuseValue(caller: string, key: string, value: string): string | undefined {
   if (typeof value === "string" && !value.includes("\0")) return;
   return `${caller} needs a string without NUL as the value of ${key}, not ${dump(value)}`;
 }
 
-/** Why `caller` may not change a variable: a missing permission, or the test `holder`. */
+/** The error message for `caller`, if a permission is missing or the test `holder` has `key`. */
 export function refuseVariable(
   caller: string,
   verb: string,
@@ -53,12 +53,12 @@ export function refuseVariable(
   }`;
 }
 
-/** The claims on a variable, under whichever spelling the system takes for it. */
+/** The claims on a variable, including other spellings of its name on Windows. */
 export function claimsOnVariable(key: string): Claim[] {
   return claimsOn("env", variableId(key));
 }
 
-/** The name of a test that holds the variable and runs beside `test`. */
+/** The name of a test that holds the variable and runs concurrently with `test`. */
 export function overlappingHolder(key: string, test: TestInternals): string | undefined {
   return overlappingTests(claimsOnVariable(key), test).at(-1)?.name() ?? holderInOtherThread(key);
 }
@@ -68,7 +68,7 @@ export function holderInOtherThread(key: string): string | undefined {
   return claimsOnVariable(key).length > 0 ? undefined : publishedHolder("SETENV", variableId(key));
 }
 
-/** Notes that `test` has changed a variable, and returns the function that gives it up. */
+/** Claims a variable that `test` has changed, and returns the function that releases it. */
 export function holdVariable(test: TestInternals, key: string, restore: () => void): () => void {
   const unpublish = publishClaim("SETENV", variableId(key), test);
   return claim(claimsOnVariable(key), test, () => {

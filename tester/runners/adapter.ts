@@ -8,7 +8,7 @@ import type { T } from "../t.ts";
 export interface RunnerAdapter {
   /** The name after those of its parents; `undefined` if the runner does not tell. */
   name(): string | undefined;
-  /** The runner's own object for the test, if a retry has the same. */
+  /** The runner's own object for the test, if it is the same in a retry. */
   readonly task?: unknown;
   /** A number that grows each time the runner runs `task` again, if the runner counts. */
   readonly attempt?: number;
@@ -27,22 +27,24 @@ export interface RunnerAdapter {
   /** Has the runner await `fn` when it is done with the test, as after its own timeout. */
   onFinished?(fn: () => unknown): void;
   /**
-   * Where there is no such hook: whether the runner has surely given up on the test, now that
+   * For a runner without `onFinished`: whether it has stopped waiting for the test, asked when
    * another starts. `isRetried` says that the other is its retry.
    */
   hasMovedOn?(isRetried: boolean): boolean;
   /**
    * Sends the body's own calls of the runner's `skip` to `skip` instead, because a failure that
-   * follows a native skip is ignored. Returns a function that undoes it.
+   * follows the runner's skip is ignored. Returns a function that undoes it.
    */
   divertSkip?(skip: (reason: string) => never): () => void;
-  /** Calls `body`, which will read `args`, with what the runner needs around it. */
+  /** Calls `body`, which will read `args`, inside any setup that the runner needs. */
   enclose?<Test extends T>(t: Test, args: unknown[], body: (t: Test) => unknown): unknown;
   /** Fails the test from its hook, if throwing there would harm the suite, and says if it did. */
   failFromHook?(error: Error): boolean;
+  /** Called just before the test function resolves. */
   willPass?(): void;
+  /** Called just before the test function throws its report. */
   willFail?(): void;
-  /** Keeps an exit of the process from passing for a success, until the result is called. */
+  /** Fails the run if the test exits the process, until the result is called. */
   guardExit?(test: Failed): () => void;
   /**
    * Fails the run from outside any test, unless the result is called before it ends. Only a runner

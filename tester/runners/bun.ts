@@ -21,7 +21,8 @@ export function bun(): RunnerAdapter {
     onFinished,
     guardExit,
     failLater(error) {
-      // `bun test` calls no listener as it ends, so the code is set now and the reason given early.
+      // `bun test` calls no listener as it ends, so the exit code is set now, and the reason is
+      // printed when the test finishes.
       let isOpen = true;
       const explain = (): void => void (isOpen && print(error().message));
       if (!onFinished(explain)) explain();

@@ -1,4 +1,4 @@
-// Tells the runner by what it hands the test.
+// Detects the runner from the arguments that it passes to a test.
 
 import { host } from "../../internal/host/runtime.ts";
 import { ava, type AvaContext } from "./ava.ts";

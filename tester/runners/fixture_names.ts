@@ -1,5 +1,5 @@
 // Vitest and Playwright learn which fixtures a test wants from the text of its parameters, and the
-// function that `withT` gives them has none. So it shows them those of the body.
+// function that `withT` gives them has none. So its `toString` gives those of the body.
 
 const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\[^])*`/g;
 

@@ -12,7 +12,7 @@ interface Circus {
 export function jest(global: object): RunnerAdapter {
   const name = jestName(global), circus = circusOf(global);
   const running = circus?.currentlyRunningTest;
-  // The name is joined with spaces. Jest's tree has the parts apart, but may be at another test.
+  // `name` is joined with spaces. `running` has the parts, but with concurrency is another test.
   const path = running ? pathOf(running).slice(1) : undefined;
   const test = path?.join(" ") === name ? running : undefined;
   const invocations = test?.invocations;
@@ -26,7 +26,7 @@ export function jest(global: object): RunnerAdapter {
   };
 }
 
-// The exit code of a worker counts for nothing, so the file is failed now, and that failure cancelled later.
+// Jest ignores a worker's exit code, so the file is failed now and the failure is removed later.
 function failFile({ unhandledErrors }: Circus, error: Error): () => void {
   unhandledErrors.push(error);
   return () => void unhandledErrors.splice(unhandledErrors.indexOf(error), 1);

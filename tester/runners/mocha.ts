@@ -13,7 +13,7 @@ interface Runnable {
   state?: string;
 }
 
-/** The `this` of a Mocha test or hook. A suite shares one, which is pointed at each in turn. */
+/** The `this` of a Mocha test or hook. A suite shares one, and Mocha reassigns its `test`. */
 export interface MochaContext {
   test: Runnable;
   /** In `beforeEach` and `afterEach`, the test that they run for. */

@@ -25,7 +25,7 @@ export function node(context: NodeContext): RunnerAdapter {
     task: context.name === "<root>" ? undefined : context,
     attempt: 0, // It reruns a test only in a new process.
     skip: (reason) => context.skip(reason || undefined),
-    // From a promise job, or the runner would give this file as the subtest's place.
+    // Called from a promise job, or the runner would report this file as the subtest's location.
     subtest: (name, fn) =>
       Promise.resolve().then(context.test.bind(context, name, (own) => fn(node(own)))),
     onFinished: (fn) => context.after(fn),
@@ -34,7 +34,7 @@ export function node(context: NodeContext): RunnerAdapter {
         try {
           skip(String(reason));
         } catch {
-          // Node's own returns.
+          // Node's own `skip` returns, so this one must not throw either.
         }
       }),
   };

@@ -53,7 +53,7 @@ export function isPlaywrightWorker(global: object): boolean {
   return process?.send !== undefined && process.env?.TEST_WORKER_INDEX !== undefined;
 }
 
-/** A worker's exit code counts for nothing, but an exception does, until it is told to stop. */
+/** Playwright ignores a worker's exit code, so an exception is raised when it stops the worker. */
 export function failWorker(
   error: () => Error,
   worker: Process = host.process as Process,

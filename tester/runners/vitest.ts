@@ -3,7 +3,7 @@ import { host } from "../../internal/host/runtime.ts";
 import { jestName } from "./jest.ts";
 import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
 
-/** What Vitest hands to a test. A fixture has to pick from it, so all but `task` may be missing. */
+/** What Vitest hands to a test. A fixture destructures it, so all but `task` may be missing. */
 export interface VitestContext {
   task: Task & Outcome;
   skip?(...args: unknown[]): void;
@@ -69,7 +69,8 @@ function attemptOf({ result }: Outcome): number | undefined {
     : result.retryCount + (result.repeatCount ?? 0);
 }
 
-// A fixture that throws as it ends keeps the others from ending, and is not made anew for a retry.
+// If a fixture's teardown throws, Vitest skips the other teardowns and reuses it in a retry.
+// So the failure is written to the test's result instead.
 function failTest({ result }: Outcome, error: Error): boolean {
   if (result?.state !== "pass" && result?.state !== "fail") return false;
   const errors = result.errors ?? [];
@@ -84,7 +85,7 @@ function plain({ name, message, stack }: Error): Error {
   return { name, message, stack };
 }
 
-// Nothing that a worker does as it ends is heard, so the file is failed now, and that failure cancelled later.
+// Vitest ignores how a worker ends, so the file is failed now and the failure is removed later.
 function failFile(make: () => Error): () => void {
   const result = currentTask(host)?.file.result;
   if (result === undefined) return () => {};

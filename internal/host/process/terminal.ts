@@ -10,12 +10,12 @@ export function wantsColour(global: Host = host): boolean {
   const forced = variable(global, "FORCE_COLOR");
   if (forced !== undefined) return forced !== "0" && forced !== "false";
   if (Deno) return Deno.stdout.isTerminal() || consoleHasColour(Deno);
-  // Vitest's workers write to a pipe, and are told what lies behind it.
+  // Vitest's workers write to a pipe, and get FORCE_TTY if the runner is on a terminal.
   const isTerminal = process?.stdout?.isTTY === true || process?.env?.FORCE_TTY === "true";
   return isTerminal && process?.env?.TERM !== "dumb";
 }
 
-// `deno test` puts a pipe in the place of stdout, and only its console still knows what was there.
+// `deno test` replaces stdout with a pipe. Only its console knows if the original was a terminal.
 function consoleHasColour(Deno: DenoApi): boolean {
   let text = "";
   try {
@@ -27,7 +27,7 @@ function consoleHasColour(Deno: DenoApi): boolean {
   return text.includes("\x1b[");
 }
 
-// Deno lets anybody read these two, though it says otherwise when asked.
+// Deno allows reading these two without permission, though `querySync` does not say so.
 function variable({ Deno, process }: Host, key: "NO_COLOR" | "FORCE_COLOR"): string | undefined {
   try {
     return Deno ? Deno.env.get(key) : process?.env?.[key];

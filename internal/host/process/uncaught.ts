@@ -1,4 +1,4 @@
-// Takes one error out of the runner's hands, should it escape from a timer or a listener. A runner
+// Hides one particular error from the runner, if it escapes from a timer or a listener. A runner
 // would blame it on whichever test is running, and Deno cancels the rest of the file.
 
 import type { Process } from "../api.ts";
@@ -14,7 +14,7 @@ let uninstall: (() => void) | undefined;
 
 /**
  * Calls `handle` in place of the runner if `error` is never caught, until the result is called.
- * Bun's runner lets nobody come first, and fails the running test itself.
+ * Bun's runner sees the error before any listener, and fails the running test itself.
  */
 export function interceptUncaught(error: Error, handle: () => void): () => void {
   uninstall ??= install();
@@ -37,7 +37,7 @@ function install(): () => void {
   return process ? wrapEmit(process) : listen();
 }
 
-// A listener could not keep the event from the runner's own.
+// `emit` is wrapped because a listener cannot stop the runner's listener from being called.
 function wrapEmit(process: Process): () => void {
   const { emit } = process;
   const wrapper: Process["emit"] = function (this: Process, event, ...args) {
@@ -57,7 +57,7 @@ function listen(): () => void {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  // Past the global's own methods: Vitest takes a listener there to handle every error.
+  // Vitest wraps the global's own methods, and stops reporting errors once a listener is added.
   const { addEventListener, removeEventListener } = EventTarget.prototype;
   for (const event of events) addEventListener.call(globalThis, event, listener, true);
   return () => {

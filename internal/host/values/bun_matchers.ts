@@ -1,4 +1,4 @@
-// Bun's asymmetric matchers are native objects, without a property or a method to go by.
+// Bun's asymmetric matchers are native objects, with no property or method that identifies them.
 
 import { builtin, host } from "../runtime.ts";
 
