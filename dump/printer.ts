@@ -23,6 +23,8 @@ export interface Manner {
   /** Writes an object or function in a way of its own. A user's dumper comes first. */
   readonly instead?: (value: object, out: Printer) => string | undefined;
   readonly masking?: Masking;
+  /** Names the class of an object in a way of its own. */
+  readonly className?: (value: object) => string;
 }
 
 /** The state of one dump. */

@@ -49,7 +49,9 @@ export function writeObject(value: object, out: Printer): string {
   const isPlain = kind === "object" || Object.getPrototypeOf(value) === Array.prototype;
   const profile = isPlain ? undefined : profileOf(value, kind);
   if (profile?.isNode) return writeNode(value, out);
-  const name = isPlain ? plainName(value, out) : escapeInvisible(className(value));
+  const name = isPlain
+    ? plainName(value, out)
+    : escapeInvisible((out.manner.className ?? className)(value));
   const summary = isPlain ? undefined : writeSummary(content, kind, name, out);
   const head = summary ?? (kind === "array" && name === "Array" ? "" : out.spend(name));
   const isList = summary === undefined && LISTS.has(kind);

@@ -22,6 +22,11 @@ for (const [name, command] of Object.entries(commands)) {
     const { stdout } = await succeed([...command, "verdicts.mjs"], { cwd });
     assert.ok(rightPairs(stdout) >= 250, stdout);
   });
+
+  Deno.test(`a date made under fake timers is a Date, on ${name}`, async () => {
+    const { stdout } = await succeed([...command, "fake_timers.mjs"], { cwd });
+    assert.equal(stdout, "dates are dates\n");
+  });
 }
 
 Deno.test("the asymmetric matchers of Jest decide", async () => {
@@ -29,14 +34,22 @@ Deno.test("the asymmetric matchers of Jest decide", async () => {
   assert.equal(stdout, "the matchers decide\n");
 });
 
-Deno.test("the asymmetric matchers of Vitest decide", async () => {
+Deno.test("the asymmetric matchers and fake timers of Vitest work", async () => {
   const { output } = await succeed([executables.node20, tool("vitest/vitest.mjs"), "run"], { cwd });
-  assert.match(output, /Tests +1 passed/);
+  assert.match(output, /Tests +3 passed/);
 });
 
-Deno.test("the asymmetric matchers of Bun decide", async () => {
-  const { output } = await succeed(bun.test(`${cwd}/bun_matchers.mjs`), { cwd });
-  assert.match(output, / 1 pass\n/);
+Deno.test("the asymmetric matchers and fake timers of Bun work", async () => {
+  const { output } = await succeed(bun.test([`${cwd}/bun_matchers.mjs`, `${cwd}/bun_timers.mjs`]), {
+    cwd,
+  });
+  assert.match(output, / 3 pass\n/);
+});
+
+Deno.test("a date made under Jest's fake timers is a Date", async () => {
+  const jest = [executables.node20, "--experimental-vm-modules", tool("jest/bin/jest.js")];
+  const { output } = await succeed([...jest, "--config=jest.config.json"], { cwd });
+  assert.match(output, /Tests: +1 passed/);
 });
 
 const browser = ["/usr/bin/chromium", "/usr/bin/google-chrome"].find((path) => existsSync(path));

@@ -1,6 +1,6 @@
 // Chooses a custom dumper or checker for a value by its class or `typeof` name.
 
-import { nativeName, typeName } from "./kind.ts";
+import { isFakeDateClass, kindOf, nativeName, samePrototype, typeName } from "./kind.ts";
 
 /** Whether `value` is of `type`: a `typeof` name, or a class. A built-in of any realm counts. */
 export function isOfType(value: unknown, type: unknown): boolean {
@@ -8,13 +8,23 @@ export function isOfType(value: unknown, type: unknown): boolean {
   if (value === null || value === undefined) return false;
   // `Number` stands for numbers too; a checker that silently never ran would be worse.
   if (Object(value) !== value) return Object.getPrototypeOf(value) === type.prototype;
-  if (value instanceof type) return true;
+  // Under fake timers `instanceof Date` can miss a real date, and a subclass can claim every date.
+  if (isFakeDateClass(type)) return kindOf(value) === "date" || value instanceof type;
+  if (value instanceof type) {
+    return !inheritsFakeInstanceOf(type) ||
+      Object.prototype.isPrototypeOf.call(type.prototype, value);
+  }
   const name = value instanceof Object ? undefined : nativeName(type.prototype);
   if (name === undefined) return false;
   for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
     if (nativeName(at) === name) return true;
   }
   return false;
+}
+
+function inheritsFakeInstanceOf(type: object | null): boolean {
+  if (type === null || Object.hasOwn(type, Symbol.hasInstance)) return isFakeDateClass(type);
+  return inheritsFakeInstanceOf(Object.getPrototypeOf(type));
 }
 
 /** The prototypes that were registered through this copy of the package, by registry. */
@@ -44,8 +54,11 @@ export function registerForClass<Entry>(
 /** The entry of `registry`, keyed by prototype, for the nearest class of `value` that has one. */
 export function nearest<Entry>(registry: Map<object, Entry>, value: unknown): Entry | undefined {
   if (registry.size === 0 || value === null || value === undefined) return;
+  const isDate = kindOf(value) === "date";
   for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
-    const entry = registry.get(at);
+    // `Date` may have been a fake one when it was registered.
+    const entry = registry.get(at) ??
+      (isDate ? [...registry].find(([proto]) => samePrototype(proto, at))?.[1] : undefined);
     if (entry !== undefined) return entry;
   }
 }

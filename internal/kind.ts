@@ -112,12 +112,26 @@ function learnFamily(proto: object): Family {
   return family;
 }
 
-/** The name of the engine's own class that `proto` is the prototype of, in whichever realm. */
+const NATIVE = /^function ([\w$]*)\(\) \{\s*\[native code\]\s*\}$/;
+
+/**
+ * The name of the engine's own class that `proto` is the prototype of, in whichever realm. The class
+ * that fake timers put in the place of Date counts as Date.
+ */
 export function nativeName(proto: object): string | undefined {
   const type = ownValue(proto, "constructor");
   if (typeof type !== "function" || type.prototype !== proto) return;
-  const source = Function.prototype.toString.call(type);
-  return /^function [\w$]*\(\) \{\s*\[native code\]\s*\}$/.test(source) ? type.name : undefined;
+  if (NATIVE.test(Function.prototype.toString.call(type))) return type.name;
+  return isFakeDateClass(type) ? "Date" : undefined;
+}
+
+/**
+ * Whether a class is one that the fake timers of Sinon, Jest or Vitest put in the place of Date. Each
+ * is a subclass with a `now()` of its own and a `toString()` that passes it off as the built-in.
+ */
+export function isFakeDateClass(type: unknown): boolean {
+  if (typeof type !== "function" || !Object.hasOwn(type, "now")) return false;
+  return Object.hasOwn(type, "toString") && NATIVE.exec(String(type))?.[1] === "Date";
 }
 
 /** The built-in type of a typed array, such as `Uint8Array` for a Node `Buffer`. */
@@ -140,6 +154,7 @@ export function className(value: object): string {
       const tag = ownValue(at, Symbol.toStringTag);
       const name = typeof type === "function" ? ownValue(type, "name") : tag;
       if (typeof name !== "string") continue;
+      if (isFakeDateClass(type)) return "Date";
       // Bun's File has no prototype of its own.
       if (tag === "Blob" && value instanceof File) return "File";
       // Namespaced built-ins, such as Temporal.Instant, carry their full name in the tag.

@@ -1,5 +1,15 @@
+import { isFakeDateClass } from "../internal/kind.ts";
 import { epochMilliseconds, formatTime, inTimeRange } from "../internal/time.ts";
 import { brief, refuse } from "./error.ts";
+
+function withoutFakes(type: DateConstructor): DateConstructor {
+  const own = type.prototype.constructor as DateConstructor;
+  return isFakeDateClass(own) ? withoutFakes(Object.getPrototypeOf(own)) : own;
+}
+
+// Fake timers may be in place when this loads. A subclass of their Date would make plain dates, or
+// count every date as its instance.
+const RealDate: DateConstructor = withoutFakes(Date);
 
 /**
  * A `Date` that also keeps nanoseconds and an offset from UTC, as Go's `time.Time` does.
@@ -18,7 +28,7 @@ import { brief, refuse } from "./error.ts";
  * assert.equal(at.toJSON(), "2001-01-02T03:04:05.123456789+02:00");
  * ```
  */
-export class ExactDate extends Date {
+export class ExactDate extends RealDate {
   // Only what a Date cannot hold is stored, so no setter can leave a stale copy of the rest.
   #belowMillisecond: bigint;
   readonly #offsetMinutes: number;
@@ -62,12 +72,12 @@ export class ExactDate extends Date {
 
   static {
     const positions = { Time: 0, Milliseconds: 0, Seconds: 1, Minutes: 2, Hours: 3 };
-    for (const name of Object.getOwnPropertyNames(Date.prototype)) {
+    for (const name of Object.getOwnPropertyNames(RealDate.prototype)) {
       if (!name.startsWith("set")) continue;
       // Where milliseconds are among the setter's arguments, if they are.
       const position: number = Reflect.get(positions, name.replace(/^set(UTC)?/, "")) ?? Infinity;
       const value = function (this: ExactDate, ...args: number[]): number {
-        const time = Reflect.apply(Reflect.get(Date.prototype, name), this, args) as number;
+        const time = Reflect.apply(Reflect.get(RealDate.prototype, name), this, args) as number;
         if (args.length > position || Number.isNaN(time)) this.#belowMillisecond = 0n;
         return time;
       };

@@ -16,6 +16,7 @@ import type { Masking } from "../../dump/masking.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
 import { Notice } from "../../notice/mod.ts";
+import { earlierManner } from "./earlier_form.ts";
 import { masked, scrubbed, unmatched } from "./masks/masked.ts";
 import { type GoldenOptions, refuseOptions } from "./options.ts";
 
@@ -25,6 +26,8 @@ export interface Content {
   readonly form: "bytes" | "text" | "exact text" | "dump";
   readonly bytes: Uint8Array;
   readonly text?: string;
+  /** Whether a dump that differs from `text` is what an earlier release wrote for the value. */
+  readonly isEarlierForm?: (stored: string) => boolean;
 }
 
 const HEADER = "expected the golden file to match";
@@ -35,12 +38,14 @@ const EXACT: Manner = {
   instead: (value, out) => conditionOf(value) && out.omit("", "a where stands for many values"),
 };
 
+const TODAY = (masking?: Masking): Manner => ({ masking });
+
 /** The content for `have`, or a misuse if no file could tell it from a different value. */
 export function contentOf(have: unknown, options: GoldenOptions = {}): Content | Notice {
   abandon(have);
   const wrong = refuseOptions(options);
   if (wrong) return wrong;
-  const { mask = [], scrub = [], sortKeys } = options, bytes = asBytes(have);
+  const { mask = [], scrub = [] } = options, bytes = asBytes(have);
   if (mask.length > 0 && (bytes || typeof have === "string")) return unmatched(mask[0]!);
   if (bytes && scrub.length > 0) return misuse("bytes cannot be scrubbed: decode them first");
   if (bytes) return { form: "bytes", bytes };
@@ -52,8 +57,29 @@ export function contentOf(have: unknown, options: GoldenOptions = {}): Content |
   if (typeof have === "function") {
     return refuse("a golden file cannot hold a function", have, undefined);
   }
+  const content = dumpContent(have, options, TODAY);
+  if (content instanceof Notice) return content;
+  const dumpsAs = (text: string, manner = TODAY): boolean => {
+    const again = dumpContent(have, options, manner);
+    return !(again instanceof Notice) && (again.text === text || again.text === `${text}\n`);
+  };
+  // Reading a value can change it, as it does a one-time iterator, so it must still be the same.
+  const isEarlierForm = (stored: string) =>
+    dumpsAs(stored, earlierManner) && dumpsAs(content.text!);
+  return { ...content, isEarlierForm };
+}
+
+function dumpContent(
+  have: unknown,
+  options: GoldenOptions,
+  manner: (masking?: Masking) => Manner,
+): Content | Notice {
+  const { mask = [], scrub = [], sortKeys } = options;
   const write = (masking?: Masking) =>
-    render(have, { maxDepth: Infinity, maxLength: Infinity, sortKeys }, { ...EXACT, masking });
+    render(have, { maxDepth: Infinity, maxLength: Infinity, sortKeys }, {
+      ...EXACT,
+      ...manner(masking),
+    });
   const rendering = mask.length + scrub.length > 0 ? masked(have, options, write) : write();
   if (rendering instanceof Notice) return rendering;
   const { text, omission } = rendering;
@@ -83,6 +109,7 @@ export function differenceFrom(file: Uint8Array, content: Content): Result {
   const { text: want, problem } = decodeText(file);
   if (want === undefined) return misuse(`the golden file cannot be decoded: ${problem}`);
   if (want === text || (form === "dump" && `${want}\n` === text)) return;
+  if (content.isEarlierForm?.(want)) return;
   return failure(HEADER).append("diff", readableDiff(want, text!));
 }
 
