@@ -52,7 +52,7 @@ export function contentOf(have: unknown, options: GoldenOptions = {}): Content |
   if (typeof have === "string") {
     const plain = encode("text", have);
     if (plain instanceof Notice || scrub.length === 0) return plain;
-    return encode("text", scrubbed(have, scrub));
+    return encode("text", scrubbed(have, options));
   }
   if (typeof have === "function") {
     return refuse("a golden file cannot hold a function", have, undefined);

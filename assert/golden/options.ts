@@ -9,19 +9,21 @@ export interface GoldenOptions {
   mask?: readonly string[];
   /** What varies in text, and in the strings and keys inside a value. Every match is masked. */
   scrub?: readonly RegExp[];
+  /** With `false`, every mask is written `<masked>`, whichever values are equal. */
+  numbered?: boolean;
   /** Writes the properties of each object in the order of their keys. */
   sortKeys?: boolean;
 }
 
-const NAMES = ["mask", "scrub", "sortKeys"];
+const NAMES = ["mask", "scrub", "numbered", "sortKeys"];
 
 /** A misuse if `options` are not those of `golden`. */
 export function refuseOptions(options: GoldenOptions): Result {
   const no = (cause: string, given: unknown) => refuse(cause, given, undefined);
   if (kindOf(options) !== "object") return no("the options must be a plain object", options);
   const stray = Object.keys(options).find((key) => !NAMES.includes(key));
-  if (stray !== undefined) return no("the options are mask, scrub and sortKeys", stray);
-  const { mask = [], scrub = [], sortKeys = false } = options;
+  if (stray !== undefined) return no("the options are mask, scrub, numbered and sortKeys", stray);
+  const { mask = [], scrub = [], numbered = true, sortKeys = false } = options;
   if (!Array.isArray(mask)) return no("mask must be an array of trails", mask);
   for (const trail of mask) {
     const isTrail = typeof trail === "string" && trail !== "" && parseSteps(trail);
@@ -31,5 +33,6 @@ export function refuseOptions(options: GoldenOptions): Result {
   for (const each of scrub) {
     if (kindOf(each) !== "regexp") return no("scrub holds something that is no RegExp", each);
   }
+  if (typeof numbered !== "boolean") return no("numbered must be a boolean", numbered);
   if (typeof sortKeys !== "boolean") return no("sortKeys must be a boolean", sortKeys);
 }

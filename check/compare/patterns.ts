@@ -85,6 +85,14 @@ export class Cursor<Action> {
     }
   }
 
+  /** The actions of the patterns whose next step is `*` or `**`. */
+  get actionsAtWildcard(): Action[] {
+    return this.#open.flatMap(([pattern, index]) => {
+      const { steps, action } = this.patterns[pattern]!;
+      return steps[index] === ONE || steps[index] === ANY ? [action] : [];
+    });
+  }
+
   /** The cursor at the end of `trail`, or `undefined` if no pattern can match there or below. */
   static at<Action>(patterns: Pattern<Action>[], trail: string): Cursor<Action> | undefined {
     if (patterns.length === 0) return;

@@ -29,13 +29,13 @@ export function hasMask(text: string): boolean {
   return /\udfff\udfff\d/.test(text);
 }
 
-/** Splits marked text into its parts. */
-export function parseDraft(text: string): Part[] {
+/** Splits marked text into its parts. `merged` gives the index to use for that of each mark. */
+export function parseDraft(text: string, merged: number[]): Part[] {
   const root: Part[] = [], open: Group[] = [];
   const current = (): Part[] => open.at(-1)?.members.at(-1) ?? root;
   for (const [i, piece] of text.split(MARKS).entries()) {
     if (i % 2 === 0) current().push(piece);
-    else if (piece.endsWith(";")) current().push(parseInt(piece));
+    else if (piece.endsWith(";")) current().push(merged[parseInt(piece)]!);
     else if (piece === "]") open.pop();
     else if (piece === "[") {
       const group = { members: [[]], separator: "" };

@@ -7,7 +7,7 @@ import type { Masking } from "../../../dump/masking.ts";
 import type { Notice } from "../../../notice/mod.ts";
 import type { GoldenOptions } from "../options.ts";
 import { Masker } from "./masker.ts";
-import { numbered } from "./numbering.ts";
+import { finish } from "./numbering.ts";
 
 /** The misuse for a trail of `mask` that leads nowhere. */
 export function unmatched(trail: string): Notice {
@@ -15,14 +15,15 @@ export function unmatched(trail: string): Notice {
 }
 
 /** `text` with what `scrub` matches masked. */
-export function scrubbed(text: string, scrub: readonly RegExp[]): string {
-  return numbered(new Masker(text, [], scrub).scrub(text, (part) => part) ?? text);
+export function scrubbed(text: string, { scrub = [], numbered }: GoldenOptions): string {
+  const masker = new Masker(text, [], scrub);
+  return finish(masker.scrub(text, (part) => part) ?? text, masker.values, numbered);
 }
 
 /** What `render` writes of `have` under the masks, or a misuse. */
 export function masked(
   have: unknown,
-  { mask = [], scrub = [] }: GoldenOptions,
+  { mask = [], scrub = [], numbered }: GoldenOptions,
   render: (masking: Masking) => Rendering,
 ): Rendering | Notice {
   const masker = new Masker(have, mask, scrub);
@@ -38,5 +39,5 @@ export function masked(
       ? notice
       : notice.append("hint", `trails here start with ${root}`);
   }
-  return { text: numbered(text), omission };
+  return { text: finish(text, masker.values, numbered), omission };
 }

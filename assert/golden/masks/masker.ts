@@ -2,9 +2,9 @@
 
 import { Pair } from "../../../check/compare/pair.ts";
 import { parseSteps } from "../../../check/compare/patterns.ts";
-import { equal } from "../../../check/equality.ts";
-import { dump } from "../../../dump/dump.ts";
 import type { Masking } from "../../../dump/masking.ts";
+import { childrenOf, unproxied } from "../../../internal/children.ts";
+import { kindOf } from "../../../internal/kind.ts";
 import type { Step } from "../../../internal/trail.ts";
 import { hasMask, markGroup, markMasked } from "./draft.ts";
 
@@ -20,8 +20,6 @@ export class Masker implements Masking {
   readonly unordered = markGroup;
   readonly #scrubs: RegExp[];
   readonly #indexes = new Map<unknown, number>();
-  /** One object of each set of equal ones, by its dump. */
-  readonly #objects = new Map<string, object[]>();
   #place: Pair;
 
   constructor(value: unknown, mask: readonly string[], scrub: readonly RegExp[]) {
@@ -33,15 +31,22 @@ export class Masker implements Masking {
     this.#place = Pair.root(value, value, undefined, patterns);
     this.root = this.#place.trail;
     this.coversAll = !!this.#place.cursor?.actions.length;
+    noteEmpty(this.#place);
     // Copies, so that the caller's `lastIndex` is neither read nor set.
     this.#scrubs = scrub.map(({ source, flags }) =>
       RegExp(source, `${flags.replace(/[gy]/g, "")}g`)
     );
   }
 
+  /** The distinct values that have been masked, each at the index that its marks have. */
+  get values(): unknown[] {
+    return [...this.#indexes.keys()];
+  }
+
   child(step: Step, value: unknown, write: () => string): string {
     const place = this.#place.child(step, value, value), matches = place.cursor?.actions ?? [];
     for (const noteMatch of matches) (noteMatch as () => void)();
+    if (this.unmatched.size > 0) noteEmpty(place);
     return matches.length > 0 ? this.#mark(value) : this.#writeAt(place, write);
   }
 
@@ -84,16 +89,16 @@ export class Masker implements Masking {
   }
 
   #mark(value: unknown): string {
-    const key = typeof value === "object" && value !== null ? this.#firstEqualTo(value) : value;
-    if (!this.#indexes.has(key)) this.#indexes.set(key, this.#indexes.size);
-    return markMasked(this.#indexes.get(key)!);
+    if (!this.#indexes.has(value)) this.#indexes.set(value, this.#indexes.size);
+    return markMasked(this.#indexes.get(value)!);
   }
+}
 
-  #firstEqualTo(value: object): object {
-    const text = dump(value, { flat: true, sortKeys: true, maxLength: 10_000 });
-    const alike = this.#objects.get(text) ?? this.#objects.set(text, []).get(text)!;
-    const first = alike.find((other) => other === value || equal(other, value) === undefined);
-    if (first === undefined) alike.push(value);
-    return first ?? value;
-  }
+const COLLECTIONS = /^(array|set|map|object|headers|searchParams|formData)$/;
+
+/** A trail counts as matched if its wildcard stands for the items of an empty collection. */
+function noteEmpty({ cursor, want }: Pair): void {
+  if (!cursor?.actionsAtWildcard.length || typeof want !== "object" || want === null) return;
+  if (!COLLECTIONS.test(kindOf(unproxied(want))) || childrenOf(want).length > 0) return;
+  for (const noteMatch of cursor.actionsAtWildcard) (noteMatch as () => void)();
 }

@@ -97,6 +97,59 @@ test("values share a number only if they are equal", () => {
   oracle.equal(numbers.join(), "1,2,3,3,4,5,4,6,6,7,8");
 });
 
+test("values that a dump cannot tell apart are masked in near linear work", () => {
+  let reads = 0;
+  const job = (done) => ({
+    get done() {
+      return reads++, done;
+    },
+  });
+  for (const make of [() => Promise.resolve(), () => new Blob(["a"])]) {
+    reads = 0;
+    const results = Array.from({ length: 1000 }, make);
+    const text = stored([...results.map(job), job(results[6])], { mask: ["[*]"] });
+    oracle.match(text, /<masked 999>,<masked 1000>,<masked 7>\]$/);
+    oracle.ok(reads < 20 * results.length, `${reads}`);
+  }
+});
+
+test("a wildcard may stand for the items of an empty collection", () => {
+  for (const items of [[], new Set(), new Map(), {}, new Headers()]) {
+    for (const trail of ["items[*].id", "items[*]", "**.id"]) {
+      oracle.equal(stored({ items }, { mask: [trail] }), stored({ items }, {}));
+    }
+  }
+  oracle.equal(stored([], { mask: ["[*].id"] }), "[]");
+  oracle.equal(stored([{ items: [] }], { mask: ["[*].items[*].id"] }), "[{items: []}]");
+  oracle.equal(stored({ items: [] }, { mask: ["items", "items[*].id"] }), "{items: <masked 1>}");
+  const strays = [
+    [{ items: [] }, "itmes[*].id"],
+    [{ items: [] }, "items[0].id"],
+    [{ items: [{ ID: 1 }] }, "items[*].id"],
+    [{ items: null }, "items[*].id"],
+    [{ items: new Date(0) }, "items[*].id"],
+  ];
+  for (const [have, trail] of strays) {
+    oracle.match(stored(have, { mask: [trail] }), /^misuse: a trail in mask matches nothing/);
+  }
+});
+
+test("without numbers, a file does not depend on which masked values are equal", () => {
+  const options = { scrub: [/\d+ms/], numbered: false };
+  for (const text of ["5ms 5ms", "5ms 6ms"]) {
+    oracle.equal(stored(text, options), "<masked> <masked>");
+  }
+  for (const [a, b] of [[1, 1], [1, 2], [2, 1]]) {
+    const have = { id: a, runs: new Set([[`${a}ms`, "y"], [`${b}ms`, "x"], [`${a}ms`, "x"]]) };
+    oracle.equal(
+      stored(have, { ...options, mask: ["id"] }),
+      '{id: <masked>,runs: Set {["<masked>","x"],["<masked>","x"],["<masked>","y"]}}',
+    );
+  }
+  oracle.equal(stored("<masked> <masked\\>", options), "<masked\\> <masked\\\\>");
+  oracle.equal(stored("<masked>", { scrub: [ID] }), "<masked>");
+});
+
 test("scrub masks text, strings, keys, URLs and a dumper's children", () => {
   oracle.equal(stored("id5 id3 id5🏿(", { scrub: [ID] }), "<masked 1> <masked 2> <masked 1>🏿(");
   oracle.equal(
@@ -212,13 +265,14 @@ test("options that make no sense are a misuse", () => {
   const cases = [
     ["id", "the options must be a plain object", '"id"'],
     [null, "the options must be a plain object", "null"],
-    [{ masks: [] }, "the options are mask, scrub and sortKeys", '"masks"'],
+    [{ masks: [] }, "the options are mask, scrub, numbered and sortKeys", '"masks"'],
     [{ mask: "id" }, "mask must be an array of trails", '"id"'],
     [{ mask: [""] }, "mask holds something that is no trail", '""'],
     [{ mask: ["a["] }, "mask holds something that is no trail", '"a["'],
     [{ mask: [/a/] }, "mask holds something that is no trail", "/a/"],
     [{ scrub: /a/ }, "scrub must be an array of RegExps", "/a/"],
     [{ scrub: ["a"] }, "scrub holds something that is no RegExp", '"a"'],
+    [{ numbered: 0 }, "numbered must be a boolean", "0"],
     [{ sortKeys: 1 }, "sortKeys must be a boolean", "1"],
   ];
   for (const [options, cause, given] of cases) {

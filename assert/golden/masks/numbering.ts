@@ -1,12 +1,17 @@
 // Turns a draft into the text of a golden file: masks are numbered as they first appear.
 
 import { type Group, parseDraft, type Part, sortedText } from "./draft.ts";
+import { firstEqual } from "./equal_values.ts";
 import { rolesIn, sortBy } from "./roles.ts";
 
-/** The text for `draft`. It does not depend on what was masked, nor on the order of a Set or Map. */
-export function numbered(draft: string): string {
-  // Data that reads like a mask gets one more backslash: `<masked\ 1>`.
-  const root = parseDraft(draft.replace(/<masked(?=\\* \d+>)/g, "$&\\"));
+/**
+ * The text for `draft`, whose marks stand for `values`. It does not depend on what was masked, nor
+ * on the order of a Set or Map. Unless `numbered`, it does not tell which values are equal either.
+ */
+export function finish(draft: string, values: unknown[], numbered = true): string {
+  // Data that reads like a mask gets one more backslash: `<masked\ 1>`, or `<masked\>`.
+  const escaped = draft.replace(numbered ? /<masked(?=\\* \d+>)/g : /<masked(?=\\*>)/g, "$&\\");
+  const root = parseDraft(escaped, numbered ? firstEqual(values) : values.map(() => 0));
   const numbers = new Map<number, number>();
   let roles: Map<number, string> | undefined;
 
@@ -31,7 +36,7 @@ export function numbered(draft: string): string {
       if (typeof part === "string") return part;
       if (typeof part === "object") return ordered(part).map(write).join(part.separator);
       if (!numbers.has(part)) numbers.set(part, numbers.size + 1);
-      return `<masked ${numbers.get(part)}>`;
+      return numbered ? `<masked ${numbers.get(part)}>` : "<masked>";
     }).join("");
   }
 
