@@ -70,7 +70,7 @@ function history(): History {
 
 /** Whether `earlier` was in a dry run that failed, or in the attempt that `internals` retries. */
 function isWithdrawn(earlier: PassedCall, internals: TestInternals): boolean {
-  return lineage(earlier.link).some((each) => each.isDryRun?.() && each.failed()) ||
+  return lineage(earlier.link).some((each) => each.rehearses?.() && each.failed()) ||
     isRetry(internals, earlier.link, earlier.name) === "yes";
 }
 

@@ -18,7 +18,11 @@ export interface Context {
   subject?: Subject;
 }
 
-const slot = (key: "blamed" | "subject"): Context => shared(key, () => ({}));
+/** Holds the site of the {@linkcode reportTo} call that is under way, if any. */
+export const handedSite = (): Pick<Context, "site"> => shared("blamed", () => ({}));
+
+/** Holds the subject of that call. */
+export const handedSubject = (): Pick<Context, "subject"> => shared("subject", () => ({}));
 
 /** Calls `t[method](message)`, and hands `context` to the test that ends up recording it. */
 export function reportTo(
@@ -27,22 +31,15 @@ export function reportTo(
   message: string | Notice | undefined,
   context: Context,
 ): void {
-  const outer = handedOver();
-  handOver({ site: context.site ?? outer.site, subject: context.subject ?? outer.subject });
+  const [forSite, forSubject] = [handedSite(), handedSubject()];
+  const { site } = forSite, { subject } = forSubject;
+  forSite.site = context.site ?? site;
+  forSubject.subject = context.subject ?? subject;
   try {
     if (message === undefined) t[method]();
     else t[method](message);
   } finally {
-    handOver(outer);
+    forSite.site = site;
+    forSubject.subject = subject;
   }
-}
-
-/** The context of the {@linkcode reportTo} call that is under way, if any. */
-export function handedOver(): Context {
-  return { site: slot("blamed").site, subject: slot("subject").subject };
-}
-
-function handOver({ site, subject }: Context): void {
-  slot("blamed").site = site;
-  slot("subject").subject = subject;
 }

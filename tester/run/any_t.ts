@@ -20,7 +20,7 @@ export function notePassed(t: T, assertion: string, site?: Site): void {
 
 /** Whether `t` is, or runs in, an attempt that is not the last or a spy that expects a failure. */
 export function isDryRun(t: T): boolean {
-  return lineage(internalsOf(t)).some((test) => test.isDryRun?.());
+  return lineage(internalsOf(t)).some((test) => test.rehearses?.());
 }
 
 /** The name of `t`. */

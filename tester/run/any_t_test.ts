@@ -149,3 +149,13 @@ test("fixtures work on a T of the user's own", async () => {
   const { logs } = await record((t) => (random(wrap(t)), t.error()));
   assert.match(logs.join(), /WANTHAVE_SEED=\d+$/);
 });
+
+test("a released copy of the package can tell a dry run", async () => {
+  const ask = (t: T) => t[Symbol.for("@wanthave/testing.link")].rehearses();
+  const seen: boolean[] = [];
+  await record(async (t) => {
+    seen.push(ask(t), ask(new Spy(t, 0).expectError().close()));
+    await startAttempt(t, (t) => seen.push(ask(t)), undefined, { dryRun: true }).done;
+  });
+  assert.deepEqual(seen, [false, true, true]);
+});

@@ -7,7 +7,7 @@ import type { T } from "../t.ts";
 /** The key of a `T`'s internals. Being a property, it survives a spread, a Proxy and `Object.create`. */
 export const INTERNALS = Symbol.for("@wanthave/testing.link");
 
-/** The private side of a `T`. */
+/** The private side of a `T`. Released copies of the package use it too: rename no member. */
 export interface TestInternals {
   /** `standalone` is an attempt or a recording. `foreign` is a `T` that the user implemented. */
   readonly kind: "test" | "standalone" | "spy" | "foreign";
@@ -25,8 +25,8 @@ export interface TestInternals {
   log(text: string, site?: Site): void;
   /** Prints a passed assertion, if the test is verbose. It throws if the test has ended. */
   passed?(assertion: string, site?: Site): void;
-  /** Whether it is meant to fail, or will be tried again if it does. */
-  isDryRun?(): boolean;
+  /** Whether this is a dry run: it is meant to fail, or will be tried again if it does. */
+  rehearses?(): boolean;
   /** Set only on a test that a runner started. */
   readonly identity?: Identity;
   /** Called as a stop signal is thrown, so that the test can end if nothing catches it. */

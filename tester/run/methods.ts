@@ -4,7 +4,7 @@ import { dump } from "../../dump/mod.ts";
 import { format, sprint } from "../../dump/sprintf.ts";
 import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
 import { isNotice } from "../../notice/notice.ts";
-import { handedOver } from "../report/handoff.ts";
+import { handedSubject } from "../report/handoff.ts";
 import { INTERNALS, type WithInternals } from "./internals.ts";
 import { Stop } from "./stop.ts";
 import type { Run } from "./run.ts";
@@ -49,15 +49,11 @@ export function needFunction(caller: string, value: unknown): void {
 /** Makes the `T` of a run. Its methods are closures, so they can be passed around or spread. */
 export function createT(run: Run): T {
   const live = (lost?: string) => (run.ensureLive(lost), run);
-  const error = (text: string, args: unknown[]) => {
-    const { site, subject } = handedOver();
-    live(text).fail(text, site, args, subject);
-  };
-  const fatal = (text?: string, args?: unknown[]) => live(text).stop(text, args, handedOver());
-  const log = (text: string) => {
-    const { site, subject } = handedOver();
-    live(text).log(text, site, subject);
-  };
+  const error = (text: string, args: unknown[]) =>
+    live(text).fail(text, undefined, args, handedSubject().subject);
+  const fatal = (text?: string, args?: unknown[]) =>
+    live(text).stop(text, args, handedSubject().subject);
+  const log = (text: string) => live(text).log(text, undefined, handedSubject().subject);
   const helper = () => {
     live().helpers.mark(helper);
   };

@@ -3,6 +3,7 @@
 import { envFlag } from "../../internal/host/env.ts";
 import { withoutDependencies } from "../../internal/host/stack/stack.ts";
 import { type Entry, isFailure, MAX_FAILURES } from "../report/entries.ts";
+import { handedSite } from "../report/handoff.ts";
 import { printEntry } from "../report/print.ts";
 import { showText, showThrown, type Subject } from "../report/shown.ts";
 import { Helpers, type Site } from "../report/site.ts";
@@ -46,20 +47,20 @@ export class Recorder {
   }
 
   /** Records a failure. `args` are the values that `text` was made of. */
-  fail(text: string, site = this.helpers.site(), args: unknown[] = [], subject?: Subject): void {
+  fail(text: string, site = this.site(), args: unknown[] = [], subject?: Subject): void {
     args.forEach(markReported);
     const shown = this.#willBeShown() ? showText(text, subject, args, !this.failed()) : undefined;
     this.add({ kind: "failure", text, site, shown });
   }
 
-  log(text: string, site = this.helpers.site(), subject?: Subject): void {
+  log(text: string, site = this.site(), subject?: Subject): void {
     const shown = subject?.message === text ? showText(text, subject) : undefined;
     this.add({ kind: "log", text, site, shown });
   }
 
   passed(assertion: string, site?: Site): void {
     if (!this.#isVerbose()) return;
-    printEntry({ kind: "passed", text: assertion, site: site ?? this.helpers.site() });
+    printEntry({ kind: "passed", text: assertion, site: site ?? this.site() });
   }
 
   add(entry: Entry): void {
@@ -67,6 +68,11 @@ export class Recorder {
     if (!isFailure(entry)) {
       if (this.#isVerbose()) printEntry(entry);
     } else if (++this.#failures === 1) this.setup.onFirstFailure?.();
+  }
+
+  /** The site for an entry that was given none: the one handed over, or else the current call. */
+  protected site(): Site {
+    return handedSite().site ?? this.helpers.site();
   }
 
   /** Records the failed checks in `value`, which the body or a cleanup returned. */

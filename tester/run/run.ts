@@ -2,7 +2,7 @@
 
 import { Deadline, LATE } from "../../internal/deadline.ts";
 import { isThenable, tagOf } from "../../internal/kind.ts";
-import type { Context } from "../report/handoff.ts";
+import type { Subject } from "../report/shown.ts";
 import type { Site } from "../report/site.ts";
 import { reportIn } from "../report/thrown_error.ts";
 import { type Ending, stronger } from "./ending.ts";
@@ -56,7 +56,7 @@ export class Run extends Recorder implements TestInternals {
     return this.setup.name();
   }
 
-  isDryRun(): boolean {
+  rehearses(): boolean {
     return this.setup.dryRun ?? false;
   }
 
@@ -93,11 +93,9 @@ export class Run extends Recorder implements TestInternals {
   }
 
   /** Records a failure and stops the body. */
-  stop(text?: string, args?: unknown[], { site, subject }: Context = {}): never {
-    if (text !== undefined) this.fail(text, site, args, subject);
-    else if (!this.failed()) {
-      this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: site ?? this.helpers.site() });
-    }
+  stop(text?: string, args?: unknown[], subject?: Subject): never {
+    if (text !== undefined) this.fail(text, undefined, args, subject);
+    else if (!this.failed()) this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: this.site() });
     this.endWith({ why: "fatal" });
     // A runner may show only the first error of a test, so the signal carries the whole report.
     if (this.setup.isHosted) throw reportIn((report) => new Stop(this, report), this);

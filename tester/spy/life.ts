@@ -57,7 +57,7 @@ export class SpyLife implements TestInternals {
     return this.#failed;
   }
 
-  isDryRun(): boolean {
+  rehearses(): boolean {
     return this.#plan.expectsFailure();
   }
 
