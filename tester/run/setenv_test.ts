@@ -4,7 +4,7 @@ import { outcome, sleep } from "../../dev/outcome.ts";
 import { runtime, test } from "../../dev/test.ts";
 import { replaceEnv } from "../../internal/host/env.ts";
 import { startAttempt } from "./attempt.ts";
-import { patch, record, type T } from "../mod.ts";
+import { patch, record, type T, unsetenv } from "../mod.ts";
 
 const KEY = "SETENV_TEST";
 const overlap = (name: string) =>
@@ -94,6 +94,60 @@ test("a permission for the one variable is enough", async () => {
   });
   assert.equal(text, "passed");
 }, { skip: runtime !== "deno" });
+
+const changes: [string | undefined, (t: T) => void][] = [
+  ["new", (t) => t.setenv(KEY, "new")],
+  [undefined, (t) => unsetenv(t, KEY)],
+  ["new", (t) => patch(t, process.env, KEY, "new")],
+  [undefined, (t) => patch(t, process.env, KEY, undefined)],
+];
+
+/** Calls `check` for each change and each value before it, and then puts `process.env` back. */
+async function forEachChange(check: (change, value, before) => Promise<void>): Promise<void> {
+  const real = process.env;
+  for (const [value, change] of changes) {
+    for (const before of ["old", undefined]) {
+      if (before) real[KEY] = before;
+      try {
+        await check(change, value, before);
+        assert.equal(real[KEY], before);
+      } finally {
+        process.env = real;
+        delete real[KEY];
+      }
+    }
+  }
+}
+
+test("a change reaches a copy that has replaced process.env", () =>
+  forEachChange(async (change, value, before) => {
+    process.env = { ...process.env };
+    const text = await outcome((t) => (change(t), assert.equal(process.env[KEY], value)));
+    assert.deepEqual([text, process.env[KEY]], ["passed", before]);
+  }));
+
+test("a change is undone in a copy of process.env that was made during the test", () =>
+  forEachChange(async (change, _, before) => {
+    const text = await outcome((t) => {
+      t.setenv(KEY, "first");
+      change(t);
+      process.env = { ...process.env };
+    });
+    assert.deepEqual([text, process.env[KEY], traces()], ["passed", before, before ? [KEY] : []]);
+  }));
+
+test("a value of a copy does not leak into the real process.env when that is put back", () =>
+  forEachChange(async (change) => {
+    const real = process.env;
+    process.env = { ...real, [KEY]: "of the copy" };
+    assert.equal(await outcome((t) => (change(t), process.env = real)), "passed");
+  }));
+
+test("a value that the test gave its copy of process.env stays", () =>
+  forEachChange(async (change) => {
+    await outcome((t) => (change(t), process.env = { ...process.env, [KEY]: "own" }));
+    assert.equal(process.env[KEY], "own");
+  }));
 
 test("setenv refuses what the environment cannot hold", async () => {
   const refusal = async (key: unknown, value: unknown) =>
