@@ -46,13 +46,13 @@ const COMMON = ["object", "object", "object", "array", "array", "instance", "map
 
 /** Two graphs that differ in one node at most, which hold `leaves` among others. */
 export function nearGraphs(...leaves: unknown[]): fc.Arbitrary<[Graph, Graph]> {
-  const place = fc.nat(SIZE - 1);
+  const nodeIndex = fc.nat(SIZE - 1);
   const leaf = fc.record({ leaf: fc.constantFrom(0, 1, NaN, "a", null, undefined, ...leaves) });
   const key = fc.oneof(
     { weight: 20, arbitrary: fc.constantFrom("a", "b", "0", "1") },
     { weight: 1, arbitrary: fc.constant(MARK) },
   );
-  const edge = fc.record({ key, to: fc.oneof(place, leaf) });
+  const edge = fc.record({ key, to: fc.oneof(nodeIndex, leaf) });
   const shell = fc.constantFrom(...Object.keys(SHELLS) as Node["shell"][]);
   const node: fc.Arbitrary<Node> = fc.oneof(
     {
@@ -65,17 +65,19 @@ export function nearGraphs(...leaves: unknown[]): fc.Arbitrary<[Graph, Graph]> {
     { weight: 1, arbitrary: fc.record({ shell, edges: fc.constant([]) }) },
   );
   const graph = fc.array(node, { minLength: SIZE, maxLength: SIZE });
-  return fc.tuple(graph, place, shell, edge, fc.nat(4)).map(([graph, at, shell, edge, change]) => {
-    const old = graph[at]!;
-    const changed = [
-      old,
-      { ...old, shell },
-      { ...old, edges: [...old.edges, edge] },
-      { ...old, edges: old.edges.slice(1) },
-      { ...old, edges: old.edges.map((other, i) => i === 0 ? { ...other, to: edge.to } : other) },
-    ];
-    return [graph, graph.with(at, changed[change]!)];
-  });
+  return fc.tuple(graph, nodeIndex, shell, edge, fc.nat(4)).map(
+    ([graph, at, shell, edge, change]) => {
+      const old = graph[at]!;
+      const changed = [
+        old,
+        { ...old, shell },
+        { ...old, edges: [...old.edges, edge] },
+        { ...old, edges: old.edges.slice(1) },
+        { ...old, edges: old.edges.map((other, i) => i === 0 ? { ...other, to: edge.to } : other) },
+      ];
+      return [graph, graph.with(at, changed[change]!)];
+    },
+  );
 }
 
 /** Builds the value of a graph. In an array, a name is a stray property, and an index may leave a hole. */
