@@ -9,7 +9,7 @@ import { failure, show } from "./core/failure.ts";
 import { measure } from "./length.ts";
 import { readTime, temporalType } from "./time/moment.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
-import { isCut } from "./core/hiding.ts";
+import { isCut } from "./core/truncation.ts";
 import { isFetchMessage } from "./search/vacuous.ts";
 
 /**

@@ -10,7 +10,7 @@ import { aboutThrown, failure, show } from "./core/failure.ts";
 import type { Found } from "./core/found.ts";
 import type { Options, Result } from "./core/options.ts";
 import { compile } from "./text.ts";
-import { ifNamesake, lookAlike, revealPart, revealTexts } from "./core/hiding.ts";
+import { lookAlike, revealPart, revealTexts, sameNameRemark } from "./core/truncation.ts";
 
 /**
  * Checks that `have` is an Error, from any realm.
@@ -155,7 +155,7 @@ export function findErrorAs(want: Class, have: unknown, options?: Options): Foun
     if (isOfType(value, want)) return { result: refuseExtra(options), value };
   }
   const notice = failure("expected the error to be or to wrap an instance of the class", options)
-    .want(nameOf(want)).have(show(have, options) + ifNamesake(want, have));
+    .want(nameOf(want)).have(show(have, options) + sameNameRemark(want, have));
   const result = refusePending(have, options) ?? aboutThrown(notice, have);
   return { result, value: undefined };
 }

@@ -7,7 +7,7 @@ import { type Maybe, refuse, refuseSurplus } from "./core/arguments.ts";
 import { failure, misuse, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
 import { search, type TextOrBytes } from "./text.ts";
-import { revealPart } from "./core/hiding.ts";
+import { revealPart } from "./core/truncation.ts";
 
 /** A path, or a `file:` URL as an object or as text. */
 export type Path = string | { readonly href: string };

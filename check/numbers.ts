@@ -5,7 +5,7 @@ import type { Notice } from "../notice/mod.ts";
 import { isIterable, type Maybe, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
 import { failure, show } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
-import { revealTexts } from "./core/hiding.ts";
+import { revealTexts } from "./core/truncation.ts";
 import { refuseSpent } from "./search/spent.ts";
 
 /** What `<` can order. Numbers and bigints mix; a string compares only with a string. */

@@ -7,7 +7,7 @@ import { Notice } from "../notice/mod.ts";
 import { type Maybe, refuse, refuseCount, refuseExtra } from "./core/arguments.ts";
 import { failure, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
-import { revealPart, revealTexts } from "./core/hiding.ts";
+import { revealPart, revealTexts } from "./core/truncation.ts";
 
 /** A string, or bytes in any container. */
 export type TextOrBytes = string | ArrayBufferLike | ArrayBufferView;
@@ -30,8 +30,8 @@ export function contain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: O
   if (index instanceof Notice) return index;
   if (index >= 0) return;
   const notice = failure("expected to find the content", options)
-    .want(show(want, options)).have(show(beside(want, have, options), options));
-  return revealPart(notice, want, beside(want, have, options), options);
+    .want(show(want, options)).have(show(decodedIfTextSought(want, have, options), options));
+  return revealPart(notice, want, decodedIfTextSought(want, have, options), options);
 }
 
 /**
@@ -51,7 +51,7 @@ export function notContain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?
   if (index instanceof Notice) return index;
   if (index < 0) return;
   return failure("expected not to find the content", options).append("found", show(want, options))
-    .append("index", index).have(show(beside(want, have, options), options));
+    .append("index", index).have(show(decodedIfTextSought(want, have, options), options));
 }
 
 /**
@@ -110,9 +110,11 @@ export function count(
   )
     .append("what", show(what, options)).append(
       "where",
-      show(beside(what, where, options), options),
+      show(decodedIfTextSought(what, where, options), options),
     );
-  return times > 0 ? notice : revealPart(notice, what, beside(what, where, options), options);
+  return times > 0
+    ? notice
+    : revealPart(notice, what, decodedIfTextSought(what, where, options), options);
 }
 
 /**
@@ -233,7 +235,7 @@ function asText(value: unknown, options: Options | undefined): string | Notice {
 }
 
 /** Bytes as text where text was looked for in them, if they are text. */
-function beside(want: unknown, have: unknown, options: Options | undefined): unknown {
+function decodedIfTextSought(want: unknown, have: unknown, options: Options | undefined): unknown {
   const text = typeof want === "string" ? asText(have, options) : have;
   return text instanceof Notice ? have : text;
 }

@@ -17,7 +17,7 @@ import {
 } from "./core/arguments.ts";
 import { failure, misuse, show } from "./core/failure.ts";
 import type { Options, Result } from "./core/options.ts";
-import { ifNamesake } from "./core/hiding.ts";
+import { sameNameRemark } from "./core/truncation.ts";
 
 /** The names that `type` accepts, and the type that each stands for. */
 export interface TypeNames {
@@ -60,7 +60,7 @@ export function type(want: Class | keyof TypeNames, have: unknown, options?: Opt
   const verdict = refuseExtra(options) ?? hasType(want, have, options);
   if (verdict === true) return;
   if (verdict instanceof Notice) return verdict;
-  const remark = typeof want === "string" ? "" : ifNamesake(want, have);
+  const remark = typeof want === "string" ? "" : sameNameRemark(want, have);
   return failure("expected a value of another type", options).want(wantedName(want))
     .have(typeName(have) + remark).append("value", show(have, options));
 }

@@ -20,19 +20,19 @@ const { hasOwnProperty } = Object.prototype;
 /** A cycle runs into this depth, so there is no need to look for one until then. */
 const MAX_DEPTH = 48;
 /** Only a pair that took more steps than this is remembered, so small ones cost no Map entry. */
-const COSTLY = 256;
+const REMEMBER_AFTER_STEPS = 256;
 /** A fast path that fails has worked in vain, so it is tried on parts near the root only. */
 const FAST_LEVELS = 4;
 
 type Data = Record<string, unknown>;
 type Keyed = Map<unknown, unknown>;
 /** How far the patterns of `skipTrails` have got. */
-type Place = Cursor<Action> | undefined;
+type SkipCursor = Cursor<Action> | undefined;
 
 /** The state of one comparison's fast path. */
 export class FastPath {
   #work = 0;
-  #memo: Map<Place, Map<object, Map<object, boolean>>> | undefined;
+  #memo: Map<SkipCursor, Map<object, Map<object, boolean>>> | undefined;
   #isWhole = false;
   #isPartial = false;
   #wentTooDeep = false;
@@ -40,7 +40,7 @@ export class FastPath {
   /** While cycles are looked for: the values and the place of each pair in progress. */
   #path: unknown[] | undefined;
   /** Something has passed that passes only in a whole comparison. */
-  #hasLeaned = false;
+  #passedAsWholeOnly = false;
   /** Both sides hold the same `where`. It equals itself only in plain data; the walk runs it. */
   #sharesWhere = false;
 
@@ -60,103 +60,111 @@ export class FastPath {
    * URLs and RegExps. In a part these stay with the walk: its count of steps decides which pairs it
    * remembers, and with that how often a shared `where` runs.
    */
-  whole(a: unknown, b: unknown, place?: Place, isPartial = false): boolean {
+  whole(a: unknown, b: unknown, cursor?: SkipCursor, isPartial = false): boolean {
     this.#isWhole = true;
     this.#isPartial = isPartial;
-    let isEqual = this.#attempt(a, b, place);
+    let isEqual = this.#attempt(a, b, cursor);
     if (this.#wentTooDeep) {
       this.#memo = undefined;
       this.#path = [];
-      isEqual = this.#attempt(a, b, place);
+      isEqual = this.#attempt(a, b, cursor);
       this.#path = undefined;
     }
     this.#isWhole = this.#isPartial = false;
-    if (!this.#hasLeaned) return isEqual;
+    if (!this.#passedAsWholeOnly) return isEqual;
     // What was concluded on the way may rest on a cycle that has since been refuted.
     this.#memo = undefined;
     return isEqual && (!this.#sharesWhere || this.#attempt(a, b, undefined));
   }
 
-  #attempt(a: unknown, b: unknown, place: Place): boolean {
+  #attempt(a: unknown, b: unknown, cursor: SkipCursor): boolean {
     try {
-      return a === b || this.#distinct(a, b, 0, place);
+      return a === b || this.#equalByContent(a, b, 0, cursor);
     } catch {
       return false;
     }
   }
 
-  #lean(): true {
-    return this.#hasLeaned = true;
+  #passAsWholeOnly(): true {
+    return this.#passedAsWholeOnly = true;
   }
 
-  #share(value: unknown): void {
+  #noteSharedWhere(value: unknown): void {
     if (typeof value === "function" && conditionOf(value)) this.#sharesWhere = true;
   }
 
-  #distinct(a: unknown, b: unknown, depth: number, place: Place): boolean {
-    if (place !== undefined && place.actions[0] === "skip") return this.#lean();
+  #equalByContent(a: unknown, b: unknown, depth: number, cursor: SkipCursor): boolean {
+    if (cursor !== undefined && cursor.actions[0] === "skip") return this.#passAsWholeOnly();
     if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
       return a !== a && b !== b;
     }
-    const known = this.#memo?.get(place)?.get(a)?.get(b);
+    const known = this.#memo?.get(cursor)?.get(a)?.get(b);
     if (known !== undefined) return known;
     const proto = getPrototypeOf(a);
     if (proto !== getPrototypeOf(b)) return false;
     if (depth > MAX_DEPTH) return (this.#wentTooDeep = true, false);
     if (proto === Date.prototype) return timeOf(a) === timeOf(b) && hasNoProperties(a, b);
-    if (this.#path && closesCycle(this.#path, a, b, depth, place)) return this.#lean();
+    if (this.#path && closesCycle(this.#path, a, b, depth, cursor)) return this.#passAsWholeOnly();
     const startedAt = this.#work;
     const equal = proto === Object.prototype && !Array.isArray(a) && !Array.isArray(b)
-      ? this.#record(a as Data, b as Data, this.#isPartial ? undefined : keys(b), depth + 1, place)
+      ? this.#record(a as Data, b as Data, this.#isPartial ? undefined : keys(b), depth + 1, cursor)
       : proto === Array.prototype
-      ? this.#array(a as unknown[], b as unknown[], depth + 1, place)
-      : this.#other(a, b, proto, depth + 1, place);
-    if (this.#work - startedAt > COSTLY) this.#remember(a, b, place, equal);
+      ? this.#array(a as unknown[], b as unknown[], depth + 1, cursor)
+      : this.#other(a, b, proto, depth + 1, cursor);
+    if (this.#work - startedAt > REMEMBER_AFTER_STEPS) this.#remember(a, b, cursor, equal);
     return equal;
   }
 
-  #remember(a: object, b: object, place: Place, equal: boolean): void {
-    const table = this.#memo?.get(place) ?? new Map<object, Map<object, boolean>>();
+  #remember(a: object, b: object, cursor: SkipCursor, equal: boolean): void {
+    const table = this.#memo?.get(cursor) ?? new Map<object, Map<object, boolean>>();
     table.set(a, (table.get(a) ?? new Map()).set(b, equal));
-    (this.#memo ??= new Map()).set(place, table);
+    (this.#memo ??= new Map()).set(cursor, table);
   }
 
   /** Without `bKeys`, `b` may have more properties. */
-  #record(a: Data, b: Data, bKeys: string[] | undefined, depth: number, place: Place): boolean {
+  #record(
+    a: Data,
+    b: Data,
+    bKeys: string[] | undefined,
+    depth: number,
+    cursor: SkipCursor,
+  ): boolean {
     let count = 0, rest: Rest | undefined;
     // Engines read `a[key]` straight from the object's layout in this form of loop.
     for (const key in a) {
       if (!hasOwnProperty.call(a, key)) continue;
       if (bKeys ? key !== bKeys[count++] && !hasProperty(b, key) : !hasOwn(b, key)) return false;
       const x = a[key], y = b[key];
-      if (x === y) this.#share(x);
+      if (x === y) this.#noteSharedWhere(x);
       else if (typeof x === "function" && depth === 1 && !this.#isWhole) {
         (rest ??= Array(bKeys!.length))[count - 1] = key;
-      } else if (!this.#distinct(x, y, depth, place?.atKey(key))) return false;
+      } else if (!this.#equalByContent(x, y, depth, cursor?.atKey(key))) return false;
       this.#work++;
     }
-    if (bKeys === undefined) return getOwnPropertySymbols(a).length === 0 && this.#lean();
+    if (bKeys === undefined) {
+      return getOwnPropertySymbols(a).length === 0 && this.#passAsWholeOnly();
+    }
     if (count !== bKeys.length || !hasNoSymbols(a, b)) return false;
     if (rest) return (this.#rest = rest, false);
     return count > 0 || tagOf(a) === tagOf(b);
   }
 
-  #array(a: unknown[], b: unknown[], depth: number, place: Place): boolean {
+  #array(a: unknown[], b: unknown[], depth: number, cursor: SkipCursor): boolean {
     const length = a.length;
     if (!Array.isArray(a) || !Array.isArray(b) || length !== b.length) return false;
     for (let i = 0; i < length; i++) {
       const x = a[i], y = b[i];
       this.#work++;
       if ((x === undefined || y === undefined) && !(i in a && i in b)) return false;
-      if (x === y) this.#share(x);
-      else if (!this.#distinct(x, y, depth, place?.atIndex(i))) return false;
+      if (x === y) this.#noteSharedWhere(x);
+      else if (!this.#equalByContent(x, y, depth, cursor?.atIndex(i))) return false;
     }
     // With no holes, any further key is a name. Keys are the quicker to list only while they are few.
     const list = length < 8 ? keys : values;
     return list(a).length === length && list(b).length === length && hasNoSymbols(a, b);
   }
 
-  #other(a: object, b: object, proto: object | null, depth: number, place: Place): boolean {
+  #other(a: object, b: object, proto: object | null, depth: number, cursor: SkipCursor): boolean {
     const kind = kindUnder(proto, a);
     if (kind !== kindUnder(proto, b) || isMatcher(a)) return false;
     if (kind === "typedArray") {
@@ -168,28 +176,28 @@ export class FastPath {
       // As a part by itself, it takes the walk one step too.
       return (this.#isWhole || depth === 1) && bothInSight(a, b, proto, kind) &&
         sameText(a, b, kind) &&
-        this.#lean();
+        this.#passAsWholeOnly();
     }
     const isKeyed = kind === "map" || kind === "set";
     if (!isKeyed && kind !== "instance" && kind !== "object") return false;
     const bKeys = keys(b);
     return bothInSight(a, b, proto, kind, bKeys) &&
-      (!isKeyed || this.#keyed(a as Keyed, b as Keyed, kind === "map", depth, place)) &&
-      this.#record(a as Data, b as Data, bKeys, depth, place);
+      (!isKeyed || this.#keyed(a as Keyed, b as Keyed, kind === "map", depth, cursor)) &&
+      this.#record(a as Data, b as Data, bKeys, depth, cursor);
   }
 
-  #keyed(a: Keyed, b: Keyed, isMap: boolean, depth: number, place: Place): boolean {
+  #keyed(a: Keyed, b: Keyed, isMap: boolean, depth: number, cursor: SkipCursor): boolean {
     // A subclass may override the methods used here.
     if (getPrototypeOf(a) !== (isMap ? Map : Set).prototype || a.size !== b.size) return false;
     for (const key of a.keys()) {
       this.#work++;
       if (!b.has(key)) return false;
-      this.#share(key);
+      this.#noteSharedWhere(key);
       if (!isMap) continue;
       const x = a.get(key), y = b.get(key);
-      if (x === y) this.#share(x);
+      if (x === y) this.#noteSharedWhere(x);
       else if (
-        !this.#distinct(x, y, depth, typeof key === "string" ? place?.atKey(key) : undefined)
+        !this.#equalByContent(x, y, depth, typeof key === "string" ? cursor?.atKey(key) : undefined)
       ) return false;
     }
     return true;
@@ -197,14 +205,20 @@ export class FastPath {
 }
 
 /** Whether a pair is on the `path` to itself. If not, it takes its place there. */
-function closesCycle(path: unknown[], a: object, b: object, depth: number, place: Place): boolean {
+function closesCycle(
+  path: unknown[],
+  a: object,
+  b: object,
+  depth: number,
+  cursor: SkipCursor,
+): boolean {
   const end = 3 * depth;
   for (let i = 0; i < end; i += 3) {
-    if (path[i] === a && path[i + 1] === b && path[i + 2] === place) return true;
+    if (path[i] === a && path[i + 1] === b && path[i + 2] === cursor) return true;
   }
   path[end] = a;
   path[end + 1] = b;
-  path[end + 2] = place;
+  path[end + 2] = cursor;
   return false;
 }
 

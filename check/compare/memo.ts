@@ -20,13 +20,13 @@ export interface Visit {
 type Table = Map<unknown, Visit | Map<unknown, Visit>>;
 
 /** So few visits in progress are searched in less time than it takes to put each in a table. */
-const SHALLOW = 8;
+const MAX_UNINDEXED = 8;
 
 /** The visits of one walk. The last to begin is the first to finish. */
 export class Memo {
   readonly #tables = new Map<unknown, Table>();
   /** The outermost visits in progress. They enter a table only if they prove worth keeping. */
-  readonly #shallow: Visit[] = [];
+  readonly #unindexed: Visit[] = [];
   /** The finished visits that may rest on an assumption, oldest first. */
   readonly #provisional: Visit[] = [];
 
@@ -37,7 +37,7 @@ export class Memo {
 
   /** The latest visit to the same two objects. */
   find(pair: Pair): Visit | undefined {
-    for (const visit of this.#shallow) {
+    for (const visit of this.#unindexed) {
       const { want, have, cursor } = visit.pair;
       if (want === pair.want && have === pair.have && cursor === pair.cursor) return visit;
     }
@@ -52,8 +52,8 @@ export class Memo {
 
   /** Records a visit as in progress. */
   begin(visit: Visit): void {
-    if (this.#shallow.length === SHALLOW) return this.#store(visit);
-    this.#shallow.push(visit);
+    if (this.#unindexed.length === MAX_UNINDEXED) return this.#store(visit);
+    this.#unindexed.push(visit);
     const earlier = this.#stored(visit.pair);
     if (earlier) this.#forget(earlier);
   }
@@ -80,8 +80,8 @@ export class Memo {
         else this.#provisional.push(later);
       }
     }
-    if (this.#shallow[this.#shallow.length - 1] === visit) {
-      this.#shallow.pop();
+    if (this.#unindexed[this.#unindexed.length - 1] === visit) {
+      this.#unindexed.pop();
       if (worthKeeping) this.#store(visit);
     } else if (!worthKeeping) this.#forget(visit);
     if (worthKeeping && verdict !== DIFFERENT) this.#provisional.push(visit);

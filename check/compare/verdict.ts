@@ -18,7 +18,7 @@ import { DIFFERENT, differs, doubt, EQUAL, UNSURE, type Verdict } from "./steps.
 import { Walk } from "./walk.ts";
 
 /** A comparison that the fast path could not settle. */
-interface Open {
+interface Unsettled {
   readonly policy: Policy;
   readonly fast: FastPath | undefined;
 }
@@ -29,20 +29,20 @@ export function isPlain(options: Options): boolean {
 }
 
 /** Returns `undefined` if the values are plainly equal, and a notice if the options are a misuse. */
-function open(
+function tryFastPath(
   want: unknown,
   have: unknown,
   given: Options | undefined,
   partial: boolean,
-): Open | Result {
+): Unsettled | Result {
   const options = settings(given);
   // The commonest case passes before anything is allocated for it.
   if (want === have && isPlain(options)) return;
   const policy = isPlain(options) ? undefined : readPolicy(options, partial);
   if (policy instanceof Notice) return policy;
   const fast = policy?.inspects ? undefined : new FastPath();
-  const place = fast && policy?.patterns.length ? rootOf(want, have, policy).cursor : undefined;
-  if (fast?.whole(want, have, place, partial)) return;
+  const cursor = fast && policy?.patterns.length ? rootOf(want, have, policy).cursor : undefined;
+  if (fast?.whole(want, have, cursor, partial)) return;
   return { policy: policy ?? readPolicy(options, partial) as Policy, fast };
 }
 
@@ -52,16 +52,16 @@ function rootOf(want: unknown, have: unknown, { options, patterns }: Policy): Pa
 
 /** Whether two values are equal. No message is built, unless for a misuse, which is the notice. */
 export function compare(want: unknown, have: unknown, options?: Options): boolean | Notice {
-  const opened = open(want, have, options, false);
-  if (opened === undefined || opened instanceof Notice) return opened ?? true;
-  const root = rootOf(want, have, opened.policy);
-  root.quiet = opened.policy.options.trailLog === undefined;
-  const walk = new Walk(opened.policy, opened.fast);
+  const unsettled = tryFastPath(want, have, options, false);
+  if (unsettled === undefined || unsettled instanceof Notice) return unsettled ?? true;
+  const root = rootOf(want, have, unsettled.policy);
+  root.quiet = unsettled.policy.options.trailLog === undefined;
+  const walk = new Walk(unsettled.policy, unsettled.fast);
   const verdict = walk.run(root);
   if (verdict !== UNSURE) return verdict === EQUAL;
   return root.quiet
-    ? explainOpen("", want, have, opened) ?? true
-    : toNotice("", verdict, root, walk, opened.policy);
+    ? explainUnsettled("", want, have, unsettled) ?? true
+    : toNotice("", verdict, root, walk, unsettled.policy);
 }
 
 /** Whether two values are surely equal through `lens`. No default and no checker has a say. */
@@ -78,13 +78,18 @@ export function explain(
   options: Options | undefined,
   partial: boolean,
 ): Result {
-  const opened = open(want, have, options, partial);
-  return opened === undefined || opened instanceof Notice
-    ? opened
-    : explainOpen(header, want, have, opened);
+  const unsettled = tryFastPath(want, have, options, partial);
+  return unsettled === undefined || unsettled instanceof Notice
+    ? unsettled
+    : explainUnsettled(header, want, have, unsettled);
 }
 
-function explainOpen(header: string, want: unknown, have: unknown, { policy, fast }: Open): Result {
+function explainUnsettled(
+  header: string,
+  want: unknown,
+  have: unknown,
+  { policy, fast }: Unsettled,
+): Result {
   const root = rootOf(want, have, policy), walk = new Walk(policy, fast);
   const verdict = walk.run(root);
   return verdict === EQUAL ? undefined : toNotice(header, verdict, root, walk, policy);

@@ -20,12 +20,12 @@ interface Frame extends Visit {
   /** The rule, until it has finished. */
   steps: Steps | undefined;
   /** How many pairs other frames had put off when this one began. */
-  readonly floor: number;
+  readonly deferredStart: number;
   readonly startedAt: number;
 }
 
 /** A pair that took more steps than this is remembered. */
-const COSTLY = 32;
+const REMEMBER_AFTER_STEPS = 32;
 // Past any of these, a value is taken to have no end. They keep a walk within about 1 GB.
 const MAX_DEPTH = 2_500_000;
 const MAX_FRESH = 10_000;
@@ -43,7 +43,7 @@ export class Walk {
   readonly #memo = new Memo();
   readonly #stack: Frame[] = [];
   /** Pairs of objects to compare once the rule that yielded them has finished. */
-  readonly #putOff: Pair[] = [];
+  readonly #deferred: Pair[] = [];
   /** How many frames have a rule that has not finished. */
   #waiting = 0;
   #work = 0;
@@ -63,8 +63,9 @@ export class Walk {
       const frame = stack[stack.length - 1]!;
       const isSettled = frame.verdict === DIFFERENT && frame.pair.quiet;
       if (!isSettled && frame.steps !== undefined) verdict = this.#resume(frame, verdict!);
-      else if (!isSettled && this.#putOff.length > frame.floor) this.#open(this.#putOff.pop()!);
-      else verdict = this.#leave(frame);
+      else if (!isSettled && this.#deferred.length > frame.deferredStart) {
+        this.#open(this.#deferred.pop()!);
+      } else verdict = this.#leave(frame);
     }
     return verdict!;
   }
@@ -78,7 +79,9 @@ export class Walk {
       step = unreadable(frame.pair, error);
     }
     if (step instanceof Pair) return this.#enter(step);
-    if (step !== undefined) return this.#count(typeof step === "number" ? step : this.#note(step));
+    if (step !== undefined) {
+      return this.#count(typeof step === "number" ? step : this.#record(step));
+    }
     frame.steps = undefined;
     this.#waiting--;
   }
@@ -88,12 +91,12 @@ export class Walk {
     this.#work++;
     const settled = settle(pair, this.#policy);
     if (settled !== undefined) {
-      return this.#count(settled === EQUAL ? EQUAL : this.#note(settled), pair);
+      return this.#count(settled === EQUAL ? EQUAL : this.#record(settled), pair);
     }
     if (pair.depth < DEEP || pair.isQuestion) return this.#open(pair);
     // A suspended rule takes a kilobyte, too much for a million levels. So far down, the rule is
     // told "equal" and runs to its end first; the real verdict still counts against its frame.
-    this.#putOff.push(pair);
+    this.#deferred.push(pair);
     return EQUAL;
   }
 
@@ -118,8 +121,8 @@ export class Walk {
     if (visit === undefined) return;
     if (!visit.isDone) return (visit.isAssumed = true, EQUAL);
     // A pair that was only asked about has still to be reported, or logged.
-    const owesWork = visit.verdict !== EQUAL || this.#policy.options.trailLog;
-    return !pair.quiet && visit.pair.quiet && owesWork ? undefined : visit.verdict;
+    const mustRepeat = visit.verdict !== EQUAL || this.#policy.options.trailLog;
+    return !pair.quiet && visit.pair.quiet && mustRepeat ? undefined : visit.verdict;
   }
 
   #push(pair: Pair, steps: Steps): undefined {
@@ -130,7 +133,7 @@ export class Walk {
       isAssumed: false,
       mark: this.#memo.mark,
       steps,
-      floor: this.#putOff.length,
+      deferredStart: this.#deferred.length,
       startedAt: this.#work,
     };
     this.#waiting++;
@@ -140,12 +143,12 @@ export class Walk {
 
   #leave(frame: Frame): Verdict {
     this.#stack.pop();
-    this.#putOff.length = frame.floor;
+    this.#deferred.length = frame.deferredStart;
     if (frame.steps !== undefined) this.#waiting--;
     frame.steps = undefined;
     this.#work += frame.pair.spared;
     const isReported = frame.verdict !== EQUAL && !frame.pair.quiet;
-    this.#memo.finish(frame, isReported || this.#work - frame.startedAt > COSTLY);
+    this.#memo.finish(frame, isReported || this.#work - frame.startedAt > REMEMBER_AFTER_STEPS);
     return this.#count(frame.verdict, frame.pair);
   }
 
@@ -159,7 +162,7 @@ export class Walk {
     return verdict;
   }
 
-  #note(finding: Finding): Verdict {
+  #record(finding: Finding): Verdict {
     const list = finding.verdict === DIFFERENT ? this.differences : this.doubts;
     if (!finding.pair.quiet && list.length <= this.#policy.maxDifferences) list.push(finding);
     return finding.verdict;

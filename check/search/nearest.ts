@@ -8,7 +8,7 @@ import type { Row } from "../../notice/render.ts";
 import { explain } from "../compare/verdict.ts";
 import { isObject } from "../core/arguments.ts";
 import { show } from "../core/failure.ts";
-import { isCut, lookAlike } from "../core/hiding.ts";
+import { isCut, lookAlike } from "../core/truncation.ts";
 import type { Options } from "../core/options.ts";
 
 /** How many places, in all the candidates together, are looked at. */

@@ -8,7 +8,7 @@ import { errorTree, Notice } from "../../notice/notice.ts";
 import { compare, explain } from "../compare/verdict.ts";
 import { isClass, isObject, nameOf, ownKeys, refuse } from "../core/arguments.ts";
 import { aboutThrown, failure, show } from "../core/failure.ts";
-import { ifNamesake, lookAlike, revealPart } from "../core/hiding.ts";
+import { lookAlike, revealPart, sameNameRemark } from "../core/truncation.ts";
 import type { Options, Result } from "../core/options.ts";
 import { conditionOf, describeCondition } from "../core/where.ts";
 import { differences } from "./nearest.ts";
@@ -49,7 +49,7 @@ export function mismatch(
   if (verdict !== false) return verdict instanceof Notice ? verdict : undefined;
   const [wanted, had] = [describe(want, options), show(thrown, options)];
   const notice = failure(header, options).want(wanted).have(had).wrap(thrown);
-  if (typeof want === "function") notice.have(had + ifNamesake(want, thrown));
+  if (typeof want === "function") notice.have(had + sameNameRemark(want, thrown));
   if (typeof want === "string") revealPart(notice, want, messageOf(thrown), options);
   if (kindOf(want) === "error" && lookAlike(wanted, had)) {
     notice.appendRows(differences(want, thrown, options));

@@ -7,7 +7,7 @@ import { EQUAL, type Steps, UNSURE, type Verdict } from "../steps.ts";
  * Compares the wanted member `i` with `j`. If it `asks`, the verdict is only returned. Otherwise the
  * two are partners and the verdict counts, unless the trial returns `DIFFERENT` to refuse that.
  */
-export type Trial = (i: number, j: number, asks: boolean) => Steps<Verdict>;
+export type Trial = (i: number, j: number, isQuestion: boolean) => Steps<Verdict>;
 
 /** The matching of some wanted members with their candidates. */
 export class Matching {
@@ -18,25 +18,25 @@ export class Matching {
   unmatched: number[];
   sawUnsure = false;
   readonly #trial: Trial;
-  #misses: number;
+  #missesLeft: number;
 
   constructor(wants: number[], haves: number[], trial: Trial, misses: number) {
     this.free = haves.toReversed();
     this.unmatched = wants;
     this.#trial = trial;
-    this.#misses = misses;
+    this.#missesLeft = misses;
   }
 
-  /** Matches until `patience` members have failed. Returns false if it ran out of misses first. */
-  *run(patience: number): Steps<boolean> {
+  /** Matches until `maxUnmatched` members have failed. Returns false if it ran out of misses first. */
+  *run(maxUnmatched: number): Steps<boolean> {
     // Partners that are surely equal are preferred to those that only might be.
     for (const worst of [EQUAL, UNSURE] as const) {
       const failed: number[] = [];
       for (const i of this.unmatched) {
         // Those not tried are not listed: they may well have a partner.
-        if (failed.length >= patience && (worst === UNSURE || !this.sawUnsure)) break;
-        if (!(yield* this.#place(i, worst))) failed.push(i);
-        if (this.#misses < 0) return false;
+        if (failed.length >= maxUnmatched && (worst === UNSURE || !this.sawUnsure)) break;
+        if (!(yield* this.#findPartner(i, worst))) failed.push(i);
+        if (this.#missesLeft < 0) return false;
       }
       this.unmatched = failed;
       if (!this.sawUnsure) break;
@@ -44,7 +44,7 @@ export class Matching {
     return true;
   }
 
-  *#place(start: number, worst: Verdict): Steps<boolean> {
+  *#findPartner(start: number, worst: Verdict): Steps<boolean> {
     // Each link is a want, and the partner that it gives up to the link before it.
     interface Link {
       want: number;
@@ -54,7 +54,7 @@ export class Matching {
     const links: Link[] = [{ want: start }];
     let reached: Set<number> | undefined;
     for (const link of links) {
-      for (let at = this.free.length - 1; at >= 0 && this.#misses >= 0; at--) {
+      for (let at = this.free.length - 1; at >= 0 && this.#missesLeft >= 0; at--) {
         if (!this.#accepts(yield* this.#trial(link.want, this.free[at]!, true), worst)) continue;
         let partner: number | undefined = this.free.splice(at, 1)[0];
         for (let step: Link | undefined = link; step; partner = step.gives, step = step.to) {
@@ -64,7 +64,7 @@ export class Matching {
       }
       if (this.free.length === 0) return false;
       for (const [j, want] of this.taken) {
-        if (this.#misses < 0) return false;
+        if (this.#missesLeft < 0) return false;
         if ((reached ??= new Set()).has(j)) continue;
         if (!this.#accepts(yield* this.#trial(link.want, j, true), worst)) continue;
         reached.add(j);
@@ -76,7 +76,7 @@ export class Matching {
 
   #accepts(verdict: Verdict, worst: Verdict): boolean {
     this.sawUnsure ||= verdict === UNSURE;
-    if (verdict > worst) this.#misses--;
+    if (verdict > worst) this.#missesLeft--;
     return verdict <= worst;
   }
 }

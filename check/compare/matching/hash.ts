@@ -71,7 +71,7 @@ export function fingerprints(
 }
 
 /** A subtree of more steps than this is remembered, so that sharing cannot multiply the work. */
-const COSTLY = 64;
+const REMEMBER_AFTER_STEPS = 64;
 
 /** The kinds that are told apart by their properties. */
 const KEYED: ReadonlySet<Kind> = new Set<Kind>(["object", "instance", "error"]);
@@ -104,11 +104,11 @@ class Hasher {
   }
 
   /** `owner` is the nearest key above the value. */
-  #hash(value: unknown, depth: number, owner: string | undefined): number {
+  #hash(value: unknown, depth: number, nearestKey: string | undefined): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
     if ((typeof value === "object" || typeof value === "function") && isPlaceholder(value)) {
-      if (owner === undefined) throw new RangeError("nothing to mask");
-      this.#masked.add(quote(owner));
+      if (nearestKey === undefined) throw new RangeError("nothing to mask");
+      this.#masked.add(quote(nearestKey));
       return 0;
     }
     const policy = this.#policy;
@@ -130,8 +130,8 @@ class Hasher {
     const known = this.#memo[depth]?.get(value);
     if (known !== undefined) return (this.#weight += known[1], known[0]);
     const work = this.#work, weight = this.#weight;
-    const print = this.#object(value, kindOf(value), depth - 1, owner);
-    if (this.#work - work > COSTLY) {
+    const print = this.#object(value, kindOf(value), depth - 1, nearestKey);
+    if (this.#work - work > REMEMBER_AFTER_STEPS) {
       (this.#memo[depth] ??= new Map()).set(value, [print, this.#weight - weight]);
     }
     return print;
@@ -144,81 +144,85 @@ class Hasher {
   }
 
   /** The print of a named child. Prints are added up, so their order does not matter. */
-  #field(key: unknown, value: unknown, depth: number, owner: string | undefined): number {
+  #field(key: unknown, value: unknown, depth: number, nearestKey: string | undefined): number {
     const isNamed = typeof key === "string";
     if (isNamed && this.#masked.size > 0 && this.#masked.has(quote(key))) return 0;
     const name = isNamed && this.#policy.leaves.length === 0 && !this.#policy.inspects
       ? hashText(key)
-      : this.#hash(key, depth, owner);
-    return mix(name, this.#scaled(name, value, depth, isNamed ? key : owner));
+      : this.#hash(key, depth, nearestKey);
+    return mix(name, this.#scaled(name, value, depth, isNamed ? key : nearestKey));
   }
 
   // Each place scales its numbers differently, so that [1, 2] and [2, 1] get weights far apart.
-  #scaled(place: number, value: unknown, depth: number, owner: string | undefined): number {
+  #scaled(position: number, value: unknown, depth: number, nearestKey: string | undefined): number {
     const weight = this.#weight;
-    const print = this.#hash(value, depth, owner);
-    this.#weight = weight + (this.#weight - weight) * (1 + (mix(6, place) & 0xffff) / 0x10000);
+    const print = this.#hash(value, depth, nearestKey);
+    this.#weight = weight + (this.#weight - weight) * (1 + (mix(6, position) & 0xffff) / 0x10000);
     return print;
   }
 
-  #object(value: object, own: Kind, depth: number, owner: string | undefined): number {
+  #object(value: object, own: Kind, depth: number, nearestKey: string | undefined): number {
     const proxy = own === "instance" ? proxied(value) : undefined, kind = proxy?.kind ?? own;
     const profile = profileOf(value, kind);
     const { useEquals } = this.#policy.options;
     if (profile?.isNode) return hashText(markupText(markupOf(value)));
     if ((profile?.declared && profile.hasEquals) || (useEquals && equalsOf(value))) return 0;
-    if (profile?.collects) return this.#collection(value, depth, owner);
-    let sum = kind === "object" ? 0 : this.#content(proxy?.copy() ?? value, kind, depth, owner);
+    if (profile?.collects) return this.#collection(value, depth, nearestKey);
+    let sum = kind === "object"
+      ? 0
+      : this.#content(proxy?.copy() ?? value, kind, depth, nearestKey);
     for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {
       if (omits(this.#policy, value, key)) continue;
-      sum = sum + this.#field(key, read(value, key), depth, owner) | 0;
+      sum = sum + this.#field(key, read(value, key), depth, nearestKey) | 0;
     }
     // Where only some instances of a class hide state, one that does may equal one that does not.
-    const isRead = profile?.hidden && profile.hiddenStateHints.length === 0 && !profile.hasEquals;
-    for (const part of isRead ? exposed(profile) : []) {
+    const readsExposed = profile?.hidden && profile.hiddenStateHints.length === 0 &&
+      !profile.hasEquals;
+    for (const part of readsExposed ? exposed(profile) : []) {
       if (omits(this.#policy, value, part.key)) continue;
       const key = part.called ? Symbol.iterator : part.key;
-      sum = sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, owner) | 0;
+      sum =
+        sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, nearestKey) | 0;
     }
     return mix(1, sum);
   }
 
-  #collection(value: object, depth: number, owner: string | undefined): number {
+  #collection(value: object, depth: number, nearestKey: string | undefined): number {
     const items = itemsOf(value, this.#policy.items);
     if (items === undefined || items.length === 0) return 0;
     const { content } = arrange(value, items);
-    return this.#content(content, kindOf(content), depth, owner);
+    return this.#content(content, kindOf(content), depth, nearestKey);
   }
 
-  #content(value: object, kind: Kind, depth: number, owner: string | undefined): number {
-    const bag = (sum: number, item: unknown): number => {
-      const weight = this.#weight, print = this.#hash(item, depth, owner);
+  #content(value: object, kind: Kind, depth: number, nearestKey: string | undefined): number {
+    const addMember = (sum: number, item: unknown): number => {
+      const weight = this.#weight, print = this.#hash(item, depth, nearestKey);
       // Members have no place to scale by, so a curve keeps {1, 4} apart from {2, 3}.
       this.#weight += Math.sqrt(Math.abs(this.#weight - weight));
       return sum + mix(2, print) | 0;
     };
-    const named = (sum: number, [key, item]: [unknown, unknown]): number =>
-      sum + this.#field(key, item, depth, owner) | 0;
+    const addEntry = (sum: number, [key, item]: [unknown, unknown]): number =>
+      sum + this.#field(key, item, depth, nearestKey) | 0;
     switch (kind) {
       case "array": {
         const array = value as unknown[];
         if (!isDense(array)) return 0;
-        if (this.#policy.options.unordered) return array.reduce(bag, 0);
+        if (this.#policy.options.unordered) return array.reduce(addMember, 0);
         return array.reduce<number>(
-          (print, item, i) => mix(print, this.#scaled(i, item, depth, owner)),
+          (print, item, i) => mix(print, this.#scaled(i, item, depth, nearestKey)),
           3,
         );
       }
       case "set":
-        return membersOf(value).reduce(bag, 0);
+        return membersOf(value).reduce(addMember, 0);
       case "map":
         // A masked key is known by its text, which a key that equals it need not have.
         if (this.#masked.size > 0 && hasLeafRule(this.#policy, "")) return 0;
-        return entriesOf(value).reduce(named, 0);
+        return entriesOf(value).reduce(addEntry, 0);
       case "searchParams":
       case "headers":
       case "formData":
-        return this.#policy.inspects ? 0 : fieldsOf(value, kind).reduce(named, 0);
+        return this.#policy.inspects ? 0 : fieldsOf(value, kind).reduce(addEntry, 0);
       case "typedArray":
       case "dataView":
       case "buffer": {
@@ -228,16 +232,16 @@ class Hasher {
         // One by one is slow, and the first few are enough to put near ones together.
         let print = 0;
         for (let i = 0; i < Math.min(elements.length, 16); i++) {
-          print = Math.imul(print, 31) + this.#scaled(i, elements[i], depth, owner) | 0;
+          print = Math.imul(print, 31) + this.#scaled(i, elements[i], depth, nearestKey) | 0;
         }
         return inspects ? 0 : print;
       }
       case "date":
         return hashNumber(timeOf(value));
       case "boxed":
-        return this.#hash(unbox(value), depth, owner);
+        return this.#hash(unbox(value), depth, nearestKey);
       case "error":
-        return this.#field("message", read(value, "message"), depth, owner);
+        return this.#field("message", read(value, "message"), depth, nearestKey);
       case "regexp":
       case "url":
       case "locale":

@@ -18,7 +18,7 @@ interface Bucket extends Leftovers {
   depth: number;
 }
 
-interface Manner {
+interface PairingOptions {
   /** Go on past members without a partner, though the verdict is already clear. */
   exhaustive?: boolean;
   /** Compare each matched pair again so that its verdict counts. */
@@ -39,15 +39,15 @@ export function* pairUp(
   trial: Trial,
   pair: Pair,
   policy: Policy,
-  { exhaustive, confirm }: Manner = {},
+  { exhaustive, confirm }: PairingOptions = {},
 ): Steps<Leftovers> {
-  const patience = exhaustive ? Infinity : pair.quiet ? 1 : policy.maxDifferences + 1;
+  const maxUnmatched = exhaustive ? Infinity : pair.quiet ? 1 : policy.maxDifferences + 1;
   const left: Leftovers = { wants: [], haves: [] };
-  const keepsShared = confirm || policy.inspects || policy.partial ||
+  const comparesShared = confirm || policy.inspects || policy.partial ||
     policy.effects.some((effect) => !effect.isTransitive);
   const all: Bucket = { wants: [...wants.keys()], haves: [...haves.keys()], depth: 0 };
   const pending: Iterator<Bucket, void>[] = [[all].values()];
-  while (pending.length > 0 && !(patience === 1 && left.wants.length > 0)) {
+  while (pending.length > 0 && !(maxUnmatched === 1 && left.wants.length > 0)) {
     let bucket = pending.at(-1)!.next().value;
     if (bucket === undefined) {
       pending.pop();
@@ -61,12 +61,12 @@ export function* pairUp(
       left.haves.push(bucket.haves[0]!);
       continue;
     }
-    if (bucket.depth > 0 && !keepsShared) bucket = withoutShared(bucket, wants, haves);
+    if (bucket.depth > 0 && !comparesShared) bucket = withoutShared(bucket, wants, haves);
     // Below the eager depth, a bucket is split again only when trying its members gets costly.
     const isFinal = bucket.depth >= LAST_DEPTH || bucket.wants.length * bucket.haves.length === 0;
     const misses = isFinal ? Infinity : bucket.depth >= EAGER_DEPTH ? 2 * size + 8 : -1;
     const matching = new Matching(bucket.wants, bucket.haves, trial, misses);
-    if (!(yield* matching.run(patience))) {
+    if (!(yield* matching.run(maxUnmatched))) {
       pending.push(split(bucket, wants, haves, pair, policy));
       continue;
     }

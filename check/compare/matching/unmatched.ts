@@ -20,9 +20,9 @@ export function unmatched(
   const root = Pair.root([], [], policy.options.trail, policy.patterns);
   let left: number[] = [];
   // Members are always asked about first: one that finds no partner is an answer, not a failure.
-  const trial: Trial = function* (i, j, asks) {
+  const trial: Trial = function* (i, j, isQuestion) {
     const verdict = yield root.child(i, wants[i], haves[j]).asQuestion();
-    if (!asks && verdict !== DIFFERENT) yield root.child(i, wants[i], haves[j]);
+    if (!isQuestion && verdict !== DIFFERENT) yield root.child(i, wants[i], haves[j]);
     return verdict;
   };
   const steps = function* (): Steps {

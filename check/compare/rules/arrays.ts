@@ -21,7 +21,7 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
   const dense = isDense(want) && isDense(have);
   let explained: boolean;
   // Two items that an iterator yields together are a key and its value, and cannot swap places.
-  const isEntry = want.length === 2 && pair.parent?.stays && !isCollected(pair.parent);
+  const isEntry = want.length === 2 && pair.parent?.stays && !isInLibraryCollection(pair.parent);
   if (policy.options.unordered && !isEntry) {
     const present = (array: unknown[]): unknown[] =>
       dense ? array : presentIndexes(array).map((index) => array[index]);
@@ -45,7 +45,7 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
 }
 
 /** A collection hands over its entries as a Map, so any pair among its items is a list. */
-function isCollected({ parent }: Pair): boolean {
+function isInLibraryCollection({ parent }: Pair): boolean {
   return !!profileOf(parent!.want as object, kindOf(parent!.want))?.collects;
 }
 
@@ -102,10 +102,10 @@ function* alignedElements(pair: Pair<unknown[]>, policy: Policy): Steps<boolean>
     // What lies before a change only looks alike, so it is compared along with the change itself.
     while (i < wantEnd && j < haveEnd) yield pair.child(head + j, wants[i++], haves[j++]);
     while (i < wantEnd || j < haveEnd) {
-      const lone = i < wantEnd
+      const element = i < wantEnd
         ? pair.child(head + i, wants[i++], MISSING)
         : pair.child(head + j, MISSING, haves[j++]);
-      if ((yield lone.within(want.length, have.length)) === DIFFERENT) unpaired = true;
+      if ((yield element.within(want.length, have.length)) === DIFFERENT) unpaired = true;
     }
   }
   return unpaired;

@@ -28,7 +28,8 @@ export function* unorderedMembers(
   allowsMore: boolean,
   policy: Policy,
 ): Steps<boolean> {
-  const trial: Trial = (i, j, asks) => tryMembers(pair.child(i, wants[i], haves[j]), asks);
+  const trial: Trial = (i, j, isQuestion) =>
+    tryMembers(pair.child(i, wants[i], haves[j]), isQuestion);
   const left = yield* pairUp(wants, haves, trial, pair, policy);
   if (allowsMore) left.haves.length = 0;
   if (left.wants.length + left.haves.length === 0) return false;
@@ -51,9 +52,9 @@ export function* unorderedMembers(
 
 // Trials are declared once: a generator function made for each Set would get a prototype and a
 // hidden class of its own, which outweigh the Set.
-function* tryMembers(members: Pair, asks: boolean): Steps<Verdict> {
-  const verdict = yield members.asQuestion(asks);
-  return asks ? verdict : EQUAL;
+function* tryMembers(members: Pair, isQuestion: boolean): Steps<Verdict> {
+  const verdict = yield members.asQuestion(isQuestion);
+  return isQuestion ? verdict : EQUAL;
 }
 
 /** How many leftovers are weighed as the counterpart of one member. */
@@ -107,7 +108,7 @@ export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
     const left = yield* pairUp(
       missing.map((entry) => byKey ? entry[0] : new Map([entry])),
       extra.map((entry) => byKey ? entry[0] : new Map([entry])),
-      (i, j, asks) => tryEntries(pair, missing[i]!, extra[j]!, byKey, asks),
+      (i, j, isQuestion) => tryEntries(pair, missing[i]!, extra[j]!, byKey, isQuestion),
       pair,
       policy,
       // A skipped trail may excuse an entry that has no partner.
@@ -120,7 +121,7 @@ export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
   }
   const lacking = (from: Map<unknown, unknown>, other: Map<unknown, unknown>): Entry[] =>
     [...from].filter((entry) => isExact(entry) && !other.has(entry[0]));
-  yield* loneEntries(
+  yield* unpairedEntries(
     pair,
     lacking(want, have).concat(missing),
     policy.partial ? [] : lacking(have, want).concat(extra),
@@ -128,7 +129,7 @@ export function* mapEntries(pair: Pair<object>, policy: Policy): Steps {
   );
 }
 
-function* loneEntries(
+function* unpairedEntries(
   pair: Pair,
   missing: Entry[],
   extra: Entry[],
@@ -138,8 +139,8 @@ function* loneEntries(
   for (const [key, value] of missing) {
     if ((yield pair.child({ entry: key }, value, MISSING).within(...sizes)) !== DIFFERENT) continue;
     // Where a trail is too short to tell two keys apart, the keys themselves are compared.
-    const twin = extra[names.indexOf(keyText(key))];
-    if (twin) yield pair.keys({ entry: key }, key, twin[0]);
+    const lookAlike = extra[names.indexOf(keyText(key))];
+    if (lookAlike) yield pair.keys({ entry: key }, key, lookAlike[0]);
   }
   for (const [key, value] of extra) {
     yield pair.child({ entry: key }, MISSING, value).within(...sizes);
@@ -151,14 +152,14 @@ function* tryEntries(
   [wantKey, wantValue]: Entry,
   [haveKey, haveValue]: Entry,
   byKey: boolean,
-  asks: boolean,
+  isQuestion: boolean,
 ): Steps<Verdict> {
   const step = { entry: wantKey };
   const ofKeys = yield pair.keys(step, wantKey, haveKey).asQuestion();
-  if (ofKeys === DIFFERENT || (asks && byKey)) return ofKeys;
-  if (!asks && ofKeys === UNSURE) yield pair.keys(step, wantKey, haveKey);
-  const ofValues = yield pair.child(step, wantValue, haveValue).asQuestion(asks);
-  return asks ? Math.max(ofKeys, ofValues) as Verdict : EQUAL;
+  if (ofKeys === DIFFERENT || (isQuestion && byKey)) return ofKeys;
+  if (!isQuestion && ofKeys === UNSURE) yield pair.keys(step, wantKey, haveKey);
+  const ofValues = yield pair.child(step, wantValue, haveValue).asQuestion(isQuestion);
+  return isQuestion ? Math.max(ofKeys, ofValues) as Verdict : EQUAL;
 }
 
 /** Compares URLSearchParams, Headers or FormData: by name, and then their order. */

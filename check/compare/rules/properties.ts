@@ -66,8 +66,10 @@ export function* properties(
       child.fastResult = fastResult;
       yield child;
     } else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
-      const twin = typeof key === "symbol" && !pair.quiet ? namesake(key, pair) : undefined;
-      if (twin) yield pair.keys(key, key, twin);
+      const lookAlike = typeof key === "symbol" && !pair.quiet
+        ? symbolWithSameText(key, pair)
+        : undefined;
+      if (lookAlike) yield pair.keys(key, key, lookAlike);
     }
   }
   if (haveKeys === undefined || shared === haveKeys.length) return;
@@ -116,7 +118,7 @@ function entryPair(pair: Pair<object>, key: Key): Pair | undefined {
 }
 
 /** A key that only `have` has and that a trail writes as it does `key`, so both are to be shown. */
-function namesake(key: symbol, { want, have }: Pair<object>): symbol | undefined {
+function symbolWithSameText(key: symbol, { want, have }: Pair<object>): symbol | undefined {
   return Object.getOwnPropertySymbols(have).find((other) =>
     other.description === key.description && hasProperty(have, other) && !hasProperty(want, other)
   );

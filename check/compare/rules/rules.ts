@@ -48,7 +48,7 @@ export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | und
   // Checkers and the log still have to reach the trails inside a value that both sides share.
   const mustEnter = policy.inspects &&
     (pair.cursor !== undefined || policy.typeCheckers.length > 0 || logs(pair, policy));
-  if (want === have && !(mustEnter && isOpen(want as object))) return logged(pair, policy, EQUAL);
+  if (want === have && !(mustEnter && canEnter(want as object))) return logged(pair, policy, EQUAL);
 }
 
 function settleLeaf(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
@@ -68,7 +68,7 @@ function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
-function isOpen(value: object): boolean {
+function canEnter(value: object): boolean {
   const kind = kindOf(value);
   return !BY_IDENTITY.has(kind) && !profileOf(value, kind)?.hidden;
 }
@@ -166,15 +166,16 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   let wantKeys = propertyKeys(want, kind), haveKeys = propertyKeys(have, kind);
   const keyCount = wantKeys.length + haveKeys.length;
   const hides = profile !== undefined && hasHiddenState(profile, kind, keyCount);
-  const asks = hides && profile.hasEquals;
-  if (asks) {
+  const asksEquals = hides && profile.hasEquals;
+  if (asksEquals) {
     const answer = logged(pair, policy, askEquals(pair));
     if (answer !== EQUAL) return void (yield answer);
   }
   // `equals()` speaks for what its class hides, but may look at an id alone: what is public counts.
-  const isVouched = asks && (profile.declared || keyCount === 0);
-  if (isVouched) [wantKeys, haveKeys] = [wantKeys.filter(isPublic), haveKeys.filter(isPublic)];
-  else {
+  const equalsCoversState = asksEquals && (profile.declared || keyCount === 0);
+  if (equalsCoversState) {
+    [wantKeys, haveKeys] = [wantKeys.filter(isPublic), haveKeys.filter(isPublic)];
+  } else {
     const real = wantProxy || haveProxy
       ? pair.holding(wantProxy?.copy() ?? want, haveProxy?.copy() ?? have)
       : pair;
@@ -184,7 +185,7 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   if (keyCount > 0) {
     yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
   } else if (kind === "object" && tagOf(want) !== tagOf(have)) yield differs(pair);
-  if (hides && !isVouched) {
+  if (hides && !equalsCoversState) {
     yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
   }
 }

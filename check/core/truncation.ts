@@ -28,7 +28,7 @@ export function lookAlike(want: string, have: string): boolean {
 }
 
 /** A remark for the row of `have`, which is no instance of `want`, if its class has that name. */
-export function ifNamesake(want: Class, have: unknown): string {
+export function sameNameRemark(want: Class, have: unknown): string {
   return typeName(have) === want.name ? " (another class of that name)" : "";
 }
 
