@@ -64,7 +64,7 @@ function compareCalls(want: Calls, have: Calls, options: Options | undefined): R
 
 function context(want: Calls, have: Calls, options: Options | undefined) {
   const all = { name: "calls", value: show(have, options) };
-  // With one call, the message has said how it differs.
+  // With only one call, the message already shows how it differs.
   const missing = have.length > 1 && unmatched(want, have, { ...options, trailLog: undefined });
   const first = Array.isArray(missing) ? want[missing[0]!] : undefined;
   const near = first && nearestRows(first, have, options);
@@ -77,7 +77,7 @@ function areCalls(value: unknown): value is Calls {
   return Array.isArray(value) && [...value].every(Array.isArray);
 }
 
-/** Each library is known by more than its list, since any list that stays empty would pass. */
+/** The calls of a known library's mock. A `calls` array alone is not enough: it might never fill. */
 function recorded(mock: unknown): unknown {
   if (typeof mock !== "function" || !isObject(mock)) return;
   if (mock.isSinonProxy === true) return mock.args;

@@ -44,7 +44,7 @@ export function not(result: Result, options?: Options): Result {
   const notice = asResult(result, options);
   if (notice === undefined) return failure("expected the check to fail", options);
   if (!isMisuse(notice)) {
-    // One part that surely failed decides the whole.
+    // `not` passes if at least one of the failures is certain.
     if (![...notice].every(whyUndecided)) return;
     return misuse(whyUndecided(notice)!, options)
       .append("failure", notice.message).wrap(notice);
@@ -88,7 +88,7 @@ export function some<V>(
   const summary = failure("expected some item to pass the check", options).append("items", index);
   noteRead(items!, index);
   const notice = Notice.join(summary, ...reasons)!;
-  // The one item without an answer might have passed.
+  // An undecided item might have passed, so the whole is undecided too.
   return doubt ? inheritUndecided(notice, doubt) : notice;
 }
 
@@ -117,7 +117,7 @@ export function every<V>(
   let index = 0;
   for (const item of items!) {
     const notice = asResult(fn(item));
-    // It goes on past the limit, as a later misuse must still be known to `not`.
+    // Items past `maxDifferences` are still checked, because `not` must see any misuse.
     if (notice && isMisuse(notice)) {
       return Notice.join(...relocate(notice, item, at(options, index)));
     }
@@ -160,9 +160,9 @@ function refuseArguments(items: unknown, fn: unknown, options: Options | undefin
   return refuseFunction(fn, options) ?? refuseExtra(options);
 }
 
-/** Copies of a notice's members under the trail of `options`. The original is the user's. */
+/** Copies a notice's members under the trail of `options`, leaving the user's notice unchanged. */
 function relocate(notice: Notice, item: unknown, options: Options | undefined): Notice[] {
-  // `equal` starts a trail with the class of its root, for which the index now stands.
+  // `equal` starts a trail with the class of its root, which the index replaces here.
   const root = /^(primitive|object)$/.test(kindOf(item)) ? "" : className(item as object);
   return [...notice].map((member) => {
     const copy = (isMisuse(member) ? misuse : failure)("", options);

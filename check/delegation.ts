@@ -70,7 +70,7 @@ function probe(
     const args = Array.from({ length: method.length }, (_, index) => `argument ${index + 1}`);
     returned = Reflect.apply(method, facade, args);
   } catch (value) {
-    // After the call, this is only the facade tripping over the stand-in's `undefined`.
+    // Reported only if the target was not called: the stand-in's `undefined` may be the cause.
     thrown = { value };
   }
   abandon(returned);
@@ -86,7 +86,7 @@ function probe(
   return aboutThrown(notice, thrown.value);
 }
 
-/** Puts recorders in place of the methods. Returns the undoing, or nothing if it cannot be done. */
+/** Replaces the methods with recorders. Returns a function that restores them, if it succeeded. */
 function replaceMethods(target: object, called: Set<Key>): (() => void) | undefined {
   const saved = new Map<Key, PropertyDescriptor | undefined>();
   const restore = (): void => {

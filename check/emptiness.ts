@@ -131,7 +131,7 @@ function trailTo(property: Property): string {
   return keys.reduceRight<string>(appendKey, "");
 }
 
-/** Whether the text of the whole has the property, and the start of its value. */
+/** Whether `shown`, the text of the whole value, includes the property and how its value starts. */
 function isShown({ key, value }: Property, shown: string, options: Options | undefined): boolean {
   const property = show({ [key!]: value }, { dump: { ...settings(options).dump, flat: true } });
   const start = property.slice(1, -1).slice(0, 60).replace(/\s/g, "");

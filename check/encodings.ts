@@ -18,7 +18,7 @@ export interface Codec {
   parse(text: string): unknown;
 }
 
-/** Every value of a key that comes more than once. Readers disagree on which counts, so all do. */
+/** The values of a repeated key. JSON parsers disagree on which one wins, so all are compared. */
 class RepeatedKey {
   readonly repeated: unknown[];
 
@@ -188,7 +188,7 @@ function compareData(
   return result && Notice.join(...[...result].map(hideSymbol));
 }
 
-// To the user, a number that no double can hold is a number all the same.
+// A long number is compared as a symbol, but the message must call it a number.
 function hideSymbol(notice: Notice): Notice {
   const types = notice.rows.filter(({ name }) => name === "want type" || name === "have type");
   const numbers = types.filter(({ value }) => value === "number" || value === "symbol");

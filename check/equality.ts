@@ -251,7 +251,7 @@ export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Res
   return conclude(notices, shared.length > policy.maxDifferences, policy);
 }
 
-/** A value that an untyped caller left out would be compared as `undefined`, and a third ignored. */
+/** A misuse for too few or too many values, which an untyped caller may pass. */
 function refuseCall(count: number, options: Options | undefined): Result {
   if (count < 2) return misuse("two values are needed: (want, have)");
   return options === undefined ? undefined : refuseExtra(options);

@@ -178,7 +178,7 @@ function checkMessage(
   return aboutThrown(notice, have);
 }
 
-/** A promise or a function has not produced its error yet, so neither answer would mean much. */
+/** A promise or a function has not produced its error yet, so it is a misuse. */
 function refusePending(have: unknown, options: Options | undefined): Notice | undefined {
   if (typeof have !== "function" && !isThenable(have)) return;
   return refuse("this is not an error yet; use throws or rejects", have, options);

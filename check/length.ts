@@ -92,7 +92,7 @@ function knownSize(value: unknown): number | undefined {
     case "set":
       return sized.size;
     case "instance":
-      // What an iterable yields is the truth: its `size` may be a capacity or a page size.
+      // An iterable is counted by reading it, since its `size` may be a capacity or a page size.
       return isIterable(value) ? undefined : [sized.length, sized.size].find(Number.isSafeInteger);
   }
   return asBytes(value)?.length;

@@ -160,7 +160,7 @@ const TERMINAL_CODE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)
 const MAX_LINES = 20;
 const MAX_WIDTH = 300;
 
-/** The end of a program's output, where it says what went wrong, as it read in a terminal. */
+/** The last lines of a program's output, without terminal codes. */
 function lastLines(output: string): string {
   const lines = output.replace(TERMINAL_CODE, "").trimEnd().split(/\r\n?|\n/);
   const shown = lines.slice(-MAX_LINES).map((line) => {

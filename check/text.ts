@@ -201,7 +201,7 @@ function execute(
   return { pattern, text, match };
 }
 
-/** Both as strings, with one character to a byte if either is bytes: `indexOf` then serves all. */
+/** Both as strings for `indexOf`. If either is bytes, each character stands for one byte. */
 function searchable(
   part: unknown,
   whole: unknown,
@@ -234,7 +234,7 @@ function asText(value: unknown, options: Options | undefined): string | Notice {
   }
 }
 
-/** Bytes as text where text was looked for in them, if they are text. */
+/** `have` for a message: decoded if `want` is a string and the bytes are valid UTF-8. */
 function decodedIfTextSought(want: unknown, have: unknown, options: Options | undefined): unknown {
   const text = typeof want === "string" ? asText(have, options) : have;
   return text instanceof Notice ? have : text;

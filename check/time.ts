@@ -209,7 +209,7 @@ function near(
   return relate(header, label, (gap) => -limit <= gap && gap <= limit, mark, have, options);
 }
 
-/** The shape of every comparison of two times. The gap is how much later `have` is. */
+/** Compares two times with `holds`, whose `gap` is how much later `have` is than `mark`. */
 function relate(
   header: string,
   label: string,

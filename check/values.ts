@@ -76,7 +76,7 @@ export function notNil<V>(have: V, options?: Options): Result {
 }
 
 function notBoolean(want: boolean, have: unknown, options: Options | undefined): Result {
-  // Absence is an ordinary answer: `user?.active` gives it.
+  // Nil is a failure and not a misuse, since `user?.active` may give it.
   if (typeof (have ?? false) !== "boolean") return refuse("a boolean is needed", have, options);
   return failure(`expected value to be ${want}`, options).have(show(have, options));
 }

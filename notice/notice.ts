@@ -40,7 +40,7 @@ export class Notice extends Error {
   #meta: Map<string | symbol, unknown> | undefined;
   /** The notices that this one joins. */
   #members: Notice[] | undefined;
-  /** The notice of another copy of the package that this one stands for. */
+  /** The original, if this notice was converted from one of another copy of the package. */
   #foreign: Notice | undefined;
   #lastRead: string | undefined;
 
@@ -100,7 +100,7 @@ export class Notice extends Error {
     return this.#members?.[0]?.header ?? this.#prefix + this.#header;
   }
 
-  /** The way to the value that the notice is about, or `""`. */
+  /** The path to the value that the notice is about, or `""`. */
   get trail(): string {
     return this.#members?.[0]?.trail ?? this.#trail;
   }

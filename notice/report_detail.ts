@@ -1,5 +1,5 @@
-// What travels beside the text of a notice, for a test's final report alone. Users compare
-// `message` in their spy tests, so whatever a person may want to know besides goes here.
+// Details of a notice that only a test's final report shows. Users compare `message` in their spy
+// tests, so it cannot change, and any further information goes here.
 
 import type { Notice } from "./notice.ts";
 import type { Row } from "./render.ts";
@@ -26,8 +26,8 @@ const REPORT_DETAILS = Symbol.for("@wanthave/testing.asides");
 const COMPARED = Symbol.for("@wanthave/testing.compared");
 
 /**
- * Adds a report detail to a notice that joins no others. `make` runs when the notice is reported, if ever,
- * so a failure that is only looked at costs nothing more.
+ * Adds a report detail to a notice that is not a join of others. `make` runs only when the notice
+ * is reported, so a failure that is never reported costs nothing more.
  */
 export function addReportDetail(notice: Notice, make: () => ReportDetail | undefined): Notice {
   return notice.setMeta(REPORT_DETAILS, [
@@ -52,7 +52,7 @@ export function inheritReportDetails(copy: Notice, original: Notice): Notice {
   return copy.setMeta(REPORT_DETAILS, original.getMeta(REPORT_DETAILS));
 }
 
-/** Notes the whole values that a notice is about. Only for values that were to be simply equal. */
+/** Records the two whole values, for a runner's diff. Only for a plain comparison with `equal`. */
 export function setCompared(notice: Notice, compared: Compared): Notice {
   for (const member of notice) member.setMeta(COMPARED, compared);
   return notice;

@@ -1,4 +1,4 @@
-// Writes two values that differ into the rows of a notice, so that they never read the same.
+// Writes two values that differ into the rows of a notice, so that the two never look the same.
 
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
 import { proxied } from "../../internal/classes/proxied.ts";

@@ -1,8 +1,8 @@
 // The fast path: a plain recursion over ordinary data that builds no trail and runs no custom check.
 //
-// It is safe because it only ever says "surely equal". Whatever is unusual (a difference, a symbol
-// key, hidden state, a matcher, a hole, great depth, a getter that throws) gives "not sure", and the
-// general walk then decides. Every option but the custom checkers only makes more values equal.
+// It is safe because it only ever says "surely equal". Anything unusual (a difference, a symbol key,
+// hidden state, a matcher, a hole, great depth, a getter that throws) gives "not sure", and the
+// general walk then decides. It is not used under an option that `mayReject`.
 
 import { textOf, timeOf } from "../../internal/content.ts";
 import { bothInSight } from "../../internal/exposure.ts";
@@ -17,11 +17,11 @@ import type { Cursor } from "./patterns.ts";
 const { getOwnPropertySymbols, getPrototypeOf, hasOwn, keys, values } = Object;
 const { hasOwnProperty } = Object.prototype;
 
-/** A cycle runs into this depth, so there is no need to look for one until then. */
+/** Cycles are looked for only in a second attempt, after the first has reached this depth. */
 const MAX_DEPTH = 48;
 /** Only a pair that took more steps than this is remembered, so small ones cost no Map entry. */
 const REMEMBER_AFTER_STEPS = 256;
-/** A fast path that fails has worked in vain, so it is tried on parts near the root only. */
+/** A failed attempt is wasted work, so only parts this near the root are tried. */
 const FAST_LEVELS = 4;
 
 type Data = Record<string, unknown>;
@@ -37,16 +37,16 @@ export class FastPath {
   #isPartial = false;
   #wentTooDeep = false;
   #rest: Rest | undefined;
-  /** While cycles are looked for: the values and the place of each pair in progress. */
+  /** While cycles are looked for: the values and the cursor of each pair in progress. */
   #path: unknown[] | undefined;
-  /** Something has passed that passes only in a whole comparison. */
+  /** A pair passed by a rule that only `whole` uses, so `part` must not reuse the memo. */
   #passedAsWholeOnly = false;
-  /** Both sides hold the same `where`. It equals itself only in plain data; the walk runs it. */
+  /** Both sides hold the same `where`. In plain data it equals itself; otherwise the walk runs it. */
   #sharesWhere = false;
 
   /**
-   * True if two objects that a walk has met are equal; false if they differ or it cannot tell. Where
-   * only the functions of a record stand in the way, as a `where` does, it says which they are.
+   * True if two objects inside a walk are equal; false if they differ or it cannot tell. For records
+   * that are equal apart from functions, such as a `where`, it returns the keys of those functions.
    */
   part(a: unknown, b: unknown, level: number): boolean | Rest {
     if (level === 0 || level > FAST_LEVELS) return false;
@@ -56,9 +56,8 @@ export class FastPath {
   }
 
   /**
-   * {@linkcode part} for a whole comparison, where it also knows cycles, skipped trails, subsets,
-   * URLs and RegExps. In a part these stay with the walk: its count of steps decides which pairs it
-   * remembers, and with that how often a shared `where` runs.
+   * Like {@linkcode part}, for the two roots. It also handles cycles, skipped trails, subsets, URLs
+   * and RegExps. `part` leaves those to the walk, so as not to change how often a `where` runs.
    */
   whole(a: unknown, b: unknown, cursor?: SkipCursor, isPartial = false): boolean {
     this.#isWhole = true;
@@ -72,7 +71,7 @@ export class FastPath {
     }
     this.#isWhole = this.#isPartial = false;
     if (!this.#passedAsWholeOnly) return isEqual;
-    // What was concluded on the way may rest on a cycle that has since been refuted.
+    // The memo may hold results that assumed a cycle to be equal, which then turned out to differ.
     this.#memo = undefined;
     return isEqual && (!this.#sharesWhere || this.#attempt(a, b, undefined));
   }
@@ -159,7 +158,7 @@ export class FastPath {
       if (x === y) this.#noteSharedWhere(x);
       else if (!this.#equalByContent(x, y, depth, cursor?.atIndex(i))) return false;
     }
-    // With no holes, any further key is a name. Keys are the quicker to list only while they are few.
+    // With no holes, any extra key is a named property. `keys` is faster only for short arrays.
     const list = length < 8 ? keys : values;
     return list(a).length === length && list(b).length === length && hasNoSymbols(a, b);
   }
@@ -173,7 +172,7 @@ export class FastPath {
         hasNoSymbols(a, b);
     }
     if (kind === "url" || kind === "regexp") {
-      // As a part by itself, it takes the walk one step too.
+      // At depth 1 this counts as one step of the walk, as it would without the fast path.
       return (this.#isWhole || depth === 1) && bothInSight(a, b, proto, kind) &&
         sameText(a, b, kind) &&
         this.#passAsWholeOnly();
@@ -204,7 +203,7 @@ export class FastPath {
   }
 }
 
-/** Whether a pair is on the `path` to itself. If not, it takes its place there. */
+/** Whether the pair is already in progress. If not, it is recorded in `path` at its depth. */
 function closesCycle(
   path: unknown[],
   a: object,

@@ -1,4 +1,4 @@
-// Whether a runner, which knows none of our rules, would show two values as differing where we do.
+// Whether a runner's own diff, which knows none of our rules, would show the same differences.
 
 import { childrenOf } from "../../internal/children.ts";
 import { hasHiddenState, profileOf, Thrown } from "../../internal/exposure.ts";
@@ -12,7 +12,7 @@ import { isPlaceholder } from "./placeholder.ts";
 /** A value with more objects than this is of no use side by side. */
 const MAX_OBJECTS = 2000;
 
-/** Whether `want` stands for nothing but itself under `options`, and shows all that it holds. */
+/** Whether `want` has no placeholder or hidden state, and no option changes how it is compared. */
 export function isLiteral(want: unknown, options: Options): boolean {
   if (!isBlank(options) && effectsOf(options).length > 0) return false;
   const seen = new Set([want]);

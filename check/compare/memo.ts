@@ -1,5 +1,5 @@
-// Remembers pairs of objects: those in progress, which is how cycles end, and the finished ones
-// that were costly, which is why shared children are compared once.
+// Remembers pairs of objects. Those in progress are kept so that a cycle is detected, and costly
+// finished ones so that a shared child is compared only once.
 
 import type { Pair } from "./pair.ts";
 import { DIFFERENT, EQUAL, type Verdict } from "./steps.ts";
@@ -19,7 +19,7 @@ export interface Visit {
 // table. Most objects meet only one partner, which needs no second Map.
 type Table = Map<unknown, Visit | Map<unknown, Visit>>;
 
-/** So few visits in progress are searched in less time than it takes to put each in a table. */
+/** Up to this many visits in progress, searching a list is faster than updating a table. */
 const MAX_UNINDEXED = 8;
 
 /** The visits of one walk. The last to begin is the first to finish. */
@@ -27,7 +27,7 @@ export class Memo {
   readonly #tables = new Map<unknown, Table>();
   /** The outermost visits in progress. They enter a table only if they prove worth keeping. */
   readonly #unindexed: Visit[] = [];
-  /** The finished visits that may rest on an assumption, oldest first. */
+  /** The finished visits that may have assumed a cycle to be equal, oldest first. */
   readonly #provisional: Visit[] = [];
 
   /** The mark for a visit that begins now. */
@@ -72,8 +72,8 @@ export class Memo {
   finish(visit: Visit, worthKeeping: boolean): void {
     const { verdict, mark } = visit;
     visit.isDone = true;
-    // What was concluded on a false assumption must go, or a later question could be answered
-    // wrongly. Outside a question the whole comparison has already failed, so it may stay.
+    // This pair was assumed equal and is not, so the results reached since it began may be wrong.
+    // If the pair is not quiet, the whole comparison has failed anyway and they can stay.
     if (visit.isAssumed && verdict !== EQUAL && visit.pair.quiet) {
       for (const later of this.#provisional.splice(mark)) {
         if (later.verdict < verdict) this.#forget(later);

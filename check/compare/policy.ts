@@ -28,11 +28,11 @@ export interface Policy {
   readonly lens?: Lens;
 }
 
-/** Another way to look at values, which comes before the usual rules at every place. */
+/** Rules of the caller's own, which are applied to every pair before the usual ones. */
 export interface Lens {
   /** The verdict, or `undefined` for two objects that are as equal as their contents. */
   judge(pair: Pair): boolean | undefined;
-  /** An array or a Map of what counts in an object. */
+  /** The contents to compare for an object, as an array or a Map. */
   content(value: object): unknown;
 }
 
@@ -84,7 +84,7 @@ export function readPolicy(options: Options, partial: boolean): Policy | Notice 
   };
 }
 
-/** Reads an option that lists trails to leave alone. A notice is a misuse. */
+/** Reads an option that lists trails to skip. A notice is a misuse. */
 export function readSkips(
   name: "skipTrails" | "shallow",
   options: Options,

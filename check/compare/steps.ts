@@ -1,5 +1,5 @@
-// The language that the rules speak to the walk. A rule is a generator, so that nesting of any
-// depth needs no call stack: it yields what it needs compared, and gets each verdict back.
+// What the rules yield to the walk. A rule is a generator, so that deep nesting needs no call
+// stack: it yields each pair that it needs compared, and gets the verdict back.
 
 import { sprintf } from "../../dump/sprintf.ts";
 import type { Notice } from "../../notice/notice.ts";
@@ -29,7 +29,7 @@ export interface Finding {
 
 /**
  * A rule yields a pair to compare, a finding, or a bare verdict that needs no report of its own.
- * Only the answer to a question is certain; for any other pair, `EQUAL` may mean "not yet compared".
+ * Unless the pair was marked with `asQuestion`, the `EQUAL` it gets back may mean "not yet compared".
  */
 export type Steps<Returned = void> = Generator<Pair | Finding | Verdict, Returned, Verdict>;
 

@@ -1,4 +1,4 @@
-// The ways in to a comparison: for its verdict alone, or for the notice that explains it.
+// The entry points of a comparison: `compare` gives a verdict, and `explain` a notice.
 
 import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/notice.ts";
@@ -23,7 +23,7 @@ interface Unsettled {
   readonly fast: FastPath | undefined;
 }
 
-/** Whether no option and no registered checker has a say, so that a value equals itself. */
+/** Whether there is no option and no registered checker, so that a value equals itself. */
 export function isPlain(options: Options): boolean {
   return isBlank(options) && registeredCheckers.size === 0;
 }
@@ -50,7 +50,7 @@ function rootOf(want: unknown, have: unknown, { options, patterns }: Policy): Pa
   return Pair.root(want, have, options.trail, patterns);
 }
 
-/** Whether two values are equal. No message is built, unless for a misuse, which is the notice. */
+/** Whether two values are equal. No message is built, except that a misuse is returned as a notice. */
 export function compare(want: unknown, have: unknown, options?: Options): boolean | Notice {
   const unsettled = tryFastPath(want, have, options, false);
   if (unsettled === undefined || unsettled instanceof Notice) return unsettled ?? true;
@@ -64,7 +64,7 @@ export function compare(want: unknown, have: unknown, options?: Options): boolea
     : toNotice("", verdict, root, walk, unsettled.policy);
 }
 
-/** Whether two values are surely equal through `lens`. No default and no checker has a say. */
+/** Whether two values are surely equal through `lens`. Defaults and checkers are ignored. */
 export function compareThrough(lens: Lens, want: unknown, have: unknown): boolean {
   const policy = { ...readPolicy({}, false) as Policy, inspects: false, lens };
   return new Walk(policy, undefined).run(rootOf(want, have, policy).asQuestion()) === EQUAL;
@@ -103,8 +103,7 @@ export function toNotice(
   walk: Walk,
   policy: Policy,
 ): Notice {
-  // Once the values are known to differ, content out of reach is beside the point. A broken
-  // custom check is not.
+  // If the values differ, content that could not be read is not reported, but a checker's misuse is.
   const findings = verdict === DIFFERENT
     ? [...walk.doubts.filter(({ notice }) => notice), ...walk.differences]
     : walk.doubts;
@@ -117,7 +116,7 @@ export function toNotice(
     const trails = (): string[] => findings.map(({ pair }) => pair.trail);
     addReportDetail([...notice].at(-1)!, () => strayTrails(root, trails(), policy));
   }
-  // The commonest slip with a pattern: "id" where the trail is "Order.id".
+  // The most common mistake in a pattern: "id" where the trail is "Order.id".
   if (root.cursor === undefined && policy.patterns.length > 0) {
     [...notice].at(-1)!.append("hint", "no trail in the options starts with %s", root.trail);
   }

@@ -19,14 +19,14 @@ import {
 interface Frame extends Visit {
   /** The rule, until it has finished. */
   steps: Steps | undefined;
-  /** How many pairs other frames had put off when this one began. */
+  /** Where this frame's pairs start in the list of deferred pairs. */
   readonly deferredStart: number;
   readonly startedAt: number;
 }
 
 /** A pair that took more steps than this is remembered. */
 const REMEMBER_AFTER_STEPS = 32;
-// Past any of these, a value is taken to have no end. They keep a walk within about 1 GB.
+// Past any of these limits, a value is treated as infinite. They keep a walk within about 1 GB.
 const MAX_DEPTH = 2_500_000;
 const MAX_FRESH = 10_000;
 const MAX_WAITING = 100_000;
@@ -94,8 +94,8 @@ export class Walk {
       return this.#count(settled === EQUAL ? EQUAL : this.#record(settled), pair);
     }
     if (pair.depth < DEEP || pair.isQuestion) return this.#open(pair);
-    // A suspended rule takes a kilobyte, too much for a million levels. So far down, the rule is
-    // told "equal" and runs to its end first; the real verdict still counts against its frame.
+    // A suspended rule takes a kilobyte, too much for a million levels. At this depth the rule gets
+    // EQUAL and finishes first. The pair is compared afterwards, and counts against the same frame.
     this.#deferred.push(pair);
     return EQUAL;
   }
@@ -120,7 +120,7 @@ export class Walk {
     const visit = this.#memo.find(pair);
     if (visit === undefined) return;
     if (!visit.isDone) return (visit.isAssumed = true, EQUAL);
-    // A pair that was only asked about has still to be reported, or logged.
+    // A pair that was compared quietly is compared again if it must now be reported or logged.
     const mustRepeat = visit.verdict !== EQUAL || this.#policy.options.trailLog;
     return !pair.quiet && visit.pair.quiet && mustRepeat ? undefined : visit.verdict;
   }

@@ -31,7 +31,7 @@ export function refuseSurplus(options: unknown): Notice | undefined {
 
 /**
  * {@linkcode refuseSurplus} for a check of several values, where `null` or an instance in that
- * place is no sign of a slip. `errorAs(TypeError, error, "text")` would not look at the text.
+ * place is probably not a mistake. `errorAs(TypeError, error, "text")` would not look at the text.
  */
 export function refuseExtra(options: unknown): Notice | undefined {
   if (options === undefined || options === null || kindOf(options) === "instance") return;
@@ -53,7 +53,7 @@ export function refuseOptions(options: unknown): Notice | undefined {
   );
 }
 
-/** A misuse, unless `value` can be a number of things. */
+/** A misuse, unless `value` is a valid count. */
 export function refuseCount(value: number, options: Options | undefined): Notice | undefined {
   if (Number.isSafeInteger(value) && value >= 0) return;
   return refuse("a count must be a whole number, zero or more", value, options);

@@ -63,7 +63,7 @@ export function whyUndecided(notice: Notice): string | undefined {
   return notice.getMeta(UNDECIDED) as string | undefined;
 }
 
-/** Gives `copy` what `original` has of the mark of {@linkcode undecided}. */
+/** Marks `copy` as {@linkcode undecided} if `original` is. */
 export function inheritUndecided(copy: Notice, original: Notice): Notice {
   const cause = whyUndecided(original);
   return cause === undefined ? copy : copy.setMeta(UNDECIDED, cause);
@@ -71,7 +71,7 @@ export function inheritUndecided(copy: Notice, original: Notice): Notice {
 
 /** Lets the report show the stack, causes and properties of what the user's code threw. */
 export function aboutThrown(notice: Notice, thrown: unknown): Notice {
-  // Any other value has nothing more to it than its row shows.
+  // A value that is not an error is already shown in full by its row.
   if (kindOf(thrown) === "error") addReportDetail([...notice].at(-1)!, () => ({ thrown }));
   return notice;
 }
@@ -84,7 +84,7 @@ export function show(value: unknown, options?: Options): string {
   return flat.length <= MAX_FLAT ? flat : dump(value, chosen);
 }
 
-/** Takes what user code returned as a `Result`. What is not one is a misuse, never a pass. */
+/** Converts what user code returned to a `Result`. Any other value is a misuse, never a pass. */
 export function asResult(value: unknown, options?: Options): Result {
   if (value === undefined) return;
   const kind = kindOf(value);

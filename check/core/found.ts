@@ -1,6 +1,6 @@
 import type { Result } from "./options.ts";
 
-/** A check's result, and what the check found on its way there. */
+/** A check's result, and the value that it found, such as a thrown error. */
 export interface Found {
   readonly result: Result;
   /** Meaningful only if there is no result. */

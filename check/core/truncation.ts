@@ -1,5 +1,5 @@
-// A row has room for only so much of a value. Where the difference lies in what was left out,
-// these put it back; a message that already shows it stays as it is.
+// A row shows only the start of a long value. If the difference is in the part that was cut off,
+// these functions add it to the notice. A message that already shows it is not changed.
 
 import { excerpt, firstDifference } from "../../dump/diff.ts";
 import type { Class } from "../../dump/options.ts";
@@ -60,7 +60,7 @@ export function revealTexts(
   return index === undefined ? notice.append("offset", at) : notice;
 }
 
-/** If `part` starts in `whole` and parts from it where the rows have ended, adds that place. */
+/** If the start of `part` occurs in `whole` and the rows end before they diverge, shows where. */
 export function revealPart(
   notice: Notice,
   part: unknown,

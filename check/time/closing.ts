@@ -1,4 +1,4 @@
-// How each kind of source is seen to close, and how to let go of it again.
+// Watches each kind of source until it closes, and releases it afterwards.
 
 import type { Deadline } from "../../internal/deadline.ts";
 import { isObject } from "../core/arguments.ts";
@@ -9,7 +9,7 @@ export interface Watcher {
   readonly closed: PromiseLike<boolean>;
   /** Why the source may have closed unseen, if it may. */
   whyUnseen?(): string | undefined;
-  /** Lets go of the source. */
+  /** Releases the source. */
   stop(): void;
 }
 
@@ -37,7 +37,7 @@ export function watchClosing(source: unknown, deadline: Deadline): Watcher | str
       ? watchReadable(source as ReadableStream, deadline)
       : watchWritable(source as WritableStream, deadline);
   }
-  // Node's streams are async iterables too, but their iterator cannot be called off.
+  // Node's streams are async iterables too, but their iterator cannot be cancelled.
   if (has("pipe") && has("off")) return watchNodeStream(source as NodeStream);
   if (has(Symbol.asyncIterator)) return watchIterable(source as AsyncIterable<unknown>, deadline);
   return "a stream, an async iterable or an AbortSignal is needed";
@@ -66,7 +66,7 @@ function watchWritable(stream: WritableStream, deadline: Deadline): Watcher {
     const peek = (): void => {
       if (stream.locked) return;
       const writer = stream.getWriter();
-      // A released writer rejects `closed` on its own account; a null size shows a real error.
+      // Releasing the writer also rejects `closed`. Only a null size means that the stream failed.
       writer.closed.then(() => resolve(true), writer.desiredSize === null ? reject : ignore);
       writer.releaseLock();
     };
@@ -107,7 +107,7 @@ function watchIterable(iterable: AsyncIterable<unknown>, deadline: Deadline): Wa
   const closed = drain(() => stopped ? Promise.resolve({ done: true }) : iterator.next(), deadline);
   const stop = (): void => {
     stopped = true;
-    // Not awaited: a generator answers only after the `next` that it is stuck in.
+    // Not awaited: a generator returns only after its pending `next` has settled.
     Promise.resolve(iterator.return?.()).catch(ignore);
   };
   return { closed, stop };

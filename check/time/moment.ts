@@ -136,7 +136,7 @@ export function temporalType(value: unknown): string {
   return kindOf(value) === "temporal" ? Reflect.get(value as object, Symbol.toStringTag) : "";
 }
 
-/** The cause that a reader gave. Whatever else a user's `parseTime` throws goes on its way. */
+/** The message of a parsing error. Any other error, as from a user's `parseTime`, is rethrown. */
 function causeOf(error: unknown): string {
   if (error instanceof RangeError || error instanceof SyntaxError) return error.message;
   throw error;

@@ -4,8 +4,8 @@
 import { EQUAL, type Steps, UNSURE, type Verdict } from "../steps.ts";
 
 /**
- * Compares the wanted member `i` with `j`. If it `asks`, the verdict is only returned. Otherwise the
- * two are partners and the verdict counts, unless the trial returns `DIFFERENT` to refuse that.
+ * Compares `wants[i]` with `haves[j]`. With `isQuestion`, the verdict is only returned. Otherwise
+ * it counts for the whole comparison, unless the trial returns `DIFFERENT` to refuse the pairing.
  */
 export type Trial = (i: number, j: number, isQuestion: boolean) => Steps<Verdict>;
 

@@ -1,8 +1,8 @@
 // Fingerprints of values, for sorting and aligning members before they are compared.
 //
-// The one law: values that could be equal under the policy get the same fingerprint. So whatever
-// an option may excuse is left out, and the walk stops at a fixed depth, which is all that cyclic
-// values that are equal have in common.
+// Values that could be equal under the policy must get the same fingerprint. So whatever an option
+// may ignore is left out. Hashing stops at a given depth, since equal values may have cycles of
+// different lengths.
 
 import { markupOf, markupText } from "../../../dump/markup.ts";
 import { arrange } from "../../../internal/classes/collection.ts";
@@ -39,9 +39,9 @@ import { hasLeafRule, omits, type Policy, typeChecker } from "../policy.ts";
 export interface Fingerprints {
   readonly wants: number[];
   readonly haves: number[];
-  /** For each member, a blend of the numbers that `epsilon` kept out of its fingerprint. */
+  /** For each member, a weighted sum of the numbers that `epsilon` kept out of its fingerprint. */
   readonly weights: { readonly wants: number[]; readonly haves: number[] };
-  /** Nothing lay below the depth, so a deeper look would tell no more. */
+  /** No value was cut off at the depth, so a greater depth would give the same result. */
   readonly isWhole: boolean;
 }
 
@@ -103,7 +103,7 @@ class Hasher {
     return { prints, weights };
   }
 
-  /** `owner` is the nearest key above the value. */
+  /** `nearestKey` is the key above the value, which is masked if the value is a placeholder. */
   #hash(value: unknown, depth: number, nearestKey: string | undefined): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
     if ((typeof value === "object" || typeof value === "function") && isPlaceholder(value)) {
@@ -143,7 +143,7 @@ class Hasher {
     return print;
   }
 
-  /** The print of a named child. Prints are added up, so their order does not matter. */
+  /** The fingerprint of a named child. These are added up, so their order does not matter. */
   #field(key: unknown, value: unknown, depth: number, nearestKey: string | undefined): number {
     const isNamed = typeof key === "string";
     if (isNamed && this.#masked.size > 0 && this.#masked.has(quote(key))) return 0;
@@ -153,7 +153,7 @@ class Hasher {
     return mix(name, this.#scaled(name, value, depth, isNamed ? key : nearestKey));
   }
 
-  // Each place scales its numbers differently, so that [1, 2] and [2, 1] get weights far apart.
+  // Each position scales its numbers differently, so that [1, 2] and [2, 1] get weights far apart.
   #scaled(position: number, value: unknown, depth: number, nearestKey: string | undefined): number {
     const weight = this.#weight;
     const print = this.#hash(value, depth, nearestKey);
@@ -197,7 +197,7 @@ class Hasher {
   #content(value: object, kind: Kind, depth: number, nearestKey: string | undefined): number {
     const addMember = (sum: number, item: unknown): number => {
       const weight = this.#weight, print = this.#hash(item, depth, nearestKey);
-      // Members have no place to scale by, so a curve keeps {1, 4} apart from {2, 3}.
+      // Members have no position to scale by, so a square root keeps {1, 4} apart from {2, 3}.
       this.#weight += Math.sqrt(Math.abs(this.#weight - weight));
       return sum + mix(2, print) | 0;
     };

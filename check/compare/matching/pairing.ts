@@ -14,12 +14,12 @@ export interface Leftovers {
 }
 
 interface Bucket extends Leftovers {
-  /** How deep the fingerprints went that made this bucket; `Infinity` if deeper is no use. */
+  /** How deep the fingerprints went that made this bucket; `Infinity` if deeper would not help. */
   depth: number;
 }
 
 interface PairingOptions {
-  /** Go on past members without a partner, though the verdict is already clear. */
+  /** List every member without a partner, even when the verdict is already known. */
   exhaustive?: boolean;
   /** Compare each matched pair again so that its verdict counts. */
   confirm?: boolean;
@@ -54,7 +54,7 @@ export function* pairUp(
       continue;
     }
     const size = bucket.wants.length + bucket.haves.length;
-    // With one candidate there is nothing to ask, and so no rule is left waiting for the answer.
+    // A single candidate is compared directly, so that no rule stays suspended for its verdict.
     if (bucket.wants.length === 1 && size === 2) {
       if ((yield* trial(bucket.wants[0]!, bucket.haves[0]!, false)) !== DIFFERENT) continue;
       left.wants.push(bucket.wants[0]!);
@@ -81,7 +81,7 @@ export function* pairUp(
   return left;
 }
 
-/** A member that both sides share is its own partner, unless an option could prefer another. */
+/** Removes the members that both sides hold, each of which is its own partner. */
 function withoutShared(
   bucket: Bucket,
   wants: readonly unknown[],
@@ -96,7 +96,7 @@ function withoutShared(
   return { wants: rest, haves: bucket.haves.filter((j) => !shared.has(j)), depth: bucket.depth };
 }
 
-/** Splits a bucket by deeper fingerprints. Its parts are made one at a time, to die young. */
+/** Splits a bucket by deeper fingerprints. Parts are yielded one at a time, to save memory. */
 function* split(
   bucket: Bucket,
   wants: readonly unknown[],

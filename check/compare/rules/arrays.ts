@@ -44,7 +44,7 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
   }
 }
 
-/** A collection hands over its entries as a Map, so any pair among its items is a list. */
+/** A library's collection gives its entries as a Map, so an array of two in it is not an entry. */
 function isInLibraryCollection({ parent }: Pair): boolean {
   return !!profileOf(parent!.want as object, kindOf(parent!.want))?.collects;
 }
@@ -99,7 +99,7 @@ function* alignedElements(pair: Pair<unknown[]>, policy: Policy): Steps<boolean>
     haveEnd: haves.length,
   };
   for (const { wantEnd, haveEnd } of [...changesBetween(wants, haves, pair, policy), end]) {
-    // What lies before a change only looks alike, so it is compared along with the change itself.
+    // The elements before a change only have equal fingerprints, so they are compared too.
     while (i < wantEnd && j < haveEnd) yield pair.child(head + j, wants[i++], haves[j++]);
     while (i < wantEnd || j < haveEnd) {
       const element = i < wantEnd
@@ -114,7 +114,7 @@ function* alignedElements(pair: Pair<unknown[]>, policy: Policy): Steps<boolean>
 /** The changes that explain the difference best; none means to go index by index. */
 function changesBetween(wants: unknown[], haves: unknown[], pair: Pair, policy: Policy): Change[] {
   if (wants.length === 0 || haves.length === 0 || wants.length + haves.length === 2) return [];
-  // The shallowest look that tells the elements apart keeps one that changed inside in its place.
+  // Use the least depth that tells the elements apart, so that one changed deeper stays aligned.
   let prints = fingerprints(wants, haves, 1, pair, policy);
   for (const depth of [2, 4, 8]) {
     if (prints === undefined || prints.isWhole || new Set(prints.wants).size === wants.length) {
@@ -155,7 +155,7 @@ export function* binaryElements(pair: Pair<object>, kind: Kind, policy: Policy):
   }
 }
 
-/** Whether a custom checker may have a say on elements that are equal. */
+/** Whether a custom checker may apply to elements that are equal. */
 function checksElements({ cursor }: Pair, element: unknown, policy: Policy): boolean {
   return typeChecker(policy, element, element) !== undefined ||
     !!cursor?.patterns.some(({ steps, action }) =>

@@ -54,7 +54,7 @@ function findChecker(pair: Pair, policy: Policy): Checker | typeof MATCHER | und
   return byType !== undefined && !isDelegating(byType, pair) ? byType : undefined;
 }
 
-// A checker may hand its own values back to `equal`, which must not hand them back to it.
+// A checker may call `equal` on the values it was given, which must not call that checker again.
 function isDelegating(checker: Checker, pair: Pair): boolean {
   return pair.depth === 0 && running.some((call) =>
     call.checker === checker &&

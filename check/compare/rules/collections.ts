@@ -50,17 +50,17 @@ export function* unorderedMembers(
   return unpaired;
 }
 
-// Trials are declared once: a generator function made for each Set would get a prototype and a
-// hidden class of its own, which outweigh the Set.
+// Declared at the top level: a generator function created for each Set would get its own prototype
+// and hidden class, which cost more than comparing the Set.
 function* tryMembers(members: Pair, isQuestion: boolean): Steps<Verdict> {
   const verdict = yield members.asQuestion(isQuestion);
   return isQuestion ? verdict : EQUAL;
 }
 
-/** How many leftovers are weighed as the counterpart of one member. */
+/** How many unmatched members are considered as the counterpart of one member. */
 const CANDIDATES = 50;
 
-/** Sets each unmatched member against the one most like it, so that a report can name the field. */
+/** Pairs each unmatched member with the one most like it, so that a report can name the field. */
 function* counterparts(
   left: Leftovers,
   wants: unknown[],

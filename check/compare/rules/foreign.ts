@@ -1,5 +1,4 @@
-// The rules for values whose insides say nothing of what they are: DOM nodes, and the collections
-// of libraries.
+// The rules for DOM nodes and for the collections of libraries, whose own properties are internals.
 
 import { markupOf, markupText } from "../../../dump/markup.ts";
 import { arrange, isInternalKey } from "../../../internal/classes/collection.ts";

@@ -109,7 +109,7 @@ function entryPair(pair: Pair<object>, key: Key): Pair | undefined {
     return; // No header can have such a name.
   }
   const want = read(pair.want, key);
-  // Headers join repeated values, but for cookies. Bun's have a `getAll` that takes no other name.
+  // Headers join repeated values, except cookies. Bun's `getAll` throws for any other header.
   const all = have.getSetCookie
     ? /^set-cookie$/i.test(key) && have.getSetCookie()
     : have.getAll?.(key);
@@ -117,14 +117,14 @@ function entryPair(pair: Pair<object>, key: Key): Pair | undefined {
   return pair.child(key, want, isList ? all : have.get(key));
 }
 
-/** A key that only `have` has and that a trail writes as it does `key`, so both are to be shown. */
+/** Another symbol, only in `have`, that looks like `key` in a trail. Both are then reported. */
 function symbolWithSameText(key: symbol, { want, have }: Pair<object>): symbol | undefined {
   return Object.getOwnPropertySymbols(have).find((other) =>
     other.description === key.description && hasProperty(have, other) && !hasProperty(want, other)
   );
 }
 
-// What every object inherits does not count as having it.
+// An inherited property counts, unless it comes from `Object.prototype`.
 function isDefinedOn(object: object, key: Key): boolean {
   return Object.hasOwn(object, key) ||
     (key in object && !(key in Object.prototype && read(object, key) === read({}, key)));

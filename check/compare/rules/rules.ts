@@ -104,8 +104,8 @@ function* only(finding: Finding): Steps {
 }
 
 /**
- * The one rule that two plain records come down to. Starting there spares each of its
- * steps the way through {@linkcode anyObjects}.
+ * A shortcut for two plain records, which need only their properties compared. It saves passing each
+ * step through the generator of {@linkcode anyObjects}.
  */
 function plainObjects(pair: Pair<object>, policy: Policy, fast?: FastPath): Steps | undefined {
   const { want, have, fastResult } = pair;
@@ -139,7 +139,7 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   kind = wantProxy?.kind ?? kind;
   haveKind = haveProxy?.kind ?? haveKind;
   const profile = sharedProfile(want, have, kind, haveKind);
-  // Each window has classes of its own, and markup says what a node is.
+  // Nodes are compared before classes are, since each window has its own DOM classes.
   if (profile?.isNode && profileOf(have, haveKind)?.isNode) {
     logged(pair, policy, undefined);
     return yield* nodes(pair);
@@ -171,7 +171,7 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
     const answer = logged(pair, policy, askEquals(pair));
     if (answer !== EQUAL) return void (yield answer);
   }
-  // `equals()` speaks for what its class hides, but may look at an id alone: what is public counts.
+  // `equals()` decides for hidden state. It may compare only an id, so public fields still count.
   const equalsCoversState = asksEquals && (profile.declared || keyCount === 0);
   if (equalsCoversState) {
     [wantKeys, haveKeys] = [wantKeys.filter(isPublic), haveKeys.filter(isPublic)];
@@ -203,7 +203,7 @@ function isPublic(key: Key): boolean {
   return typeof key === "string" && !isPrivateKey(key);
 }
 
-/** Of the kinds that go by identity, a WeakRef goes by that of its target. */
+/** Two distinct promises or weak collections differ. WeakRefs are equal if they have one target. */
 function sameTarget(pair: Pair<object>): typeof EQUAL | Finding {
   const want = targetOf(pair.want), have = targetOf(pair.have);
   if (want === undefined || have === undefined || want[0] !== have[0]) return differs(pair);
