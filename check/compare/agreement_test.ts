@@ -107,7 +107,7 @@ test("a skipped hole does not make up for a stray property", () => {
 
 test("what is equal under a skipped trail is compared again under another", () => {
   const data = (id) => {
-    const shared = { id, pad: Array(300).fill(0) };
+    const shared = { id, pad: Array(5000).fill(0) };
     return { a: shared, b: shared };
   };
   assert.equal(equal(data(1), data(2), { skipTrails: ["a.id"] })?.trail, "b.id");
@@ -120,7 +120,7 @@ test("what is equal under a skipped trail is compared again under another", () =
 
 test("what rested on a refuted cycle is not taken for equal later", () => {
   const family = (name) => {
-    const parent = { child: { pad: Array(300).fill(0) }, name };
+    const parent = { child: { pad: Array(5000).fill(0) }, name };
     parent.child.parent = parent;
     return parent;
   };
@@ -152,6 +152,6 @@ test("a where runs once for each place, and once in all in a large shared record
     return runs;
   };
   for (const make of [() => 1, () => ({ a: 1 }), () => new URL("a:b")]) {
-    assert.deepEqual([runsWith(31, make), runsWith(32, make)], [5, 1]);
+    assert.deepEqual([runsWith(2, make), runsWith(1000, make)], [5, 1]);
   }
 });

@@ -4,6 +4,7 @@
 import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
 import { Purse, Thing } from "../../dev/values.ts";
+import { where } from "../core/where.ts";
 import { equal } from "../equality.ts";
 import { FastPath } from "./fast.ts";
 import { Cursor } from "./patterns.ts";
@@ -31,7 +32,7 @@ test("ordinary data is settled by the fast path", () => {
       parent.children.push({ parent }, { parent });
       return parent;
     },
-    () => nest(49, (a) => ({ a }), 1),
+    () => nest(10, (a) => ({ a }), 1),
   ];
   for (const make of ordinary) assert.equal(isSure(make(), make()), true, `${make}`);
   assert.equal(isSure({ a: 1, b: 2 }, { b: 2, a: 1 }), true);
@@ -44,12 +45,12 @@ test("so are a subset, and values that differ under skipped trails only", () => 
   assert.equal(new FastPath().whole(data(1), data(2), Cursor.at(patterns, "")), true);
 });
 
-test("of a record that is equal but for its functions, only those are left", () => {
-  const rest = (b) => new FastPath().part({ a: [1], f: () => {}, c: 1 }, b, 1);
-  assert.deepEqual([...rest({ c: 1, a: [1], f: 1 })], [undefined, "f", undefined]);
-  for (const b of [{ a: [1], f: 1, c: 2 }, { a: [1], c: 1 }, { a: [1], f: 1, c: 1, d: 1 }]) {
-    assert.equal(rest(b), false);
-  }
+test("beside a where, the rest of a record is still compared", () => {
+  const want = [{ a: [1], f: where(() => {}), c: 1 }];
+  assert.equal(equal(want, [{ c: 1, a: [1], f: 1 }]), undefined);
+  assert.equal(equal(want, [{ a: [1], f: 1, c: 2 }]).trail, "[0].c");
+  assert.equal(equal(want, [{ a: [1], c: 1 }]).trail, "[0].f");
+  assert.equal(equal(want, [{ a: [1], f: 1, c: 1, d: 1 }]).trail, "[0].d");
 });
 
 test("anything unusual is left to the general walk", () => {
@@ -65,9 +66,9 @@ test("anything unusual is left to the general walk", () => {
         throw new Error("no");
       },
     }),
-    () => nest(50, (a) => ({ a }), 1),
-    () => nest(50, (a) => [a], 1),
-    () => nest(50, (a) => new Map([[0, a]]), 1),
+    () => nest(2000, (a) => ({ a }), 1),
+    () => nest(2000, (a) => [a], 1),
+    () => nest(2000, (a) => new Map([[0, a]]), 1),
   ];
   for (const make of unusual) assert.equal(isSure(make(), make()), false, `${make}`);
   for (const [a, b] of [[NaN, 1], [null, {}], [1, Object(1)], [() => {}, () => {}]]) {
@@ -83,12 +84,12 @@ test("an inherited enumerable key is not taken for an own one", () => {
 });
 
 test("a costly child is compared once however often it is shared", () => {
-  const range = Array.from({ length: 300 }, (_, i) => i);
+  const range = Array.from({ length: 10_000 }, (_, i) => i);
   const fillings = [
     () => [...range],
     () => ({ ...range }),
     () => new Set(range),
-    () => new Uint8Array(10_000),
+    () => new Uint8Array(1_000_000),
   ];
   for (const fill of fillings) {
     let reads = 0;

@@ -1,63 +1,76 @@
+// A comparison remembers pairs of objects. That must save work and never change a verdict.
+
 import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
-import { Memo } from "./memo.ts";
-import { Pair } from "./pair.ts";
-import { DIFFERENT, EQUAL, UNSURE } from "./steps.ts";
+import { isMisuse } from "../core/failure.ts";
+import { equal, notEqual, subset } from "../equality.ts";
 
-function begin(memo, want = {}, have = {}, quiet = true) {
-  const pair = Pair.root(want, have, "", []).asQuestion(quiet);
-  const visit = { pair, verdict: EQUAL, isDone: false, isAssumed: false, mark: memo.mark };
-  memo.begin(visit);
-  return visit;
+// A checker turns the fast path off, and the padding makes a pair worth remembering.
+const walked = { typeCheckers: [["symbol", () => {}]] };
+const padding = () => Array(1000).fill(0);
+const nest = (levels, value) => levels === 0 ? value : nest(levels - 1, { value });
+const DEPTHS = [0, 5, 30];
+
+/** A parent whose child points back to it. `last` is compared after the child. */
+function family(last) {
+  const parent = { child: { pad: padding() }, last };
+  parent.child.parent = parent;
+  return parent;
 }
 
-function finish(memo, visit, verdict, worthKeeping = true) {
-  memo.finish(Object.assign(visit, { verdict }), worthKeeping);
-  return visit;
+// The Sets match either way round, so trying `a` against `b` fails nothing by itself. While it is
+// tried, their children look equal, because the parents are assumed to be.
+function afterTrying(a, b, depth) {
+  const tried = (...members) => new Set(members.map((member) => nest(10, member)));
+  return [[tried(a, b), a.child], [tried(b, a), b.child]].map((value) => nest(depth, value));
 }
 
-/** Which of an earlier visit, and three inside an outer one, outlive the outer one's verdict. */
-function survivors(verdict, isAssumed, quiet) {
-  const memo = new Memo();
-  const earlier = finish(memo, begin(memo), EQUAL);
-  const outer = Object.assign(begin(memo, {}, {}, quiet), { isAssumed });
-  const inner = [EQUAL, UNSURE, DIFFERENT].map((verdict) => finish(memo, begin(memo), verdict));
-  finish(memo, outer, verdict);
-  return [earlier, ...inner].map((visit) => memo.find(visit.pair) === visit);
-}
-
-test("only what rested on a false assumption within a question is forgotten", () => {
-  assert.deepEqual(survivors(DIFFERENT, true, true), [true, false, false, true]);
-  assert.deepEqual(survivors(UNSURE, true, true), [true, false, true, true]);
-  for (const args of [[EQUAL, true, true], [DIFFERENT, false, true], [DIFFERENT, true, false]]) {
-    assert.deepEqual(survivors(...args), [true, true, true, true]);
+test("children that looked equal while their parents were tried are compared again", () => {
+  for (const depth of DEPTHS) {
+    const [want, have] = afterTrying(family(1), family(2), depth);
+    assert.match(equal(want, have, walked).trail, /\[1\]\.parent\.last$/);
+    assert.match(subset(want, have, walked).trail, /\[1\]\.parent\.last$/);
+    assert.equal(notEqual(want, have, walked), undefined);
   }
 });
 
-test("a doubt that outlived one false assumption falls with the next", () => {
-  const memo = new Memo();
-  const [outer, middle] = [begin(memo), begin(memo)].map((visit) =>
-    Object.assign(visit, { isAssumed: true })
-  );
-  const inner = finish(memo, begin(memo), UNSURE);
-  finish(memo, middle, UNSURE);
-  finish(memo, outer, DIFFERENT);
-  assert.equal(memo.find(inner.pair), undefined);
+test("so are children whose parents could not be compared", () => {
+  for (const depth of DEPTHS) {
+    const [want, have] = afterTrying(family(new Blob(["a"])), family(new Blob(["b"])), depth);
+    assert.ok(isMisuse(equal(want, have, walked)));
+    assert.ok(isMisuse(notEqual(want, have, walked)));
+  }
 });
 
-test("one object may be remembered with several partners, and forgotten with one", () => {
-  for (const depth of [0, 7, 20]) {
-    const memo = new Memo(), want = {};
-    for (let i = 0; i < depth; i++) begin(memo);
-    const visits = [{}, {}, {}].map((have) => begin(memo, want, have));
-    const found = () => visits.map((visit) => memo.find(visit.pair) === visit);
-    assert.deepEqual(found(), [true, true, true]);
-    for (const i of [2, 1, 0]) finish(memo, visits[i], EQUAL, i !== 1);
-    assert.deepEqual(found(), [true, false, true]);
-    const lone = begin(memo);
-    assert.equal(memo.find(Pair.root(lone.pair.want, {}, "", [])), undefined);
-    assert.equal(memo.find(finish(memo, lone, EQUAL, false).pair), undefined);
-    const again = finish(memo, begin(memo, want, visits[0].pair.have), EQUAL, false);
-    assert.equal(memo.find(again.pair), undefined);
+test("a child that could not be compared differs once its grandparent is known to", () => {
+  const make = (last) => {
+    const child = { pad: padding(), blob: new Blob(["a"]) };
+    const grandparent = { parent: { child }, last };
+    Object.assign(child, { parent: grandparent.parent, grandparent });
+    return Object.assign(grandparent, { child });
+  };
+  for (const depth of DEPTHS) {
+    assert.equal(notEqual(...afterTrying(make(1), make(2), depth), walked), undefined);
+  }
+});
+
+test("an object is compared once with each of its partners", () => {
+  for (const depth of DEPTHS) {
+    let reads = 0;
+    const make = (id) => ({
+      pad: padding(),
+      get id() {
+        return reads++, id;
+      },
+    });
+    const one = make(1), partners = [make(1), make(1), make(2)];
+    const readsFor = (times) => {
+      const record = (list) => nest(depth, { ...Array(times).fill(list).flat() });
+      reads = 0;
+      const result = equal(record([one, one, one]), record(partners), walked);
+      assert.deepEqual([...result].map(({ trail }) => trail.endsWith('["2"].id')), [true]);
+      return reads;
+    };
+    assert.equal(readsFor(10), readsFor(1));
   }
 });

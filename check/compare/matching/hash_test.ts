@@ -75,7 +75,7 @@ test("every kind of content tells values apart, and equal content does not", () 
   }
 });
 
-test("what an option excuses is left out, and only under that option", () => {
+test("what an option ignores is left out, and only under that option", () => {
   const cases = [
     [{ epsilon: 1 }, [1, Float32Array.of(1)], [1.5, Float32Array.of(2)]],
     [{ loose: true }, [1, "é", new Map([["k", 0]])], [1n, bytes("é"), new Map([[bytes("k"), 0]])]],
@@ -106,7 +106,7 @@ test("what an option excuses is left out, and only under that option", () => {
   assert.ok(agree({ a: [where(pass)], b: 1 }, { a: [1], b: 1 }));
 });
 
-test("an option leaves in what it does not excuse", () => {
+test("an option leaves in what it does not ignore", () => {
   const cases = [
     [{ epsilon: 1 }, "a", "b"],
     [{ epsilon: 1 }, 1n, 2n],
@@ -123,7 +123,7 @@ test("an option leaves in what it does not excuse", () => {
   }
 });
 
-test("there is no fingerprint where an excuse has no name to go by", () => {
+test("there is no fingerprint where what is ignored has no key to leave out", () => {
   for (const trail of ["[*]", "[*][0]", "**.toJSON()"]) {
     assert.equal(prints([1], [1], { skipTrails: ["**.a", trail] }), undefined);
   }
@@ -139,7 +139,7 @@ test("there is no fingerprint where an excuse has no name to go by", () => {
   assert.equal(prints([endless()], [], {}, { depth: 64 }), undefined);
 });
 
-test("the depth bounds the look, and the result says whether it saw all", () => {
+test("values are hashed down to the given depth, and isWhole says whether that was all", () => {
   const at = (
     depth,
   ) => [agree([[1]], [[2]], {}, { depth }), prints([[[1]]], [], {}, { depth }).isWhole];
