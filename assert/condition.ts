@@ -1,6 +1,6 @@
 // The check behind `assert(t, condition)`.
 
-import { abandon, refuse } from "../check/core/arguments.ts";
+import { ignoreRejection, refuse } from "../check/core/arguments.ts";
 import { failure, misuse } from "../check/core/failure.ts";
 import type { Result } from "../check/core/options.ts";
 import { format } from "../dump/sprintf.ts";
@@ -19,7 +19,7 @@ export function checkCondition(args: readonly unknown[]): Result {
     return misuse("the condition must be a boolean; assert(t).passes takes the result of a check");
   }
   if (typeof condition !== "boolean") {
-    abandon(condition);
+    ignoreRejection(condition);
     return refuse("the condition must be a boolean", condition, undefined);
   }
   if (typeof text !== "string" && (text !== undefined || args.length > 2)) {

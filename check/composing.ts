@@ -4,7 +4,7 @@ import { className, kindOf } from "../internal/kind.ts";
 import { inheritReportDetails } from "../notice/report_detail.ts";
 import { Notice } from "../notice/mod.ts";
 import {
-  abandon,
+  ignoreRejection,
   isIterable,
   type Maybe,
   refuse,
@@ -148,7 +148,7 @@ export function satisfies<V>(predicate: (have: V) => boolean, have: V, options?:
   if (wrong) return wrong;
   const answer: unknown = predicate(have);
   if (answer === true) return;
-  abandon(answer);
+  ignoreRejection(answer);
   if (answer !== false) return refuse("the predicate must return a boolean", answer, options);
   const notice = failure("expected value to satisfy the predicate", options);
   if (predicate.name) notice.append("predicate", predicate.name);

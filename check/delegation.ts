@@ -3,7 +3,7 @@
 import { isPrivateKey } from "../internal/keys.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
-import { abandon, isObject, refuse } from "./core/arguments.ts";
+import { ignoreRejection, isObject, refuse } from "./core/arguments.ts";
 import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
 import { methodNames } from "./types.ts";
@@ -73,7 +73,7 @@ function probe(
     // Reported only if the target was not called: the stand-in's `undefined` may be the cause.
     thrown = { value };
   }
-  abandon(returned);
+  ignoreRejection(returned);
   if (called.has(name)) return;
   if (called.size === 0 && isThenable(returned)) {
     pending.push(returned);

@@ -5,7 +5,7 @@ import { decimalOf, survivesAsDouble } from "../internal/json/number.ts";
 import { JsonSyntaxError, readJson } from "../internal/json/reader.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
+import { ignoreRejection, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { explain } from "./compare/verdict.ts";
 import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
@@ -130,7 +130,7 @@ function attempt(
     return aboutThrown(notice.wrap(error), error);
   }
   if (!isThenable(value)) return { value };
-  abandon(value);
+  ignoreRejection(value);
   return misuse("a codec must not be async", options);
 }
 

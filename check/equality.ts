@@ -6,7 +6,7 @@ import { timeOf } from "../internal/content.ts";
 import { kindOf } from "../internal/kind.ts";
 import { addReportDetail, setCompared } from "../notice/report_detail.ts";
 import { Notice } from "../notice/notice.ts";
-import { abandon, refuse, refuseExtra } from "./core/arguments.ts";
+import { ignoreRejection, refuse, refuseExtra } from "./core/arguments.ts";
 import { suggestUnequal } from "./compare/details/annotate.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { isLiteral } from "./compare/literal.ts";
@@ -265,7 +265,7 @@ function refuseComparison(count: number, options: Options | undefined): Result {
 /** A misuse if the values differ merely because one of them is a promise. */
 function refuseUnawaited(want: unknown, have: unknown, options: Options | undefined): Result {
   if ((kindOf(want) === "promise") === (kindOf(have) === "promise")) return;
-  abandon(want);
-  abandon(have);
+  ignoreRejection(want);
+  ignoreRejection(have);
   return misuse("a promise differs from any other value; await it first", options);
 }

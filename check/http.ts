@@ -3,7 +3,7 @@
 import { formatDuration } from "../internal/duration.ts";
 import { Notice } from "../notice/mod.ts";
 import {
-  abandon,
+  ignoreRejection,
   isObject,
   type Maybe,
   refuse,
@@ -59,7 +59,7 @@ export async function response(
   have: Maybe<FetchResponse>,
   options?: ResponseOptions,
 ): Promise<Result> {
-  abandon(have);
+  ignoreRejection(have);
   const limit = refuseExtra(options) ?? refuseParts(want, options) ??
     refuseResponse(have, options) ??
     readLimit(options?.within ?? 3000, options);

@@ -2,7 +2,7 @@
 
 import { isThenable, kindOf } from "../internal/kind.ts";
 import type { Notice } from "../notice/mod.ts";
-import { abandon, refuse, refuseOptions } from "./core/arguments.ts";
+import { ignoreRejection, refuse, refuseOptions } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
 import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
 import type { Found } from "./core/found.ts";
@@ -140,8 +140,8 @@ export async function findRejects(
   third?: Options,
 ): Promise<Found> {
   const { want, have, options, wrong } = sortArguments(first, second, third);
-  abandon(first);
-  abandon(second);
+  ignoreRejection(first);
+  ignoreRejection(second);
   const outcome = wrong ? refused(wrong) : await settle(have, options);
   return expectThrown("the promise to reject", "resolved", want, outcome, options);
 }
@@ -149,7 +149,7 @@ export async function findRejects(
 /** `resolves`, with the value. */
 export async function findResolves(have: unknown, options?: Options): Promise<Found> {
   const wrong = refuseOptions(options);
-  abandon(have);
+  ignoreRejection(have);
   const outcome = wrong ? refused(wrong) : await settle(have, options);
   return expectValue("expected the promise to resolve", outcome, options);
 }
@@ -181,7 +181,7 @@ function call(fn: unknown, instead: string, options: Options | undefined): Found
   if (!isAsync(fn)) {
     const outcome = attempt(fn as () => unknown);
     if (!isThenable(outcome.value)) return outcome;
-    abandon(outcome.value);
+    ignoreRejection(outcome.value);
   }
   return refused(misuse(`the function is asynchronous; use ${instead}`, options));
 }

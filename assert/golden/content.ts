@@ -5,7 +5,7 @@
 // - text is stored as UTF-8 with nothing added, so a final newline is content;
 // - any other value is stored as its whole dump and one newline, which may be missing.
 
-import { abandon, refuse } from "../../check/core/arguments.ts";
+import { ignoreRejection, refuse } from "../../check/core/arguments.ts";
 import { failure, misuse } from "../../check/core/failure.ts";
 import type { Result } from "../../check/core/options.ts";
 import { conditionOf } from "../../check/core/where.ts";
@@ -42,7 +42,7 @@ const TODAY = (masking?: Masking): Manner => ({ masking });
 
 /** The content for `have`, or a misuse if no file could tell it from a different value. */
 export function contentOf(have: unknown, options: GoldenOptions = {}): Content | Notice {
-  abandon(have);
+  ignoreRejection(have);
   const wrong = refuseOptions(options);
   if (wrong) return wrong;
   const { mask = [], scrub = [] } = options, bytes = asBytes(have);

@@ -70,7 +70,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** Keeps a refused promise from ending the process later with an unhandled rejection. */
-export function abandon(value: unknown): void {
+export function ignoreRejection(value: unknown): void {
   if (kindOf(value) === "promise") (value as Promise<unknown>).catch(() => {});
 }
 

@@ -4,7 +4,7 @@
 import { isOfType } from "../../internal/by_type.ts";
 import { hasProperty } from "../../internal/keys.ts";
 import { isThenable, kindOf, tagOf } from "../../internal/kind.ts";
-import { abandon, isClass, isIterable, isObject } from "../core/arguments.ts";
+import { ignoreRejection, isClass, isIterable, isObject } from "../core/arguments.ts";
 import { conditionOf } from "../core/where.ts";
 
 /** What Map, WeakMap, Headers, URLSearchParams and FormData have in common. */
@@ -38,7 +38,7 @@ export function whyNoItem(
   const isPromise = (value: unknown): boolean => kindOf(value) === "promise";
   if (items.length === 0) return;
   if (isPromise(want) !== items.some(isPromise)) {
-    [want, ...items].forEach(abandon);
+    [want, ...items].forEach(ignoreRejection);
     return "a promise differs from any other value; await it first";
   }
   if (conditionOf(want)) return;
