@@ -1,7 +1,7 @@
 // deno task bench [deno|node|bun] [text]
 // Runs the benchmarks on each runtime, or on one; with a text, only the rows whose name holds it.
 
-import { executables, root, stripTypes } from "../e2e/runtimes.ts";
+import { executables, root, stripTypes } from "../dev/runtimes.ts";
 import { reportBlindSpots } from "./blind_spots.ts";
 import { reportDenoImport } from "./deno_import.ts";
 import { anyChosen, choose, isChosen, NONE_CHOSEN } from "./harness.ts";

@@ -1,8 +1,8 @@
 // What a test file pays to load us: a Node process that imports the installed package and makes one
 // assertion, over one that uses node:assert.
 
-import { Project } from "../e2e/project.ts";
-import { executables } from "../e2e/runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables } from "../dev/runtimes.ts";
 import { duration } from "./harness.ts";
 
 const TARGET = 1.4;

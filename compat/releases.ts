@@ -1,8 +1,8 @@
 // Runs the README, the docs and the examples of each released commit, type-checked, against
 // today's source. It needs those commits in the clone.
 
-import { Project } from "../e2e/project.ts";
-import { executables, root, succeed } from "../e2e/runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables, root, succeed } from "../dev/runtimes.ts";
 
 const commits = Deno.readTextFileSync(`${root}compat/releases.txt`).match(/^[\da-f]+$/gm)!;
 const written = ["README.md", "docs", "examples"];

@@ -5,8 +5,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Project } from "./project.ts";
-import { root, tool } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { root, tool } from "../dev/runtimes.ts";
 
 const ts = createRequire(import.meta.url)(tool("typescript"));
 const { name, exports } = JSON.parse(readFileSync(`${root}deno.json`, "utf8"));

@@ -1,14 +1,19 @@
 // Runs each case of conformance/ on each runner, against the tarball installed outside the checkout.
-// With `-- --browser`, runs the portable cases in Chromium instead.
+//
+//   deno task test:conformance --filter Vitest -- errors fatal
+//
+// `--filter` chooses runners, and the words after `--` choose cases. With `-- --browser`, the
+// portable cases run in Chromium instead.
 
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { cpSync, readdirSync } from "node:fs";
+import { limitConcurrency } from "../dev/concurrency.ts";
+import { Project } from "../dev/project.ts";
+import { root } from "../dev/runtimes.ts";
+import { type Case, launch, planLaunches, sourceOf } from "./conformance/launch.ts";
+import type { Report, Scenarios } from "./conformance/report.ts";
 import { type Runner, runners as onHost } from "./conformance/runners.ts";
 import { chromium } from "./conformance/runners/chromium.ts";
-import type { Report, Scenario, Scenarios } from "./conformance/report.ts";
-import { Project } from "./project.ts";
-import { root, run } from "./runtimes.ts";
 
 const suite = `${root}e2e/conformance`;
 
@@ -36,81 +41,6 @@ for (const file of readdirSync(`${suite}/scenarios`)) {
   Object.assign(scenarios, (await import(`./conformance/scenarios/${file}`)).scenarios);
 }
 
-/** The command, with a pseudo-terminal for its output. */
-function withTerminal(command: string[]): string[] {
-  // Node shows no colour where CI is set, nor Node 20 under an empty NO_COLOR.
-  const words = ["env", "-u", "CI", "-u", "NO_COLOR", ...command];
-  if (Deno.build.os === "darwin") return ["script", "-q", "/dev/null", ...words];
-  return ["script", "-qec", words.map((word) => `'${word}'`).join(" "), "/dev/null"];
-}
-
-/** Each case gets a folder, so that a runner finds no other. */
-async function runCase(
-  runner: Runner,
-  name: string,
-  { env, flags, onTerminal }: Scenario,
-): Promise<Report> {
-  const folder = `${runners.indexOf(runner)}/${name}`;
-  const source = readFileSync(`${suite}/cases/${name}.ts`, "utf8");
-  const file = project.write(`${folder}/case.test.ts`, source);
-  const notes = project.write(`${folder}/notes.jsonl`, "");
-  const cwd = dirname(file);
-  for (const path of ["cases/note.mjs", "cases/faked.mjs", "runners/sinon.mjs"]) {
-    cpSync(`${suite}/${path}`, join(cwd, basename(path)));
-  }
-  cpSync(`${suite}/runners/${runner.adapter}.mjs`, join(cwd, "runner.mjs"));
-  if (runner.inBrowser) cpSync(`${suite}/cases/note_in_browser.mjs`, join(cwd, "note.mjs"));
-  for (const [path, text] of Object.entries(runner.config ?? {})) {
-    project.write(`${folder}/${path}`, text);
-  }
-
-  const command = [
-    ...runner.command,
-    ...runner.findsFiles ? [] : [file],
-    ...flags?.[runner.adapter] ?? [],
-  ];
-  const outcome = await run(onTerminal ? withTerminal(command) : command, {
-    cwd,
-    env: { NOTES: notes, ...env },
-  });
-  const output = outcome.output.replace(/^[ \t]+|[ \t]+$/gm, "")
-    .replace(/(case\.test\.ts:\d+):\d+/g, "$1");
-  const count = (pattern: RegExp) =>
-    Number((pattern.global ? output.match(pattern)?.length : pattern.exec(output)?.[1]) ?? 0);
-  return {
-    runner,
-    code: outcome.code,
-    raw: outcome.output,
-    output,
-    notes:
-      (runner.inBrowser
-        ? output.match(/(?<=^noted ).*/gm) ?? []
-        : readFileSync(notes, "utf8").split("\n")).filter(Boolean).map((line) => JSON.parse(line)),
-    ends({ passed = 0, failed = 0, skipped = 0 }) {
-      const { summary } = runner;
-      assert.deepEqual({
-        success: outcome.code === 0,
-        passed: count(summary.passed),
-        failed: count(summary.failed) + count(summary.cancelled ?? /$^/),
-        skipped: count(summary.skipped),
-      }, { success: failed === 0, passed, failed, skipped });
-    },
-    shows(...lines) {
-      // The error's name may come before the first line, and Node adds a bracket to the last.
-      const text = lines.join("\n");
-      assert.ok(
-        ["\n", " {\n", "]\n"].some((end) => output.includes(text + end)),
-        `missing:\n${text}`,
-      );
-    },
-    at(marker) {
-      const index = source.split("\n").findIndex((line) => line.endsWith(`// <${marker}>`));
-      assert.notEqual(index, -1, `${name}.ts has no line marked <${marker}>`);
-      return `case.test.ts:${index + 1}`;
-    },
-  };
-}
-
 Deno.test("every case has a scenario", () => {
   const cases = readdirSync(`${suite}/cases`).filter((file) => file.endsWith(".ts"));
   assert.deepEqual(
@@ -119,20 +49,46 @@ Deno.test("every case has a scenario", () => {
   );
 });
 
-for (const runner of runners) {
-  for (const [name, check] of Object.entries(scenarios)) {
-    if (check.only && !check.only.includes(runner.adapter)) continue;
-    const importsNode = /from "node:/.test(readFileSync(`${suite}/cases/${name}.ts`, "utf8"));
-    if (runner.inBrowser && (importsNode || check.needsHost)) continue;
-    Deno.test(`${runner.name}: ${name}`, async () => {
-      const report = await runCase(runner, name, check);
-      try {
-        check(report);
-      } catch (error) {
-        throw new Error(
-          `${(error as Error).message}\n\nThe runner printed:\n${report.output}`,
+const chosen = Deno.args.filter((arg) => arg !== "--browser");
+for (const name of chosen) assert.ok(Object.hasOwn(scenarios, name), `there is no case ${name}`);
+
+function casesFor(runner: Runner): Case[] {
+  return Object.entries(scenarios).map(([name, scenario]) => ({ name, scenario }))
+    .filter(({ name }) => chosen.length === 0 || chosen.includes(name))
+    .filter(({ scenario }) => scenario.only?.includes(runner.adapter) ?? true)
+    .filter(({ name, scenario }) =>
+      !runner.inBrowser ||
+      !(scenario.needsHost || /from "node:/.test(sourceOf(name)))
+    );
+}
+
+function judge({ scenario }: Case, report: Report): void {
+  try {
+    scenario(report);
+  } catch (error) {
+    throw new Error(
+      `${(error as Error).message}\n\nThe runner printed:\n${report.output}`,
+    );
+  }
+}
+
+for (const [index, runner] of runners.entries()) {
+  const launches = planLaunches(runner, casesFor(runner));
+  if (launches.length === 0) continue;
+  Deno.test(runner.name, async (t) => {
+    const whenFree = limitConcurrency();
+    const started = launches.map((cases, i) =>
+      whenFree(() => launch(project, `${index}/${i}`, runner, cases))
+    );
+    // An error in a launch is thrown again below, in the steps of its cases.
+    await Promise.allSettled(started);
+    for (const [i, cases] of launches.entries()) {
+      for (const [j, each] of cases.entries()) {
+        await t.step(
+          each.name,
+          async () => judge(each, (await started[i]!)[j]!),
         );
       }
-    });
-  }
+    }
+  });
 }

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import * as checks from "../check/checks.ts";
 import { where } from "../check/mod.ts";
-import { Project } from "./project.ts";
-import { tool } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { tool } from "../dev/runtimes.ts";
 
 const ts = createRequire(import.meta.url)(tool("typescript"));
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { withT } from "../tester/mod.ts";
-import { executables, root, stripTypes, succeed } from "./runtimes.ts";
+import { executables, root, stripTypes, succeed } from "../dev/runtimes.ts";
 
 const script = (name: string) => `${root}e2e/fixtures/${name}.ts`;
 

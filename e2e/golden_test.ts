@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { cpSync, readFileSync } from "node:fs";
 import { type Runner, runners } from "./conformance/runners.ts";
-import { Project } from "./project.ts";
-import { executables, root } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables, root } from "../dev/runtimes.ts";
 
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());

@@ -6,8 +6,8 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isSource, libraryFiles } from "../scripts/layout.ts";
-import { Project } from "./project.ts";
-import { bun, executables, node, root, run, succeed, tool } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { bun, executables, node, root, run, succeed, tool } from "../dev/runtimes.ts";
 
 const { name, version, exports } = JSON.parse(
   readFileSync(`${root}deno.json`, "utf8"),

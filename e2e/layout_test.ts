@@ -1,10 +1,11 @@
 // The shape of the package: what it imports, and that its two manifests agree.
 
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { e2eFolders, isSource, libraryFiles } from "../scripts/layout.ts";
-import { executables, root, succeed } from "./runtimes.ts";
+import { executables, root, succeed } from "../dev/runtimes.ts";
 
 const manifest = (file: string) => JSON.parse(Deno.readTextFileSync(root + file));
 const deno = manifest("deno.json");
@@ -74,6 +75,29 @@ Deno.test("no files import each other in a circle", () => {
     finished.add(file);
   };
   for (const file of graph.keys()) visit(file, []);
+});
+
+Deno.test("the tooling folders import nothing from e2e/", async () => {
+  const folders = ["bench", "compat", "dev", "scripts"];
+  const listing = [
+    "git",
+    "ls-files",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+    ...folders,
+  ];
+  const files = (await succeed(listing)).stdout.split("\n")
+    .filter((file) => /\.(?:ts|mjs)$/.test(file) && existsSync(root + file));
+  assert.ok(files.includes("scripts/layout.ts"));
+  const relativeImport = /\b(?:from |import |import\()["`](\.[^"`]*)/g;
+  const wrong = files.flatMap((file) =>
+    [...Deno.readTextFileSync(root + file).matchAll(relativeImport)]
+      .map(([, path]) => posix.join(posix.dirname(file), path!))
+      .filter((path) => path.startsWith("e2e/"))
+      .map((path) => `${file} imports ${path}`)
+  );
+  assert.deepEqual(wrong, []);
 });
 
 Deno.test("deno.json, package.json and the build agree on name, version and exports", () => {

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { basename, join } from "node:path";
 import { describeReport, lintCases } from "../dev/lint_cases.ts";
 import { installed, linters } from "./lint/linters.ts";
-import { Project } from "./project.ts";
-import { executables, root, run, tool } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables, root, run, tool } from "../dev/runtimes.ts";
 
 const cases = lintCases().map((each) => ({ ...each, file: `${basename(each.rule)}.${each.file}` }));
 const rules = [...new Set(cases.map(({ rule }) => rule))];

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { trySwaps } from "./matcher_table/rows.mjs";
-import { executables, succeed } from "./runtimes.ts";
+import { executables, succeed } from "../dev/runtimes.ts";
 
 for (const library of ["jest", "vitest"]) {
   Deno.test(`each row holds for ${library}`, async () => {

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { cpSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runners } from "./conformance/runners.ts";
-import { Project } from "./project.ts";
-import { root, succeed } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { root, succeed } from "../dev/runtimes.ts";
 
 const mocks = `${root}e2e/mocks`;
 

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { screenshot } from "../scripts/screenshot.ts";
-import { executables, root, succeed } from "./runtimes.ts";
+import { executables, root, succeed } from "../dev/runtimes.ts";
 
 Deno.test("the failure that the README quotes is what the demo prints", async () => {
   const shown = /```text\n([^]*?)\n```/.exec(Deno.readTextFileSync(`${root}README.md`))![1]!;

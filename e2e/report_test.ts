@@ -1,8 +1,8 @@
 // What needs more than one run of a runner to see: JUnit, a terminal, a bundle, a child process.
 
 import assert from "node:assert/strict";
-import { Project } from "./project.ts";
-import { executables, root, run, tool } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables, root, run, tool } from "../dev/runtimes.ts";
 
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());

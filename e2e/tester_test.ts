@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { marked } from "../dev/outcome.ts";
-import { deno, node, root, run, runtimes } from "./runtimes.ts";
+import { deno, node, root, run, runtimes } from "../dev/runtimes.ts";
 
 const fixture = (name: string) => `${root}e2e/tester/${name}.ts`;
 

@@ -1,7 +1,7 @@
 // The time checks must not depend on the zone of the machine that runs them.
 
 import assert from "node:assert/strict";
-import { executables, root, runtimes, succeed } from "./runtimes.ts";
+import { executables, root, runtimes, succeed } from "../dev/runtimes.ts";
 
 const files = [`${root}check/time_test.ts`, `${root}internal/time_test.ts`];
 

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { Project } from "./project.ts";
-import { executables, root, run } from "./runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables, root, run } from "../dev/runtimes.ts";
 
 const installed = (path: string) => `${root}e2e/ts_jest/node_modules/${path}`;
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { bun, executables, root, stripTypes, succeed, tool } from "./runtimes.ts";
+import { bun, executables, root, stripTypes, succeed, tool } from "../dev/runtimes.ts";
 
 const cwd = `${root}e2e/values`;
 

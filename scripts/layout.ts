@@ -32,6 +32,12 @@ export function libraryFiles(): string[] {
   return [...top, ...directories].flatMap(filesUnder);
 }
 
+/** The files that the npm package is built from. */
+export function packageInputs(): string[] {
+  const build = ["package.json", "scripts/bundle.mjs", "scripts/tsconfig.dist.json"];
+  return [...libraryFiles().filter(isSource), "LICENSE", "README.md", ...build];
+}
+
 /** The folders of the end-to-end tests that have npm packages of their own. */
 export function e2eFolders(): string[] {
   return ["e2e", ...readdirSync(join(root, "e2e")).map((name) => `e2e/${name}`)]

@@ -3,7 +3,7 @@
 
 import { cpSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isSource, libraryFiles, root } from "./layout.ts";
+import { packageInputs, root } from "./layout.ts";
 
 const destination = resolve(Deno.args[0] ?? root);
 Deno.mkdirSync(destination, { recursive: true });
@@ -11,11 +11,7 @@ Deno.mkdirSync(destination, { recursive: true });
 // A copy keeps leftovers of earlier builds out of the tarball, and parallel builds apart.
 const stage = Deno.makeTempDirSync({ prefix: "wanthave-pack-" });
 try {
-  const build = ["package.json", "scripts/bundle.mjs", "scripts/tsconfig.dist.json"];
-  const extras = ["LICENSE", "README.md", ...build];
-  for (const file of [...libraryFiles().filter(isSource), ...extras]) {
-    cpSync(join(root, file), join(stage, file));
-  }
+  for (const file of packageInputs()) cpSync(join(root, file), join(stage, file));
   Deno.symlinkSync(join(root, "node_modules"), join(stage, "node_modules"), { type: "junction" });
   await npm("run", "prepare");
   // The tarball is built already, and npm warns about a script in what it installs.

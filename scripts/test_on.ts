@@ -1,7 +1,7 @@
 // Runs the unit suite, or the files and directories given, on Node 20 or on Bun.
 
 import { relative, resolve } from "node:path";
-import { bun, node } from "../e2e/runtimes.ts";
+import { bun, node } from "../dev/runtimes.ts";
 import { filesUnder, isTest, libraryFiles, root } from "./layout.ts";
 
 const [name, ...paths] = Deno.args;

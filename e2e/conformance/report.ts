@@ -4,14 +4,17 @@ import type { Runner } from "./runners.ts";
 
 export interface Report {
   runner: Runner;
-  code: number;
+  /** The exit code. Only a scenario with `ownLaunch` or `passes` may read it. */
+  readonly code: number;
   /** What the case passed to `note`, in order. */
   notes: unknown[];
-  /** The runner's output as it came. */
+  /** What the runner printed about this case, as it came. */
   raw: string;
   /** The same with each line trimmed, as runners indent in their own ways, and without columns. */
   output: string;
-  /** Checks the exit code and the summary's counts. */
+  /** All that the launch printed, about other cases too. */
+  launchOutput: string;
+  /** Checks the exit code, and how many of the case's tests the runner counted as what. */
   ends(counts: { passed?: number; failed?: number; skipped?: number }): void;
   /** Checks that these whole lines are printed together. */
   shows(...lines: string[]): void;
@@ -26,6 +29,10 @@ export interface Scenario {
   only?: string[];
   /** It needs files, variables or a process, which a browser does not have. */
   needsHost?: boolean;
+  /** No test of it fails, so it shares a launch only with cases like it. */
+  passes?: boolean;
+  /** The exit code or the process is the point. `flags`, `onTerminal` and `env` imply this. */
+  ownLaunch?: boolean;
   /** More arguments for a runner, by its adapter. */
   flags?: Record<string, string[]>;
   /** The runner is started on a pseudo-terminal. */
@@ -40,7 +47,7 @@ export function on({ adapter }: Runner, ...names: string[]): boolean {
 }
 
 export function given(
-  conditions: Pick<Scenario, "only" | "onTerminal" | "flags" | "env" | "needsHost">,
+  conditions: Pick<Scenario, keyof Scenario>,
   scenario: Scenario,
 ): Scenario {
   return Object.assign(scenario, conditions);

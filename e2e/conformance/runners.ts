@@ -1,7 +1,28 @@
 // How to start each runner on a TypeScript file, how to read its summary, and what it can do.
 // docs/runners.md tells users the same.
 
-import { executables, root, stripTypes, tool } from "../runtimes.ts";
+import { executables, root, stripTypes, tool } from "../../dev/runtimes.ts";
+
+/** Each captures a number from the output, or if global is counted. No match means none. */
+export interface CountPatterns {
+  passed: RegExp;
+  failed: RegExp;
+  skipped: RegExp;
+  cancelled?: RegExp;
+}
+
+/**
+ * How to tell cases apart in one launch, where each is `<name>/case.test.ts`. Bun and Mocha have
+ * none, as they load all files into one global scope. Nor has node:test, which starts a process for
+ * each file anyway.
+ */
+export interface ManyCases {
+  flags?: string[];
+  /** Matches a trimmed line with which output about a case begins, and captures the case's name. */
+  heading: RegExp;
+  /** Counts the tests in the output about one case, whose lines keep their indentation. */
+  results: CountPatterns;
+}
 
 export interface Runner {
   name: string;
@@ -10,13 +31,11 @@ export interface Runner {
   command: string[];
   /** The text of each file that it needs beside the case. */
   config?: Record<string, string>;
-  /** Each captures a number from the summary, or if global is counted. No match means none. */
-  summary: {
-    passed: RegExp;
-    failed: RegExp;
-    skipped: RegExp;
-    cancelled?: RegExp;
-  };
+  summary: CountPatterns;
+  /** Without this, every case has a launch of its own. */
+  manyCases?: ManyCases;
+  /** Its adapter exports the runner's own `expect`. The others get Jest's. */
+  hasExpect?: boolean;
   /** It is given no file, since it would then leave out the tests that the adapter declares. */
   findsFiles?: boolean;
   inBrowser?: boolean;
@@ -33,7 +52,7 @@ const nodeSummary = {
   cancelled: /^ℹ cancelled (\d+)/m,
 };
 
-function summaryLine(start: string, skipped = "skipped"): Runner["summary"] {
+function summaryLine(start: string, skipped = "skipped"): CountPatterns {
   const count = (word: string) => new RegExp(`^${start}.*?(\\d+) ${word}`, "m");
   return {
     passed: count("passed"),
@@ -41,6 +60,15 @@ function summaryLine(start: string, skipped = "skipped"): Runner["summary"] {
     skipped: count(skipped),
   };
 }
+
+const manyOnJest: ManyCases = {
+  flags: ["--runInBand", "--verbose"],
+  heading: /^(?:PASS|FAIL) (\w+)\/case\.test\.ts/,
+  results: { passed: /^ *✓ /gm, failed: /^ *✕ /gm, skipped: /^ *○ /gm },
+};
+
+/** Without this, Jest prints every failure a second time after a run of many files. */
+const jestReporters = [["default", { summaryThreshold: 1000 }]];
 
 const tsJest = (path: string) => `${root}e2e/ts_jest/node_modules/${path}`;
 
@@ -53,6 +81,14 @@ export const runners: Runner[] = [
     adapter: "deno",
     command: [executables.deno, "test", "-A", "--no-check"],
     summary: summaryLine("(?:ok|FAILED) \\|", "ignored"),
+    manyCases: {
+      heading: /(?:^running \d+ tests? from| =>) \.\/(\w+)\/[\w.]+(?::\d+:\d+)?$/,
+      results: {
+        passed: /^\S.* \.\.\. ok \(/gm,
+        failed: /^\S.* \.\.\. FAILED/gm,
+        skipped: /^\S.* \.\.\. ignored/gm,
+      },
+    },
     skips: false,
     cleansUpAfterOwnTimeout: false,
   },
@@ -75,6 +111,7 @@ export const runners: Runner[] = [
   {
     name: "bun:test",
     adapter: "bun",
+    hasExpect: true,
     command: [executables.bun, "test", `--timeout=${TIMEOUT}`],
     summary: {
       passed: /^(\d+) pass$/m,
@@ -87,6 +124,7 @@ export const runners: Runner[] = [
   {
     name: "Vitest",
     adapter: "vitest",
+    hasExpect: true,
     command: [
       executables.node20,
       tool("vitest/vitest.mjs"),
@@ -95,12 +133,17 @@ export const runners: Runner[] = [
       `--testTimeout=${TIMEOUT}`,
     ],
     summary: summaryLine("Tests "),
+    manyCases: {
+      heading: /^(?:[✓×↓]|FAIL|std(?:out|err) \|) +(\w+)\/case\.test\.ts/,
+      results: { passed: /^ *✓ /gm, failed: /^ *× /gm, skipped: /^ *↓ /gm },
+    },
     skips: true,
     cleansUpAfterOwnTimeout: true,
   },
   {
     name: "Jest",
     adapter: "jest",
+    hasExpect: true,
     command: [
       executables.node20,
       "--experimental-vm-modules",
@@ -110,6 +153,7 @@ export const runners: Runner[] = [
     config: {
       "jest.config.json": JSON.stringify({
         cacheDirectory: "<rootDir>/.cache",
+        reporters: jestReporters,
         extensionsToTreatAsEsm: [".ts"],
         transform: {
           "\\.ts$": [tool("babel-jest"), {
@@ -119,17 +163,24 @@ export const runners: Runner[] = [
       }),
     },
     summary: summaryLine("Tests:"),
+    manyCases: manyOnJest,
     skips: false,
     cleansUpAfterOwnTimeout: false,
   },
   {
     name: "Jest with ts-jest in CommonJS",
     adapter: "jest",
-    command: [executables.node20, tsJest("jest/bin/jest.js"), `--testTimeout=${TIMEOUT}`],
+    hasExpect: true,
+    command: [
+      executables.node20,
+      tsJest("jest/bin/jest.js"),
+      `--testTimeout=${TIMEOUT}`,
+    ],
     config: {
       "package.json": "{}",
       "jest.config.json": JSON.stringify({
         cacheDirectory: "<rootDir>/.cache",
+        reporters: jestReporters,
         transform: {
           "\\.ts$": [tsJest("ts-jest"), {
             tsconfig: {
@@ -148,6 +199,7 @@ export const runners: Runner[] = [
       }),
     },
     summary: summaryLine("Tests:"),
+    manyCases: manyOnJest,
     skips: false,
     cleansUpAfterOwnTimeout: false,
   },
@@ -171,10 +223,20 @@ export const runners: Runner[] = [
   {
     name: "Playwright Test",
     adapter: "playwright",
+    hasExpect: true,
     findsFiles: true,
-    command: [executables.node20, tool("@playwright/test/cli.js"), "test", "--reporter=list"],
+    command: [
+      executables.node20,
+      tool("@playwright/test/cli.js"),
+      "test",
+      "--reporter=list",
+    ],
     config: { "playwright.config.mjs": `export default { timeout: ${TIMEOUT} };` },
     summary: { passed: /^(\d+) passed/m, failed: /^(\d+) failed/m, skipped: /^(\d+) skipped/m },
+    manyCases: {
+      heading: /^(?:[✓✘-] +\d+|\d+\)) (\w+)\/[\w.]+:\d+:\d+ › /,
+      results: { passed: /^ *✓ +\d+ /gm, failed: /^ *✘ +\d+ /gm, skipped: /^ *- +\d+ \S+ › /gm },
+    },
     skips: true,
     cleansUpAfterOwnTimeout: false,
   },
@@ -190,6 +252,14 @@ export const runners: Runner[] = [
       passed: /^✔ /gm,
       failed: /^(\d+) tests? failed/m,
       skipped: /^(\d+) tests? skipped/m,
+    },
+    manyCases: {
+      heading: /^(?:✔ |✘ \[fail\]: |- \[skip\] )?(\w+) › case › /,
+      results: {
+        passed: /^ *✔ /gm,
+        failed: /^ *✘ \[fail\]: /gm,
+        skipped: /^ *- \[skip\] /gm,
+      },
     },
     skips: false,
     cleansUpAfterOwnTimeout: false,

@@ -1,7 +1,7 @@
 // The three real linters, each set up as docs/lint.md says, with their reports in one form.
 
 import { basename } from "node:path";
-import { executables, root } from "../runtimes.ts";
+import { executables, root } from "../../dev/runtimes.ts";
 
 export interface Report {
   file: string;

@@ -1,6 +1,6 @@
 // Stryker's mutants: listing, sampling and applying them.
 
-import { succeed } from "../../e2e/runtimes.ts";
+import { succeed } from "../../dev/runtimes.ts";
 
 /** Both count from zero. */
 interface Position {

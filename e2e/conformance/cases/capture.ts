@@ -1,5 +1,6 @@
 import { Spy, withT } from "@wanthave/testing";
-import { expect, test } from "./runner.mjs";
+import { expect } from "./expect.mjs";
+import { test } from "./runner.mjs";
 
 expect.extend({ toBeOdd: (n: number) => ({ pass: n % 2 === 1, message: () => `${n} is even` }) });
 

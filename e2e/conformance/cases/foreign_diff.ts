@@ -1,7 +1,8 @@
 import oracle from "node:assert";
 import * as chai from "chai";
 import { withT } from "@wanthave/testing";
-import { expect, test } from "./runner.mjs";
+import { expect } from "./expect.mjs";
+import { test } from "./runner.mjs";
 
 const rows = (odd: string) =>
   Array.from({ length: 50 }, (_, id) => ({ id, name: id === 37 ? odd : `user ${id}` }));

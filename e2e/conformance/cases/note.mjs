@@ -1,8 +1,8 @@
 // Tells the suite what happened inside a test. Output will not do: runners quote source code in it.
 
 import { appendFileSync } from "node:fs";
-import process from "node:process";
+import path from "./notes_path.mjs";
 
 export function note(value) {
-  appendFileSync(process.env.NOTES, `${JSON.stringify(value)}\n`);
+  appendFileSync(path, `${JSON.stringify(value)}\n`);
 }

@@ -3,7 +3,6 @@
 import ava from "ava";
 
 export { fakeTimers } from "./sinon.mjs";
-export { expect } from "expect";
 
 let suite = "";
 

@@ -26,5 +26,7 @@ export function chromium(): Runner {
     name: "Chromium",
     config: { "vitest.config.mjs": text },
     inBrowser: true,
+    // Its notes are in the output, under headings of another form.
+    manyCases: undefined,
   };
 }

@@ -1,7 +1,6 @@
 // Deno has steps instead of suites, and runs the tests of one file one at a time.
 
 export { fakeTimers } from "./sinon.mjs";
-export { expect } from "expect";
 
 let steps;
 

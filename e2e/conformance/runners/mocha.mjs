@@ -1,5 +1,4 @@
 export { fakeTimers } from "./sinon.mjs";
-export { expect } from "expect";
 
 const { afterEach, describe, it } = globalThis;
 

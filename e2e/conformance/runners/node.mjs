@@ -1,6 +1,5 @@
 import { afterEach, before, beforeEach, describe, mock, test } from "node:test";
 
-export { expect } from "expect";
 export { afterEach, before, beforeEach, describe, test };
 
 export function concurrently(name, tests) {

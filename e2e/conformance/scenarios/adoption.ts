@@ -11,24 +11,31 @@ export const scenarios: Scenarios = {
     assert.doesNotMatch(output, /@wanthave\/testing\/dist|^\+ .*31337/m);
   },
 
-  start_t({ code, shows, at, notes, output }) {
+  start_t: given({ ownLaunch: true }, ({ code, shows, at, notes, output }) => {
     assert.notEqual(code, 0);
     assert.deepEqual(notes, [false, true, true]);
     shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
     shows(`${at("log")} (log):`, "on the way", `${at("assert")}:`, "expected a positive number:");
     assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
-  },
+  }),
 
-  start_t_never_ended({ code, shows, at }) {
+  start_t_never_ended: given({ ownLaunch: true }, ({ code, shows, at }) => {
     assert.notEqual(code, 0);
     shows(`${at("error")}:`, "nobody would hear this");
-  },
+  }),
 
-  start_t_skip_then_cleanup({ code, runner, shows, at, output }) {
-    assert.notEqual(code, 0);
-    if (on(runner, "vitest", "mocha", "playwright")) shows(`${at("cleanup")}:`, "left a mess");
-    else assert.match(output, /a T from startT cannot skip this test/);
-  },
+  start_t_skip_then_cleanup: given(
+    { ownLaunch: true },
+    ({ code, runner, shows, at, output }) => {
+      assert.notEqual(code, 0);
+      if (on(runner, "vitest", "mocha", "playwright")) {
+        shows(
+          `${at("cleanup")}:`,
+          "left a mess",
+        );
+      } else assert.match(output, /a T from startT cannot skip this test/);
+    },
+  ),
 
   start_t_fixture: given({ only: ["vitest", "playwright"] }, ({ ends, shows, at, notes }) => {
     ends({ passed: 1, failed: 2, skipped: 1 });
@@ -37,15 +44,18 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, ["passes"]);
   }),
 
-  vitest_fixture_retry: given({ only: ["vitest"] }, ({ ends, notes }) => {
-    ends({ passed: 1 });
-    assert.deepEqual(notes, ["db closed", "db closed", "db closed"]);
-  }),
+  vitest_fixture_retry: given(
+    { passes: true, only: ["vitest"] },
+    ({ ends, notes }) => {
+      ends({ passed: 1 });
+      assert.deepEqual(notes, ["db closed", "db closed", "db closed"]);
+    },
+  ),
 
-  start_t_override({ ends, notes }) {
+  start_t_override: given({ passes: true }, ({ ends, notes }) => {
     ends({ passed: 1 });
     assert.deepEqual(notes, ["own", "default", "unset"]);
-  },
+  }),
 
   playwright_forms: given({ only: ["playwright"] }, ({ ends, shows, at, notes }) => {
     ends({ passed: 1, failed: 2, skipped: 1 });
@@ -60,5 +70,8 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, runner.inBrowser ? [['<input @value="a">', '<input @value="b">']] : []);
   },
 
-  ava_plan: given({ only: ["ava"] }, ({ ends }) => ends({ passed: 1 })),
+  ava_plan: given(
+    { passes: true, only: ["ava"] },
+    ({ ends }) => ends({ passed: 1 }),
+  ),
 };

@@ -4,11 +4,11 @@ import assert from "node:assert/strict";
 import { given, on, type Scenarios } from "../report.ts";
 
 export const scenarios: Scenarios = {
-  pass({ ends, notes, output }) {
+  pass: given({ passes: true }, ({ ends, notes, launchOutput }) => {
     ends({ passed: 1 });
     assert.deepEqual(notes, ["body", "first cleanup", "second cleanup"]);
-    assert.doesNotMatch(output, /quiet 42/);
-  },
+    assert.doesNotMatch(launchOutput, /quiet 42/);
+  }),
 
   errors({ ends, shows, at }) {
     ends({ failed: 1 });
@@ -37,12 +37,12 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, ["cleanup", "caught"]);
   },
 
-  skip({ ends, runner, notes, output }) {
+  skip: given({ passes: true }, ({ ends, runner, notes, output }) => {
     ends(runner.skips ? { skipped: 1 } : { passed: 1 });
     assert.deepEqual(notes, ["cleanup"]);
     // Playwright keeps the reason for its other reporters.
     if (!on(runner, "playwright")) assert.match(output, /needs 2 databases/);
-  },
+  }),
 
   skip_after_error({ ends, shows, at }) {
     ends({ failed: 1 });
@@ -59,12 +59,12 @@ export const scenarios: Scenarios = {
     shows(`${at("error")}:`, "still counts");
   },
 
-  name({ ends, runner, notes }) {
+  name: given({ passes: true }, ({ ends, runner, notes }) => {
     ends({ passed: 2 });
     // Bun tells only the names joined by spaces, which cannot be taken apart again.
     const nested = on(runner, "bun") ? "outer suite inner test" : "outer suite/inner test";
     assert.deepEqual(notes, ["top level", nested]);
-  },
+  }),
 
   subtests({ ends, runner, shows, at, notes }) {
     // Only node:test counts subtests as tests.
@@ -80,10 +80,10 @@ export const scenarios: Scenarios = {
     ]);
   },
 
-  subtests_pass({ ends, runner, notes }) {
+  subtests_pass: given({ passes: true }, ({ ends, runner, notes }) => {
     ends(on(runner, "node") ? { passed: 4, skipped: 1 } : { passed: 1 });
     assert.deepEqual(notes, [true, [true, true], "ran to its end"]);
-  },
+  }),
 
   timeout({ ends, shows, notes }) {
     ends({ passed: 1, failed: 1 });
@@ -171,7 +171,7 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, [["row 1", 1, "odd"], ["row 2", 2, "even"]]);
   },
 
-  vitest_forms: given({ only: ["vitest"] }, ({ ends, notes }) => {
+  vitest_forms: given({ passes: true, only: ["vitest"] }, ({ ends, notes }) => {
     ends({ passed: 3, skipped: 1 });
     assert.deepEqual(notes, [["for 1", 1], ["for 2", 2], ["extended", 8080], ["asked", "db"]]);
   }),

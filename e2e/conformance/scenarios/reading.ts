@@ -36,7 +36,7 @@ export const scenarios: Scenarios = {
     assert.ok(output.split("\n").every((line) => line.length < 300));
   },
 
-  capture: ({ ends }) => ends({ passed: 1 }),
+  capture: given({ passes: true }, ({ ends }) => ends({ passed: 1 })),
 
   colour: given({ env: { NO_COLOR: "", FORCE_COLOR: "1" }, needsHost: true }, ({ raw }) => {
     assert.ok(raw.includes('\x1b[32m"the \x1b[7mred\x1b[27m\\u001b[31m fox"'));

@@ -7,14 +7,14 @@ const NO_STAGES = "the test threw Error: node:async_hooks is not available here:
   "this needs Deno 2, Node 20.16+ or Bun";
 
 export const scenarios: Scenarios = {
-  exit({ code, runner, notes }) {
+  exit: given({ ownLaunch: true }, ({ code, runner, notes }) => {
     assert.notEqual(code, 0);
     if (on(runner, "deno", "vitest")) assert.deepEqual(notes, ["next"]);
-  },
+  }),
 
-  exit_taken_early({ code }) {
+  exit_taken_early: given({ ownLaunch: true }, ({ code }) => {
     assert.notEqual(code, 0);
-  },
+  }),
 
   returned_notice({ ends, runner, shows, notes }) {
     ends({ passed: 1, failed: on(runner, "node") ? 3 : 2 });
@@ -35,7 +35,11 @@ export const scenarios: Scenarios = {
   },
 
   retry: given(
-    { only: ["deno", "bun", "vitest", "jest", "mocha"], needsHost: true },
+    {
+      passes: true,
+      only: ["deno", "bun", "vitest", "jest", "mocha"],
+      needsHost: true,
+    },
     ({ code, notes }) => {
       assert.deepEqual([code, notes], [0, [1, 2]]);
     },
@@ -76,7 +80,7 @@ export const scenarios: Scenarios = {
 
   mocha_hang: given({ only: ["mocha"] }, ({ ends }) => ends({ failed: 1, skipped: 2 })),
 
-  node_hooks: given({ only: ["node"] }, ({ code, notes }) => {
+  node_hooks: given({ passes: true, only: ["node"] }, ({ code, notes }) => {
     assert.deepEqual([code, notes], [0, ["before", "child", "parent"]]);
   }),
 

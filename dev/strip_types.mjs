@@ -1,4 +1,4 @@
-// Lets Node 20 run TypeScript: `node --import ./e2e/strip_types.mjs`. Types become blanks, so every
+// Lets Node 20 run TypeScript: `node --import ./dev/strip_types.mjs`. Types become blanks, so every
 // line and column stays where it is in the source, as with the stripping built into newer Nodes.
 
 import { createHash } from "node:crypto";
@@ -10,15 +10,20 @@ import { isMainThread } from "node:worker_threads";
 // Node runs the hooks below on a thread of their own, where this file is loaded a second time.
 if (isMainThread) register(import.meta.url);
 
+// Installed with the runtimes themselves; see runtimes.ts.
+const tools = new URL("../e2e/node_modules/", import.meta.url);
+
 // Loading the TypeScript parser takes most of a second, and each test file is a process.
-const cache = new URL("node_modules/.cache/strip_types/", import.meta.url);
+const cache = new URL(".cache/strip_types/", tools);
 
 export async function load(url, context, next) {
   if (!url.startsWith("file:") || !new URL(url).pathname.endsWith(".ts")) return next(url, context);
   const text = readFileSync(new URL(url), "utf8");
   const cached = new URL(createHash("sha256").update(text).digest("hex"), cache);
   if (!existsSync(cached)) {
-    const { default: strip } = await import("ts-blank-space");
+    const { default: strip } = await import(
+      new URL("ts-blank-space/out/index.js", tools)
+    );
     const stripped = strip(text, (node) => {
       throw new SyntaxError(`${url}: not erasable: ${text.slice(node.pos, node.end).trim()}`);
     });

@@ -1,8 +1,9 @@
 // A user's project: an empty folder outside the checkout, and the package installed into it.
 
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { executables, type Outcome, root, succeed, tool } from "./runtimes.ts";
+import { type Outcome, succeed, tool } from "./runtimes.ts";
+import { tarball } from "./tarball.ts";
 
 export class Project {
   // The real path, as runners print it.
@@ -27,21 +28,20 @@ export class Project {
       "package.json",
       JSON.stringify({ private: true, type: "module" }),
     );
-    await this.succeed(["npm", "install", "--prefer-offline", specifier]);
+    await this.succeed([
+      "npm",
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      specifier,
+    ]);
   }
 
-  /** Builds the tarball with `deno task pack`, and installs it. */
+  /** Copies the package's tarball into the project, and installs it. */
   async installTarball(): Promise<void> {
-    const pack = await succeed([
-      executables.deno,
-      "task",
-      "--quiet",
-      "pack",
-      this.path,
-    ], {
-      cwd: root,
-    });
-    await this.install(pack.stdout.trim().split("\n").at(-1)!);
+    const copy = join(this.path, "package.tgz");
+    copyFileSync(await tarball(), copy);
+    await this.install(copy);
   }
 
   /** Makes one of the pinned tools importable, without downloading it again. */

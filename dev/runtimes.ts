@@ -1,11 +1,12 @@
-// The real runtimes that the end-to-end tests start, at the versions pinned in e2e/package.json.
+// The real runtimes that tests, scripts and benchmarks start, at the versions pinned in
+// e2e/package.json, and how to run a command.
 
 import { fileURLToPath } from "node:url";
 
 /** The checkout's root directory, with a trailing separator. */
 export const root: string = fileURLToPath(new URL("..", import.meta.url));
 
-/** The path of a file in a package that `deno task setup` installs for these tests. */
+/** The path of a file in a package that `deno task setup` installs. */
 export function tool(path: string): string {
   return `${root}e2e/node_modules/${path}`;
 }
