@@ -1,8 +1,7 @@
 // Times `noBlindSpots` on a sample of 1,000 leaves, with `equal` as the helper. It has no peer.
 
-import { noBlindSpots } from "../assert/blind_spots/no_blind_spots.ts";
-import { assert, record } from "../mod.ts";
-import { duration, measure } from "./harness.ts";
+import { assert, noBlindSpots, record } from "../mod.ts";
+import { duration, isChosen, measure, serveIfPaired } from "./harness.ts";
 
 const LEAVES = 1000;
 const TARGET_MS = 2000;
@@ -16,21 +15,16 @@ const sample = () =>
   }));
 
 export async function reportBlindSpots(): Promise<void> {
+  const work = `noBlindSpots, ${LEAVES} leaves`;
   const want = sample();
-  const [ours] = await measure({
-    async ours() {
-      const { errors } = await record((t) =>
-        noBlindSpots(t, sample, (t, have) => assert(t).equal(want, have))
-      );
-      if (errors.length > 0) throw new Error(errors.join("\n"));
-    },
-  });
-  const verdict = ours! <= TARGET_MS ? "met" : "MISSED";
-  console.log(
-    `noBlindSpots, ${LEAVES} leaves: ${duration(ours!)} (target ${
-      duration(TARGET_MS)
-    }: ${verdict})`,
-  );
+  const ours = async () => {
+    const { errors } = await record((t) =>
+      noBlindSpots(t, sample, (t, have) => assert(t).equal(want, have))
+    );
+    if (errors.length > 0) throw new Error(errors.join("\n"));
+  };
+  if (!isChosen(work) || await serveIfPaired(work, ours)) return;
+  const [time] = await measure({ ours });
+  const verdict = time! <= TARGET_MS ? "met" : "MISSED";
+  console.log(`${work}: ${duration(time!)} (target ${duration(TARGET_MS)}: ${verdict})`);
 }
-
-if (import.meta.main) await reportBlindSpots();

@@ -1,8 +1,7 @@
 import assert from "node:assert";
 import { isDeepStrictEqual } from "node:util";
 import { strictCircularDeepEqual } from "fast-equals";
-import { equal } from "../check/equality.ts";
-import type { Options } from "../check/core/options.ts";
+import { equal, type Options } from "../check/mod.ts";
 import { dump } from "../dump/mod.ts";
 import { type Contest, lazy, report } from "./harness.ts";
 import { expect, format } from "./jest.ts";

@@ -1,5 +1,8 @@
 // Times us beside our peers in one process, and prints our time over the fastest peer's.
 
+import process from "node:process";
+import { createInterface } from "node:readline";
+
 /** One piece of work, done by us and by each peer. */
 export interface Contest {
   work: string;
@@ -13,6 +16,9 @@ export interface Contest {
 
 /** The exit code of a process in which no row had the text. */
 export const NONE_CHOSEN = 3;
+
+/** The argument with which paired.ts starts a script of rows, and the prefix of its replies. */
+export const PAIRED = "--paired", REPLY = "reply: ";
 
 const ROUNDS = 15;
 const ROUND_MS = 30;
@@ -33,6 +39,8 @@ const sink: unknown[] = [undefined];
 
 let filter = "";
 let chosen = 0;
+/** The lines that paired.ts sends, if it started this process. */
+let requests: AsyncIterator<string> | undefined;
 
 /** Leaves out every row whose name does not hold `text`, in any letter case. */
 export function choose(text: string): void {
@@ -46,9 +54,30 @@ export function isChosen(work: string): boolean {
   return wanted;
 }
 
-/** Says whether any row has been chosen so far. */
-export function anyChosen(): boolean {
-  return chosen > 0;
+/** Runs the rows of a script, as the arguments of the process say. */
+export async function runRows(rows: () => Promise<void>): Promise<void> {
+  choose(process.argv[2] ?? "");
+  const input = process.argv[3] === PAIRED ? createInterface({ input: process.stdin }) : undefined;
+  requests = input?.[Symbol.asyncIterator]();
+  await requests?.next(); // The first "next".
+  await rows();
+  if (chosen === 0) process.exitCode = NONE_CHOSEN;
+  // An open input would keep the process alive.
+  if (input) process.exit();
+}
+
+/**
+ * If paired.ts started this process, names the row, times one round for each "time" that it sends,
+ * and returns true at its "next". Otherwise returns false.
+ */
+export async function serveIfPaired(work: string, ours: () => unknown): Promise<boolean> {
+  if (!requests) return false;
+  const { run, calls } = await warmUp(ours);
+  console.log(REPLY + work);
+  while ((await requests.next()).value === "time") {
+    console.log(REPLY + await timeCalls(run, calls) / calls);
+  }
+  return true;
 }
 
 /** Makes a value on first use, so that it does not weigh on the collector in earlier rows. */
@@ -77,7 +106,7 @@ async function warmUp(run: () => unknown): Promise<Runner> {
   return { run, calls: Math.ceil(ROUND_MS / perCall), times: [], spent: 0 };
 }
 
-function median(times: number[]): number {
+export function median(times: number[]): number {
   return times.toSorted((a, b) => a - b)[times.length >> 1]!;
 }
 
@@ -107,7 +136,7 @@ export async function measure(
 /** Runs each chosen contest and prints its ratio and times. */
 export async function report(contests: Contest[]): Promise<void> {
   for (const { work, target, handicaps, ours, peers } of contests) {
-    if (!isChosen(work)) continue;
+    if (!isChosen(work) || await serveIfPaired(work, ours)) continue;
     const contestants = { ours, ...peers };
     const times = await measure(contestants);
     const ratios = Object.keys(peers).map((name, i) => ({

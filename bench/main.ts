@@ -1,11 +1,15 @@
-// deno task bench [deno|node|bun] [text]
+// deno task bench [--against commit] [deno|node|bun] [text]
 // Runs the benchmarks on each runtime, or on one; with a text, only the rows whose name holds it.
+// With --against, each row is timed beside that commit's source instead of beside the peers.
 
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { Project } from "../dev/project.ts";
+import { extract } from "../dev/release.ts";
 import { executables, root, stripTypes } from "../dev/runtimes.ts";
-import { reportBlindSpots } from "./blind_spots.ts";
-import { reportDenoImport } from "./deno_import.ts";
-import { anyChosen, choose, isChosen, NONE_CHOSEN } from "./harness.ts";
-import { reportStartup } from "./startup.ts";
+import { choose, isChosen, NONE_CHOSEN } from "./harness.ts";
+import { compareRows, printComparison } from "./paired.ts";
+import { compareStartup, reportStartup } from "./startup.ts";
 
 const commands = new Map([
   // Left to itself, Deno would take the package.json here for its configuration.
@@ -14,11 +18,10 @@ const commands = new Map([
   ["bun", [executables.bun, "run"]],
 ]);
 
-/** Runs a command, and ends this process too if it fails. Says whether it had anything to do. */
+/** Runs a command, and throws if it fails. Says whether it had anything to do. */
 async function step([command, ...args]: string[]): Promise<boolean> {
-  const { code } = await new Deno.Command(command!, { args, cwd: root }).spawn()
-    .status;
-  if (code !== 0 && code !== NONE_CHOSEN) Deno.exit(code);
+  const { code } = await new Deno.Command(command!, { args, cwd: root }).spawn().status;
+  if (code !== 0 && code !== NONE_CHOSEN) throw new Error(`${args.join(" ")} exited with ${code}`);
   return code === 0;
 }
 
@@ -26,27 +29,53 @@ async function setUp(...folders: string[]): Promise<void> {
   await step([executables.deno, "run", "-A", "scripts/setup.ts", ...folders]);
 }
 
-const words = [...Deno.args];
+/** Fills the project with the source of `commit` and today's benchmarks, so both do the same work. */
+async function checkOut(project: Project, commit: string): Promise<void> {
+  await extract(project, commit);
+  for (const file of readdirSync(`${root}bench`).filter((name) => name.endsWith(".ts"))) {
+    cpSync(`${root}bench/${file}`, `${project.path}/bench/${file}`);
+  }
+  for (const modules of ["node_modules", "bench/node_modules"]) {
+    symlinkSync(root + modules, `${project.path}/${modules}`, "junction");
+  }
+}
+
+const { values: { against }, positionals: words } = parseArgs({
+  args: Deno.args,
+  options: { against: { type: "string" } },
+  allowPositionals: true,
+});
 const runtimes = commands.has(words[0]!) ? [words.shift()!] : [...commands.keys()];
 const text = words.join(" ");
 choose(text);
 
-if (runtimes.some((runtime) => runtime !== "deno")) await setUp("./e2e", "bench");
+if (runtimes.some((runtime) => runtime !== "deno")) await setUp(".", "./e2e", "bench");
+using release = against === undefined ? undefined : new Project();
+if (release) await checkOut(release, against!);
+
 let ran = false;
 for (const runtime of runtimes) {
-  if (await step([...commands.get(runtime)!, "bench/rows.ts", text])) {
+  if (release) console.log(`\n${runtime}: today's time over that of ${against}`);
+  for (const script of runtime === "deno" ? ["rows.ts", "deno_rows.ts"] : ["rows.ts"]) {
+    const command = (
+      folder: string,
+    ) => [...commands.get(runtime)!, `${folder}bench/${script}`, text];
+    if (!release) {
+      if (await step(command(root))) ran = true;
+      continue;
+    }
+    for await (const row of compareRows(command(root), command(`${release.path}/`))) {
+      printComparison(...row);
+      ran = true;
+    }
+  }
+  // Deno builds the package for this row, which times Node.
+  if (runtime === "node" && isChosen("Start-up on Node")) {
+    await (release ? compareStartup(release) : reportStartup());
     ran = true;
   }
-  if (runtime !== "deno") continue;
-  if (isChosen("noBlindSpots, 1000 leaves")) await reportBlindSpots();
-  await reportDenoImport();
 }
-// Deno builds the package for this row, which times Node.
-if (runtimes.includes("node") && isChosen("Start-up on Node")) {
-  await setUp(".");
-  await reportStartup();
-}
-if (!ran && !anyChosen()) {
+if (!ran) {
   console.error(`no row has ${JSON.stringify(text)} in its name`);
-  Deno.exit(1);
+  Deno.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 // What the library adds to a test: a passing assertion, and `withT`.
 
 import { assert, withT } from "../mod.ts";
-import { duration, isChosen, measure, report } from "./harness.ts";
+import { duration, isChosen, measure, report, serveIfPaired } from "./harness.ts";
 import { expect } from "./jest.ts";
 
 const MAX_WITH_T_MS = 0.02;
@@ -18,12 +18,10 @@ export async function reportOverhead(): Promise<void> {
   )();
 
   const work = "withT per empty test";
-  if (!isChosen(work)) return;
   const empty = (): void => {};
-  const [wrapped, bare] = await measure({
-    wrapped: () => withT(empty)(),
-    bare: empty,
-  });
+  const ours = () => withT(empty)();
+  if (!isChosen(work) || await serveIfPaired(work, ours)) return;
+  const [wrapped, bare] = await measure({ ours, empty });
   const cost = wrapped! - bare!;
   const verdict = cost <= MAX_WITH_T_MS ? "met" : "MISSED";
   console.log(

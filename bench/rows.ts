@@ -3,7 +3,7 @@
 import { availableParallelism } from "node:os";
 import process from "node:process";
 import { reportEquality, reportGrowth } from "./equal.ts";
-import { anyChosen, choose, NONE_CHOSEN, report } from "./harness.ts";
+import { report, runRows } from "./harness.ts";
 import { contests as jsontype } from "./jsontype.ts";
 import { contests as notPlain } from "./not_plain.ts";
 import { reportOverhead } from "./overhead.ts";
@@ -12,10 +12,10 @@ const { bun, deno, node, v8 } = process.versions;
 const runtime = bun ? `Bun ${bun}` : `${deno ? `Deno ${deno}` : `Node ${node}`}, V8 ${v8}`;
 console.log(`\n${runtime}, ${availableParallelism()} cores`);
 
-choose(process.argv[2] ?? "");
-await reportOverhead();
-await reportEquality();
-await report(notPlain());
-await reportGrowth();
-await report(jsontype());
-if (!anyChosen()) process.exitCode = NONE_CHOSEN;
+await runRows(async () => {
+  await reportOverhead();
+  await reportEquality();
+  await report(notPlain());
+  await reportGrowth();
+  await report(jsontype());
+});

@@ -3,7 +3,8 @@
 
 import { Project } from "../dev/project.ts";
 import { executables } from "../dev/runtimes.ts";
-import { duration } from "./harness.ts";
+import { duration, median } from "./harness.ts";
+import { printComparison, summarize } from "./paired.ts";
 
 const TARGET = 1.4;
 const ROUNDS = 61;
@@ -35,9 +36,7 @@ export async function reportStartup(): Promise<void> {
       { length: ROUNDS },
       () => files.map((f) => timeProcess(node, f)),
     );
-    const medians = files.map((_, i) =>
-      rounds.map((round) => round[i]!).sort((a, b) => a - b)[ROUNDS >> 1]!
-    );
+    const medians = files.map((_, i) => median(rounds.map((round) => round[i]!)));
     const ratio = medians[1]! / medians[0]!;
     const version = (await project.succeed([node, "--version"])).stdout.trim();
     const verdict = `target ${TARGET}: ${ratio <= TARGET ? "met" : "MISSED"}`;
@@ -50,4 +49,19 @@ export async function reportStartup(): Promise<void> {
   }
 }
 
-if (import.meta.main) await reportStartup();
+/** Prints today's start-up time over that of the package that the checkout `release` builds. */
+export async function compareStartup(release: Project): Promise<void> {
+  using today = new Project(), released = new Project();
+  await today.installTarball();
+  const pack = [executables.deno, "run", "-A", "scripts/pack.ts", released.path];
+  await released.install((await release.succeed(pack)).stdout.trim().split("\n").at(-1)!);
+  const files = [today, released].map((project) => project.write("ours.js", PROGRAMS.ours));
+  for (const node of [executables.node20, executables.nodeCurrent]) {
+    const rounds = Array.from({ length: ROUNDS }, () => ({
+      today: timeProcess(node, files[0]!),
+      released: timeProcess(node, files[1]!),
+    }));
+    const version = (await today.succeed([node, "--version"])).stdout.trim();
+    printComparison(`Start-up on Node ${version}`, summarize(rounds));
+  }
+}

@@ -2,6 +2,7 @@
 // today's source. It needs those commits in the clone.
 
 import { Project } from "../dev/project.ts";
+import { extract } from "../dev/release.ts";
 import { executables, root, succeed } from "../dev/runtimes.ts";
 
 const commits = Deno.readTextFileSync(`${root}compat/releases.txt`).match(/^[\da-f]+$/gm)!;
@@ -9,8 +10,7 @@ const written = ["README.md", "docs", "examples"];
 
 for (const commit of commits) {
   using project = new Project();
-  await succeed(["git", "archive", `--output=${project.path}/release.tar`, commit, ...written]);
-  await project.succeed(["tar", "-xf", "release.tar"]);
+  await extract(project, commit, ...written);
   const released = await succeed(["git", "show", `${commit}:deno.json`]);
   const { compilerOptions } = JSON.parse(released.stdout);
   project.write("deno.json", JSON.stringify({ links: [root], compilerOptions }));
