@@ -32,6 +32,18 @@ export function libraryFiles(): string[] {
   return [...top, ...directories].flatMap(filesUnder);
 }
 
+/** Every test file outside e2e/: what `deno task test:unit` runs. */
+export function unitTests(): string[] {
+  const skipped = /^(?:\..*|node_modules|e2e|dist|coverage)$/;
+  const walk = (folder: string): string[] =>
+    readdirSync(join(root, folder), { withFileTypes: true })
+      .filter(({ name }) => !skipped.test(name))
+      .flatMap((entry) =>
+        entry.isDirectory() ? walk(`${folder}${entry.name}/`) : folder + entry.name
+      );
+  return walk("").filter(isTest).sort();
+}
+
 /** The files that the npm package is built from. */
 export function packageInputs(): string[] {
   const build = ["package.json", "scripts/bundle.mjs", "scripts/tsconfig.dist.json"];
