@@ -116,7 +116,7 @@ function indexOf(
   items: Iterable<unknown>,
   options: Options | undefined,
 ): number | Notice | unknown[] {
-  let doubt: Notice | undefined;
+  let firstMisuse: Notice | undefined;
   const chosen = forItems(want, options);
   const read: unknown[] = [];
   for (const item of items) {
@@ -125,9 +125,9 @@ function indexOf(
       noteRead(items, 1, true);
       return read.length;
     }
-    if (verdict !== false) doubt ??= verdict;
+    if (verdict !== false) firstMisuse ??= verdict;
     read.push(item);
   }
   noteRead(items, read.length);
-  return doubt ?? read;
+  return firstMisuse ?? read;
 }

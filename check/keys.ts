@@ -218,13 +218,13 @@ function lookUp(
   if (have.has(key)) return { value: have.get(key) };
   if (kind !== "map" || !isObject(key)) return;
   // `equal` matches the keys of Maps by content, so this does too.
-  let doubt: Notice | undefined;
+  let firstMisuse: Notice | undefined;
   for (const candidate of candidates?.(key) ?? have.keys!()) {
     const verdict = compare(key, candidate, options);
     if (verdict === true) return { value: have.get(candidate) };
-    if (verdict !== false) doubt ??= verdict;
+    if (verdict !== false) firstMisuse ??= verdict;
   }
-  return doubt;
+  return firstMisuse;
 }
 
 function refuseContainer(have: unknown, options: Options | undefined): Notice | undefined {

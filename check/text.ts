@@ -30,8 +30,8 @@ export function contain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: O
   if (index instanceof Notice) return index;
   if (index >= 0) return;
   const notice = failure("expected to find the content", options)
-    .want(show(want, options)).have(show(decodedIfTextSought(want, have, options), options));
-  return revealPart(notice, want, decodedIfTextSought(want, have, options), options);
+    .want(show(want, options)).have(show(forMessage(want, have, options), options));
+  return revealPart(notice, want, forMessage(want, have, options), options);
 }
 
 /**
@@ -51,7 +51,7 @@ export function notContain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?
   if (index instanceof Notice) return index;
   if (index < 0) return;
   return failure("expected not to find the content", options).append("found", show(want, options))
-    .append("index", index).have(show(decodedIfTextSought(want, have, options), options));
+    .append("index", index).have(show(forMessage(want, have, options), options));
 }
 
 /**
@@ -110,11 +110,9 @@ export function count(
   )
     .append("what", show(what, options)).append(
       "where",
-      show(decodedIfTextSought(what, where, options), options),
+      show(forMessage(what, where, options), options),
     );
-  return times > 0
-    ? notice
-    : revealPart(notice, what, decodedIfTextSought(what, where, options), options);
+  return times > 0 ? notice : revealPart(notice, what, forMessage(what, where, options), options);
 }
 
 /**
@@ -235,7 +233,7 @@ function asText(value: unknown, options: Options | undefined): string | Notice {
 }
 
 /** `have` for a message: decoded if `want` is a string and the bytes are valid UTF-8. */
-function decodedIfTextSought(want: unknown, have: unknown, options: Options | undefined): unknown {
+function forMessage(want: unknown, have: unknown, options: Options | undefined): unknown {
   const text = typeof want === "string" ? asText(have, options) : have;
   return text instanceof Notice ? have : text;
 }

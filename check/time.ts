@@ -22,7 +22,14 @@ import { canonicalZone, sameZone, zoneOf } from "./time/zones.ts";
  * ```
  */
 export function time(want: Time, have: Maybe<Time>, options?: Options): Result {
-  return relate("expected the same instant", "want", (gap) => gap === 0n, want, have, options);
+  return compareTimes(
+    "expected the same instant",
+    "want",
+    (gap) => gap === 0n,
+    want,
+    have,
+    options,
+  );
 }
 
 /**
@@ -41,7 +48,7 @@ export function exact(want: Time, have: Maybe<Time>, options?: Options): Result 
   const header = "expected the same instant in the same zone";
   const holds = (gap: bigint, a: Timestamp, b: Timestamp): boolean =>
     gap === 0n && sameZone(zoneOf(a), zoneOf(b));
-  return relate(header, "want", holds, want, have, options);
+  return compareTimes(header, "want", holds, want, have, options);
 }
 
 /**
@@ -57,7 +64,14 @@ export function exact(want: Time, have: Maybe<Time>, options?: Options): Result 
  * ```
  */
 export function before(mark: Time, have: Maybe<Time>, options?: Options): Result {
-  return relate("expected a time before the mark", "mark", (gap) => gap < 0n, mark, have, options);
+  return compareTimes(
+    "expected a time before the mark",
+    "mark",
+    (gap) => gap < 0n,
+    mark,
+    have,
+    options,
+  );
 }
 
 /**
@@ -73,7 +87,14 @@ export function before(mark: Time, have: Maybe<Time>, options?: Options): Result
  * ```
  */
 export function after(mark: Time, have: Maybe<Time>, options?: Options): Result {
-  return relate("expected a time after the mark", "mark", (gap) => gap > 0n, mark, have, options);
+  return compareTimes(
+    "expected a time after the mark",
+    "mark",
+    (gap) => gap > 0n,
+    mark,
+    have,
+    options,
+  );
 }
 
 /**
@@ -90,7 +111,7 @@ export function after(mark: Time, have: Maybe<Time>, options?: Options): Result 
  */
 export function beforeOrEqual(mark: Time, have: Maybe<Time>, options?: Options): Result {
   const header = "expected a time at or before the mark";
-  return relate(header, "mark", (gap) => gap <= 0n, mark, have, options);
+  return compareTimes(header, "mark", (gap) => gap <= 0n, mark, have, options);
 }
 
 /**
@@ -107,7 +128,7 @@ export function beforeOrEqual(mark: Time, have: Maybe<Time>, options?: Options):
  */
 export function afterOrEqual(mark: Time, have: Maybe<Time>, options?: Options): Result {
   const header = "expected a time at or after the mark";
-  return relate(header, "mark", (gap) => gap >= 0n, mark, have, options);
+  return compareTimes(header, "mark", (gap) => gap >= 0n, mark, have, options);
 }
 
 /**
@@ -128,7 +149,7 @@ export function within(
   have: Maybe<Time>,
   options?: Options,
 ): Result {
-  return near("want", want, duration, have, options);
+  return checkWithin("want", want, duration, have, options);
 }
 
 /**
@@ -148,7 +169,7 @@ export function recent(have: Maybe<Time>, options?: Options): Result {
   const wrong = refuseSurplus(options);
   if (wrong) return wrong;
   const { now = Date.now, recent = 10_000 } = settings(options);
-  return near("now", typeof now === "function" ? now() : now, recent, have, options);
+  return checkWithin("now", typeof now === "function" ? now() : now, recent, have, options);
 }
 
 /**
@@ -196,7 +217,7 @@ export function duration(want: Duration, have: Maybe<Duration>, options?: Option
     .have(formatDuration(had)).append("difference", formatDuration(had - wanted));
 }
 
-function near(
+function checkWithin(
   label: string,
   mark: unknown,
   span: unknown,
@@ -206,11 +227,11 @@ function near(
   const limit = readLimit(span, options);
   if (limit instanceof Notice) return limit;
   const header = `expected times to be within ${formatDuration(limit)}`;
-  return relate(header, label, (gap) => -limit <= gap && gap <= limit, mark, have, options);
+  return compareTimes(header, label, (gap) => -limit <= gap && gap <= limit, mark, have, options);
 }
 
 /** Compares two times with `holds`, whose `gap` is how much later `have` is than `mark`. */
-function relate(
+function compareTimes(
   header: string,
   label: string,
   holds: (gap: bigint, mark: Timestamp, have: Timestamp) => boolean,

@@ -2,27 +2,27 @@
 // api_test.ts holds it to the real checks.
 
 /** Which literals, given as `have`, show that the arguments are swapped. */
-export type Telltale = "any" | "primitive" | "pattern" | "type name" | "none";
+export type SwapSign = "any" | "primitive" | "pattern" | "type name" | "none";
 
 export interface Signature {
   /** The position of the value under test, in the longest overload. */
   readonly have: number;
-  readonly telltale: Telltale;
+  readonly swapSign: SwapSign;
   readonly async?: true;
 }
 
-const UNARY: Signature = { have: 0, telltale: "none" };
-const BINARY: Signature = { have: 1, telltale: "any" };
-const TERNARY: Signature = { have: 2, telltale: "any" };
+const UNARY: Signature = { have: 0, swapSign: "none" };
+const BINARY: Signature = { have: 1, swapSign: "any" };
+const TERNARY: Signature = { have: 2, swapSign: "any" };
 /** A literal collection is a sound `have`: `has(role, ["admin", "guest"])`. So are options. */
-const LOOKUP: Signature = { have: 1, telltale: "primitive" };
+const LOOKUP: Signature = { have: 1, swapSign: "primitive" };
 /** An object written on the spot is a sample of "another one". */
-const IDENTITY: Signature = { have: 1, telltale: "primitive" };
+const IDENTITY: Signature = { have: 1, swapSign: "primitive" };
 /** The pattern may be what is tested: `regexp(EMAIL, "ann@example.com")`. */
-const PATTERN: Signature = { have: 1, telltale: "pattern" };
-const TYPE: Signature = { have: 1, telltale: "type name" };
+const PATTERN: Signature = { have: 1, swapSign: "pattern" };
+const TYPE: Signature = { have: 1, swapSign: "type name" };
 /** Any literal may be meant: `fileContain(line, "out.log")`. */
-const FREE: Signature = { have: 1, telltale: "none" };
+const FREE: Signature = { have: 1, swapSign: "none" };
 
 export const CHECKS: Readonly<Record<string, Signature>> = {
   after: BINARY,
@@ -62,7 +62,7 @@ export const CHECKS: Readonly<Record<string, Signature>> = {
   greaterOrEqual: BINARY,
   has: LOOKUP,
   hasKey: LOOKUP,
-  hasKeyValue: { have: 2, telltale: "primitive" },
+  hasKeyValue: { have: 2, swapSign: "primitive" },
   hasMethods: BINARY,
   hasNo: LOOKUP,
   hasNoKey: LOOKUP,
@@ -91,9 +91,9 @@ export const CHECKS: Readonly<Record<string, Signature>> = {
   positive: UNARY,
   recent: UNARY,
   regexp: PATTERN,
-  rejects: { have: 1, telltale: "primitive", async: true },
-  resolves: { have: 0, telltale: "none", async: true },
-  response: { have: 1, telltale: "any", async: true },
+  rejects: { have: 1, swapSign: "primitive", async: true },
+  resolves: { have: 0, swapSign: "none", async: true },
+  response: { have: 1, swapSign: "any", async: true },
   responseOk: UNARY,
   same: IDENTITY,
   sameType: IDENTITY,
@@ -108,8 +108,8 @@ export const CHECKS: Readonly<Record<string, Signature>> = {
   time: BINARY,
   true: UNARY,
   type: TYPE,
-  wait: { have: 1, telltale: "primitive", async: true },
-  willClose: { have: 1, telltale: "primitive", async: true },
+  wait: { have: 1, swapSign: "primitive", async: true },
+  willClose: { have: 1, swapSign: "primitive", async: true },
   within: TERNARY,
   zero: UNARY,
   zone: BINARY,

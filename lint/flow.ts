@@ -2,10 +2,10 @@
 
 import { isExported } from "./scope.ts";
 import type { SourceFile } from "./source_file.ts";
-import { callWith, keyOf, type Node, returner } from "./tree.ts";
+import { callWith, keyOf, type Node, returningFunction } from "./tree.ts";
 
 /** The outermost expression that hands on the value of `node`, as `ready && node` does. */
-export function carrierOf(node: Node, { awaited = false } = {}): Node {
+export function outermostValue(node: Node, { awaited = false } = {}): Node {
   const parent = node.parent!;
   const handsOn = parent.type === "ChainExpression" ||
     (parent.type === "AwaitExpression" && awaited) ||
@@ -13,21 +13,21 @@ export function carrierOf(node: Node, { awaited = false } = {}): Node {
     // In `first ?? second;` the first result only decides whether the second is computed.
     (parent.type === "LogicalExpression" && parent.right === node) ||
     (parent.type === "SequenceExpression" && parent.expressions!.at(-1) === node);
-  return handsOn ? carrierOf(parent, { awaited }) : node;
+  return handsOn ? outermostValue(parent, { awaited }) : node;
 }
 
 /** Whether nothing receives the value of `node`. A `void` says that this is meant. */
 export function isDropped(file: SourceFile, node: Node, { awaited = false } = {}): boolean {
-  const carrier = carrierOf(node, { awaited });
-  const { type } = carrier.parent!;
+  const outermost = outermostValue(node, { awaited });
+  const { type } = outermost.parent!;
   if (type === "ExpressionStatement" || type === "SequenceExpression") return true;
-  const holder = file.scopes.holderOf(carrier);
-  if (holder) {
-    const isKept = type === "AssignmentExpression" && !isDropped(file, carrier.parent!);
-    return holder.reads.length === 0 && !isExported(holder) && !isKept &&
-      !holder.id.name!.startsWith("_");
+  const variable = file.scopes.assignedVariable(outermost);
+  if (variable) {
+    const isKept = type === "AssignmentExpression" && !isDropped(file, outermost.parent!);
+    return variable.reads.length === 0 && !isExported(variable) && !isKept &&
+      !variable.id.name!.startsWith("_");
   }
-  const fn = returner(carrier);
+  const fn = returningFunction(outermost);
   return fn !== undefined && losesResults(file, fn, { awaited });
 }
 

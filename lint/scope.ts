@@ -1,7 +1,7 @@
 // Which declaration each name refers to. `deno lint` offers no scope analysis, so none of the
 // linters' is used.
 
-import { around, isFunction, keyOf, type Node } from "./tree.ts";
+import { enclosing, isFunction, keyOf, type Node } from "./tree.ts";
 
 /** A declared name. */
 export interface Binding {
@@ -62,7 +62,7 @@ export class Scopes {
   }
 
   /** The variable that `node` is assigned to. */
-  holderOf(node: Node): Binding | undefined {
+  assignedVariable(node: Node): Binding | undefined {
     const { type, id, init, left, right } = node.parent!;
     if (type === "VariableDeclarator" && init === node) return this.bindingOf(id);
     return type === "AssignmentExpression" && right === node ? this.bindingOf(left) : undefined;
@@ -70,9 +70,9 @@ export class Scopes {
 
   #declareFrom(node: Node): void {
     const { type, id } = node;
-    const block = () => around(node, (outer) => BLOCK.test(outer.type))!;
+    const block = () => enclosing(node, (outer) => BLOCK.test(outer.type))!;
     if (type === "VariableDeclarator") {
-      const top = () => around(node, (outer) => isFunction(outer) || TOP.test(outer.type))!;
+      const top = () => enclosing(node, (outer) => isFunction(outer) || TOP.test(outer.type))!;
       this.#declare(node.parent!.kind === "var" ? top() : block(), node, id);
     } else if (/^Import\w*Specifier$|^TSImportEquals/.test(type)) {
       this.#declare(block(), node, node.local ?? id, ["value", "type"]);
@@ -120,7 +120,7 @@ export class Scopes {
     const isTypeMember = parent.type === "TSQualifiedName" && parent.right === node;
     if (isKey || isTypeMember || parent.imported === node) return;
     const name = `${parent.typeName === node ? "type" : "value"} ${node.name}`;
-    const scope = around(node, (outer) => this.#declared.get(outer)?.has(name) ?? false);
+    const scope = enclosing(node, (outer) => this.#declared.get(outer)?.has(name) ?? false);
     if (scope === undefined) return;
     const binding = this.#declared.get(scope)!.get(name)!;
     this.#bindings.set(node, binding);

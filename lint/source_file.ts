@@ -2,7 +2,15 @@
 
 import { ASSERTION, ASYNC_ASSERTION, CALLBACKS, CHAINING, FIXTURE, type Role } from "./api.ts";
 import { type Binding, isParameter, Scopes } from "./scope.ts";
-import { argumentsOf, callWith, isFunction, keyOf, type Node, readTree, returner } from "./tree.ts";
+import {
+  argumentsOf,
+  callWith,
+  isFunction,
+  keyOf,
+  type Node,
+  readTree,
+  returningFunction,
+} from "./tree.ts";
 
 export interface Meaning {
   /** A path from the package's root, such as `check.equal` or `assert().len`; or `T`, or `spy`. */
@@ -33,7 +41,7 @@ export class SourceFile {
     this.calls = this.nodes.filter(({ type }) => type === "CallExpression");
     this.scopes = new Scopes(this.nodes);
     for (const node of this.nodes.slice(1)) {
-      append(this.#results, returner(node), node);
+      append(this.#results, returningFunction(node), node);
       append(this.#mentions, this.scopes.functionOf(node), node);
     }
   }

@@ -131,14 +131,14 @@ export function isFunction(node: Node | undefined): boolean {
 }
 
 /** The innermost node around `node` that passes `test`. */
-export function around(node: Node, test: (node: Node) => boolean): Node | undefined {
+export function enclosing(node: Node, test: (node: Node) => boolean): Node | undefined {
   let outer = node.parent;
   while (outer && !test(outer)) outer = outer.parent;
   return outer;
 }
 
 export function isInside(node: Node, outer: Node): boolean {
-  return around(node, (candidate) => candidate === outer) !== undefined;
+  return enclosing(node, (candidate) => candidate === outer) !== undefined;
 }
 
 /** The name in `a.name`, `a["name"]` or `{ name: a }`. */
@@ -164,9 +164,9 @@ export function argumentsOf(call: Node): Node[] {
 }
 
 /** The function whose result `node` is. */
-export function returner(node: Node): Node | undefined {
+export function returningFunction(node: Node): Node | undefined {
   const parent = node.parent!;
-  if (parent.type === "ReturnStatement") return around(node, isFunction);
+  if (parent.type === "ReturnStatement") return enclosing(node, isFunction);
   return isFunction(parent) && parent.body === node && node.type !== "BlockStatement"
     ? parent
     : undefined;

@@ -1,20 +1,20 @@
 // A check only returns its result, so one whose result goes nowhere cannot fail.
 
 import { checkNamed } from "../api.ts";
-import { branchesOf, carrierOf, isDropped, losesResults } from "../flow.ts";
+import { branchesOf, isDropped, losesResults, outermostValue } from "../flow.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { around, callWith, isFunction, type Node, returner } from "../tree.ts";
+import { callWith, enclosing, isFunction, type Node, returningFunction } from "../tree.ts";
 
 /** What takes a callback and judges the result that it returns. */
-const JUDGE = /^(?:check\.where|(?:check|assert\(\)|verify\(\)|must)\.(?:some|every))$/;
+const TAKES_CHECK = /^(?:check\.where|(?:check|assert\(\)|verify\(\)|must)\.(?:some|every))$/;
 
 /** How every runner declares a test. None looks at what the test returns. */
-const DECLARER = /^(?:test|it)$/;
+const TEST_FUNCTION = /^(?:test|it)$/;
 
 export function* droppedChecks(file: SourceFile): Iterable<Slip> {
   for (const call of file.calls) {
-    if (isCheck(file, call.callee!) && (isLost(file, call) || endsTest(file, call))) {
+    if (isCheck(file, call.callee!) && (isUnused(file, call) || endsTest(file, call))) {
       yield { node: call, message: `the result of this check is dropped: ${advice(file, call)}` };
     }
     const [callback] = call.arguments!;
@@ -42,28 +42,28 @@ export function isCheck(file: SourceFile, callee: Node, seen = new Set<Node>()):
     results.every(({ callee }) => callee && isCheck(file, callee, new Set([...seen, fn])));
 }
 
-function isLost(file: SourceFile, node: Node): boolean {
+function isUnused(file: SourceFile, node: Node): boolean {
   return isDropped(file, node, { awaited: true });
 }
 
 /** Whether a runner's own test returns `call`. The library reports a notice that its callbacks return. */
 function endsTest(file: SourceFile, call: Node): boolean {
-  const fn = returner(carrierOf(call, { awaited: true }));
+  const fn = returningFunction(outermostValue(call, { awaited: true }));
   if (fn === undefined) return false;
   let callee = callWith(fn)?.callee;
   // Down to `test` in `test.only(…)`, `test.each(…)(…)` and `Deno.test(…)`.
   while (callee && callee.object?.name !== "Deno" && (callee.object ?? callee.callee)) {
     callee = callee.object ?? callee.callee;
   }
-  return DECLARER.test(callee?.name ?? callee?.property?.name ?? "") &&
+  return TEST_FUNCTION.test(callee?.name ?? callee?.property?.name ?? "") &&
     file.scopes.functionOf(callee) === undefined;
 }
 
 function advice(file: SourceFile, call: Node): string {
-  const fn = around(call, isFunction);
-  const isJudged = fn !== undefined &&
-    file.mentionsOf(fn).some((mention) => JUDGE.test(file.nameOf(callWith(mention)?.callee)));
-  if (isJudged) return "return it from the callback, or several in Notice.join(…)";
+  const fn = enclosing(call, isFunction);
+  const isCallback = fn !== undefined &&
+    file.mentionsOf(fn).some((mention) => TAKES_CHECK.test(file.nameOf(callWith(mention)?.callee)));
+  if (isCallback) return "return it from the callback, or several in Notice.join(…)";
   const check = checkNamed(file.nameOf(call.callee));
   if (check === undefined) return "give it to assert(t).passes(…)";
   const wait = check.async ? "await " : "";

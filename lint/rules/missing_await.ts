@@ -1,10 +1,18 @@
 // A promise that nobody awaits fails too late or never, and as a value it is always there and true.
 
 import { ASSERTION, ASYNC_ASSERTION, checkNamed, FAILING } from "../api.ts";
-import { carrierOf, isDropped, losesResults } from "../flow.ts";
+import { isDropped, losesResults, outermostValue } from "../flow.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { argumentsOf, around, callWith, isFunction, isInside, keyOf, type Node } from "../tree.ts";
+import {
+  argumentsOf,
+  callWith,
+  enclosing,
+  isFunction,
+  isInside,
+  keyOf,
+  type Node,
+} from "../tree.ts";
 import { isCheck } from "./dropped_check.ts";
 
 /** The checks for which a promise is a sound value. */
@@ -23,11 +31,11 @@ export function* missingAwaits(file: SourceFile): Iterable<Slip> {
       if (isHelperCall(file, call)) yield dropped(file, call);
       continue;
     }
-    const carrier = carrierOf(call);
-    const holder = file.scopes.holderOf(carrier);
-    const uses = holder?.values.length === 1 ? holder.reads : [call];
+    const outermost = outermostValue(call);
+    const variable = file.scopes.assignedVariable(outermost);
+    const uses = variable?.values.length === 1 ? variable.reads : [call];
     for (const use of uses) {
-      if (isChecked(file, carrierOf(use)) || (use === call && isRead(file, call))) {
+      if (isChecked(file, outermostValue(use)) || (use === call && isRead(file, call))) {
         yield { node: use, message: "this is a promise, not its value: write await before it" };
       }
     }
@@ -38,7 +46,7 @@ function dropped(file: SourceFile, call: Node): Slip {
   // A `T` fails a test that leaves one of its assertions unawaited, so that test was not sound.
   // Any other promise may be meant to settle by what the next lines do.
   const isFixable = isTracked(file.nameOf(call.callee)) &&
-    call.parent!.type === "ExpressionStatement" && around(call, isFunction)?.async;
+    call.parent!.type === "ExpressionStatement" && enclosing(call, isFunction)?.async;
   const message = "nothing awaits this call, so the test does not wait for its verdict: " +
     "write await before it";
   return { node: call, message, prefix: isFixable ? "await " : undefined };
@@ -93,7 +101,7 @@ function isChecked(file: SourceFile, node: Node): boolean {
 
 /** Whether a helper's promise serves as a condition, or is asked for a field of its value. */
 function isRead(file: SourceFile, call: Node): boolean {
-  const node = carrierOf(call);
+  const node = outermostValue(call);
   const parent = node.parent!;
   const isCondition = parent.test === node || parent.operator === "!" ||
     (parent.type === "LogicalExpression" && parent.left === node);

@@ -4,7 +4,14 @@
 import { ASSERTION, ASYNC_ASSERTION, FAILING } from "../api.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { argumentsOf, callOf, callWith, isFunction, type Node, returner } from "../tree.ts";
+import {
+  argumentsOf,
+  callOf,
+  callWith,
+  isFunction,
+  type Node,
+  returningFunction,
+} from "../tree.ts";
 
 export function* missingHelpers(file: SourceFile): Iterable<Slip> {
   const failed = failedTs(file);
@@ -25,19 +32,19 @@ export function* missingHelpers(file: SourceFile): Iterable<Slip> {
 /** Each `T` that some call can fail, also by way of the file's other functions. */
 function failedTs(file: SourceFile): Set<Node | undefined> {
   const failed = new Set<Node | undefined>();
-  const handOvers: [from: Node | undefined, to: Node][] = [];
+  const passedOn: [from: Node | undefined, to: Node][] = [];
   for (const call of file.calls) {
     const { name = "", t } = file.meaningOf(call.callee) ?? {};
     const args = argumentsOf(call);
     if (FAILING.test(name)) failed.add(t);
     if (ASSERTION.test(name) || ASYNC_ASSERTION.test(name)) failed.add(file.meaningOf(args[0])?.t);
     for (const [i, param] of file.scopes.functionOf(call.callee)?.params?.entries() ?? []) {
-      if (file.nameOf(args[i]) === "T") handOvers.push([file.meaningOf(args[i])!.t, param]);
+      if (file.nameOf(args[i]) === "T") passedOn.push([file.meaningOf(args[i])!.t, param]);
     }
   }
   // A Set's iterator also visits what is added meanwhile.
   for (const t of failed) {
-    for (const [from, to] of handOvers) if ((to.left ?? to) === t) failed.add(from);
+    for (const [from, to] of passedOn) if ((to.left ?? to) === t) failed.add(from);
   }
   return failed;
 }
@@ -48,7 +55,9 @@ function isHelper(file: SourceFile, fn: Node): boolean {
   if (file.callbacksOf(fn).some(({ role }) => role !== "trial")) return false;
   if (file.mentionsOf(fn).some(callOf)) return true;
   // What is only handed on, and has nothing to check but its `T`, is a body for some wrapper.
-  if (fn.params!.length === 1 && (returner(fn) || file.mentionsOf(fn).some(callWith))) return false;
+  if (fn.params!.length === 1 && (returningFunction(fn) || file.mentionsOf(fn).some(callWith))) {
+    return false;
+  }
   // So is a function in a table of cases.
   let outer = fn.parent!;
   while (outer.type === "Property" || outer.type === "ObjectExpression") outer = outer.parent!;

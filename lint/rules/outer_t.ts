@@ -41,10 +41,10 @@ function usesByT(file: SourceFile): Map<Node, Node[]> {
 function matters(file: SourceFile, use: Node, role: Role): boolean {
   const name = file.nameOf(use.parent!.object === use ? use.parent : use);
   if (FAILING.test(name) || /^(?:T\.(?:skip|run)$|assert\(\)|verify\(\))/.test(name)) return true;
-  const taker = name === "T" ? callWith(use) : undefined;
-  const takerName = file.nameOf(taker?.callee);
-  if (checkNamed(takerName)) return false;
-  if (taker && (takerName === "relaxed" || !FIXTURE.test(takerName))) return true;
+  const call = name === "T" ? callWith(use) : undefined;
+  const calleeName = file.nameOf(call?.callee);
+  if (checkNamed(calleeName)) return false;
+  if (call && (calleeName === "relaxed" || !FIXTURE.test(calleeName))) return true;
   // What an attempt or a stage sets up may have to outlast it, which takes the outer `T`.
-  return role === "subtest" && (taker !== undefined || /^T\.(?:cleanup|setenv)$/.test(name));
+  return role === "subtest" && (call !== undefined || /^T\.(?:cleanup|setenv)$/.test(name));
 }

@@ -1,7 +1,7 @@
 // Nobody tests a literal, so a literal as `have` beside a computed `want` is a swap. There is no
 // fix: turning the arguments round can turn the verdict.
 
-import { checkNamed, type Telltale } from "../api.ts";
+import { checkNamed, type SwapSign } from "../api.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
 import { argumentsOf, keyOf, type Node } from "../tree.ts";
@@ -15,7 +15,7 @@ export function* swappedArguments(file: SourceFile): Iterable<Slip> {
     if (check === undefined) continue;
     const args = argumentsOf(call);
     const have = args[check.have];
-    if (have === undefined || !isLiteral(file, have) || !tells(check.telltale, have)) continue;
+    if (have === undefined || !isLiteral(file, have) || !showsSwap(check.swapSign, have)) continue;
     // Of the values between `want` and `have`, only the text that `count` looks for can be `have`.
     const wants = args.slice(0, check.name === "count" ? 2 : 1);
     if (wants.every((want) => isExpectation(file, want))) continue;
@@ -26,11 +26,11 @@ export function* swappedArguments(file: SourceFile): Iterable<Slip> {
   }
 }
 
-function tells(telltale: Telltale, literal: Node): boolean {
-  if (telltale === "primitive") return !literal.elements && !literal.properties;
-  if (telltale === "pattern") return literal.isRegExp || PATTERN_SYNTAX.test(literal.text ?? "");
-  if (telltale === "type name") return TYPE_NAME.test(literal.text ?? "");
-  return telltale === "any";
+function showsSwap(swapSign: SwapSign, literal: Node): boolean {
+  if (swapSign === "primitive") return !literal.elements && !literal.properties;
+  if (swapSign === "pattern") return literal.isRegExp || PATTERN_SYNTAX.test(literal.text ?? "");
+  if (swapSign === "type name") return TYPE_NAME.test(literal.text ?? "");
+  return swapSign === "any";
 }
 
 /** Whether `node` is written out in full, or else made of parts that pass `isPart`. */

@@ -1,7 +1,7 @@
 // A spy is a `T` only once it is closed. There is no fix, since more expectations may follow.
 
 import { CHAINING } from "../api.ts";
-import { carrierOf } from "../flow.ts";
+import { outermostValue } from "../flow.ts";
 import type { Slip } from "../rule.ts";
 import { type Binding, isExported } from "../scope.ts";
 import type { SourceFile } from "../source_file.ts";
@@ -24,7 +24,7 @@ function mayBeClosed(file: SourceFile, spy: Node, seen: Set<Binding>): boolean {
     return binding.reads.some((read) => mayBeClosed(file, read, seen));
   };
 
-  const node = carrierOf(spy);
+  const node = outermostValue(spy);
   const parent = node.parent!;
   if (parent.type === "ExpressionStatement") return false;
   if (parent.object === node) {
@@ -34,7 +34,7 @@ function mayBeClosed(file: SourceFile, spy: Node, seen: Set<Binding>): boolean {
     return CHAINING.test(method) && (call === undefined || mayBeClosed(file, call, seen));
   }
   const call = callWith(node);
-  if (call === undefined) return through(file.scopes.holderOf(node));
+  if (call === undefined) return through(file.scopes.assignedVariable(node));
 
   if (keyOf(call.parent) === "close") return true;
   const fn = file.scopes.functionOf(call.callee);
