@@ -148,16 +148,13 @@ export function errorRegexp(want: RegExp | string, have: unknown, options?: Opti
 
 /** `errorAs`, with the error that it found. */
 export function findErrorAs(want: Class, have: unknown, options?: Options): Found {
-  if (!isClass(want)) {
-    return { result: refuse("a class is needed", want, options), value: undefined };
-  }
+  if (!isClass(want)) return { result: refuse("a class is needed", want, options) };
   for (const value of errorTree(have)) {
     if (isOfType(value, want)) return { result: refuseExtra(options), value };
   }
   const notice = failure("expected the error to be or to wrap an instance of the class", options)
     .want(nameOf(want)).have(show(have, options) + sameNameRemark(want, have));
-  const result = refusePending(have, options) ?? aboutThrown(notice, have);
-  return { result, value: undefined };
+  return { result: refusePending(have, options) ?? aboutThrown(notice, have) };
 }
 
 function checkMessage(

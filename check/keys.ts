@@ -135,7 +135,7 @@ export function findKey(key: unknown, have: Maybe<object>, options?: Options): F
   const found = valueAt(key, have, options);
   if (found.result || !isWantedValue(options, found.value)) return found;
   const cause = "one value too many: hasKeyValue checks the value under a key";
-  return { result: refuse(cause, options, undefined), value: undefined };
+  return { result: refuse(cause, options, undefined) };
 }
 
 /** Whether what stands in the place of the options looks like a description of `value`. */
@@ -148,16 +148,14 @@ function isWantedValue(options: unknown, value: unknown): boolean {
 
 function valueAt(key: unknown, have: Maybe<object>, options: Options | undefined): Found {
   const entry = lookUp(key, have, options);
-  if (entry instanceof Notice) return { result: entry, value: undefined };
-  if (entry) return { result: undefined, value: entry.value };
-  const result = failure("expected the key to be present", options).append(
-    "key",
-    show(key, options),
-  );
+  if (entry instanceof Notice) return { result: entry };
+  if (entry) return entry;
+  const result = failure("expected the key to be present", options)
+    .append("key", show(key, options));
   const listed = isKeyed(have) ? have.keys?.() : ownKeys(have!);
   const keys = listed && [...listed];
   if (keys) addNearest(result.append("keys", show(keys, options)), key, keys, options);
-  return { result: undecided(result, whyAbsent(key, have!)), value: undefined };
+  return { result: undecided(result, whyAbsent(key, have!)) };
 }
 
 function whyAbsent(key: unknown, have: object): string | undefined {

@@ -29,9 +29,10 @@ export function contain(want: TextOrBytes, have: Maybe<TextOrBytes>, options?: O
   const index = refuseExtra(options) ?? search(want, have, options);
   if (index instanceof Notice) return index;
   if (index >= 0) return;
+  const shown = forMessage(want, have, options);
   const notice = failure("expected to find the content", options)
-    .want(show(want, options)).have(show(forMessage(want, have, options), options));
-  return revealPart(notice, want, forMessage(want, have, options), options);
+    .want(show(want, options)).have(show(shown, options));
+  return revealPart(notice, want, shown, options);
 }
 
 /**
@@ -105,14 +106,11 @@ export function count(
   let times = 0;
   for (let at = whole.indexOf(part); at >= 0; at = whole.indexOf(part, at + part.length)) times++;
   if (times === want) return;
-  const notice = failure("expected a different number of occurrences", options).want(want).have(
-    times,
-  )
-    .append("what", show(what, options)).append(
-      "where",
-      show(forMessage(what, where, options), options),
-    );
-  return times > 0 ? notice : revealPart(notice, what, forMessage(what, where, options), options);
+  const shown = forMessage(what, where, options);
+  const notice = failure("expected a different number of occurrences", options)
+    .want(want).have(times).append("what", show(what, options))
+    .append("where", show(shown, options));
+  return times > 0 ? notice : revealPart(notice, what, shown, options);
 }
 
 /**

@@ -1,7 +1,6 @@
 // Checks on what a function throws and on how a promise settles.
 
 import { isThenable, kindOf } from "../internal/kind.ts";
-import type { Notice } from "../notice/mod.ts";
 import { ignoreRejection, refuse, refuseOptions } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
 import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
@@ -122,14 +121,14 @@ export async function resolves<V>(have: Awaitable<V>, options?: Options): Promis
 /** `throws`, with what was thrown. */
 export function findThrows(first: unknown, second?: unknown, third?: Options): Found {
   const { want, have, options, wrong } = sortArguments(first, second, third);
-  const outcome = wrong ? refused(wrong) : call(have, "rejects", options);
+  const outcome = wrong ? { result: wrong } : call(have, "rejects", options);
   return expectThrown("the function to throw", "returned", want, outcome, options);
 }
 
 /** `noThrow`, with what was returned. */
 export function findNoThrow(fn: unknown, options?: Options): Found {
   const wrong = refuseOptions(options);
-  const outcome = wrong ? refused(wrong) : call(fn, "resolves", options);
+  const outcome = wrong ? { result: wrong } : call(fn, "resolves", options);
   return expectValue("expected the function not to throw", outcome, options);
 }
 
@@ -142,7 +141,7 @@ export async function findRejects(
   const { want, have, options, wrong } = sortArguments(first, second, third);
   ignoreRejection(first);
   ignoreRejection(second);
-  const outcome = wrong ? refused(wrong) : await settle(have, options);
+  const outcome = wrong ? { result: wrong } : await settle(have, options);
   return expectThrown("the promise to reject", "resolved", want, outcome, options);
 }
 
@@ -150,7 +149,7 @@ export async function findRejects(
 export async function findResolves(have: unknown, options?: Options): Promise<Found> {
   const wrong = refuseOptions(options);
   ignoreRejection(have);
-  const outcome = wrong ? refused(wrong) : await settle(have, options);
+  const outcome = wrong ? { result: wrong } : await settle(have, options);
   return expectValue("expected the promise to resolve", outcome, options);
 }
 
@@ -170,46 +169,42 @@ function sortArguments(
   return { want: first as Description, have: second, options: third, wrong };
 }
 
-function refused(result: Notice): Found {
-  return { result, value: undefined };
-}
-
 /** Runs a synchronous function. The outcome has a result only if no verdict can be reached. */
 function call(fn: unknown, instead: string, options: Options | undefined): Found {
   const wrong = refuseFunction(fn, options);
-  if (wrong) return refused(wrong);
+  if (wrong) return { result: wrong };
   if (!isAsync(fn)) {
     const outcome = attempt(fn as () => unknown);
     if (!isThenable(outcome.value)) return outcome;
     ignoreRejection(outcome.value);
   }
-  return refused(misuse(`the function is asynchronous; use ${instead}`, options));
+  return { result: misuse(`the function is asynchronous; use ${instead}`, options) };
 }
 
 async function settle(have: unknown, options: Options | undefined): Promise<Found> {
   let promise = have;
   if (typeof have === "function" && !isThenable(have)) {
     const wrong = refuseFunction(have, options);
-    if (wrong) return refused(wrong);
+    if (wrong) return { result: wrong };
     const outcome = attempt(have as () => unknown);
     if (outcome.thrown) {
       return expectValue("expected a promise, but the function threw", outcome, options);
     }
     promise = outcome.value;
   }
-  if (!isThenable(promise)) return refused(refuse("a promise is needed", promise, options));
+  if (!isThenable(promise)) return { result: refuse("a promise is needed", promise, options) };
   try {
-    return { result: undefined, value: await promise };
+    return { value: await promise };
   } catch (value) {
-    return { result: undefined, value: undefined, thrown: { value } };
+    return { thrown: { value } };
   }
 }
 
 function attempt(fn: () => unknown): Found {
   try {
-    return { result: undefined, value: fn() };
+    return { value: fn() };
   } catch (value) {
-    return { result: undefined, value: undefined, thrown: { value } };
+    return { thrown: { value } };
   }
 }
 
@@ -217,7 +212,7 @@ function expectValue(header: string, outcome: Found, options: Options | undefine
   const { result, thrown } = outcome;
   if (result || !thrown) return outcome;
   const notice = failure(header, options).append("thrown", show(thrown.value, options));
-  return { result: aboutThrown(notice.wrap(thrown.value), thrown.value), value: undefined, thrown };
+  return { result: aboutThrown(notice.wrap(thrown.value), thrown.value), thrown };
 }
 
 function expectThrown(
@@ -236,5 +231,5 @@ function expectThrown(
   }
   const notice = failure(`expected ${event}`, options);
   if (want !== undefined) notice.want(describe(want, options));
-  return refused(notice.append(otherwise, show(outcome.value, options)));
+  return { result: notice.append(otherwise, show(outcome.value, options)) };
 }

@@ -1,10 +1,10 @@
 // What the rules know of the library. It is written out, so that linting loads none of it;
-// api_test.ts holds it to the real checks.
+// api_test.ts compares it with the real checks.
 
 /** Which literals, given as `have`, show that the arguments are swapped. */
 export type SwapSign = "any" | "primitive" | "pattern" | "type name" | "none";
 
-export interface Signature {
+interface Signature {
   /** The position of the value under test, in the longest overload. */
   readonly have: number;
   readonly swapSign: SwapSign;
@@ -16,7 +16,7 @@ const BINARY: Signature = { have: 1, swapSign: "any" };
 const TERNARY: Signature = { have: 2, swapSign: "any" };
 /** A literal collection is a sound `have`: `has(role, ["admin", "guest"])`. So are options. */
 const LOOKUP: Signature = { have: 1, swapSign: "primitive" };
-/** An object written on the spot is a sample of "another one". */
+/** An object literal is a sound `have`: `notSame(cached, {})`. */
 const IDENTITY: Signature = { have: 1, swapSign: "primitive" };
 /** The pattern may be what is tested: `regexp(EMAIL, "ann@example.com")`. */
 const PATTERN: Signature = { have: 1, swapSign: "pattern" };

@@ -4,16 +4,16 @@ import { isExported } from "./scope.ts";
 import type { SourceFile } from "./source_file.ts";
 import { callWith, keyOf, type Node, returningFunction } from "./tree.ts";
 
-/** The outermost expression that hands on the value of `node`, as `ready && node` does. */
+/** The outermost expression that can have the value of `node`, as `ready && node` does. */
 export function outermostValue(node: Node, { awaited = false } = {}): Node {
   const parent = node.parent!;
-  const handsOn = parent.type === "ChainExpression" ||
+  const keepsValue = parent.type === "ChainExpression" ||
     (parent.type === "AwaitExpression" && awaited) ||
     (parent.type === "ConditionalExpression" && parent.test !== node) ||
     // In `first ?? second;` the first result only decides whether the second is computed.
     (parent.type === "LogicalExpression" && parent.right === node) ||
     (parent.type === "SequenceExpression" && parent.expressions!.at(-1) === node);
-  return handsOn ? outermostValue(parent, { awaited }) : node;
+  return keepsValue ? outermostValue(parent, { awaited }) : node;
 }
 
 /** Whether nothing receives the value of `node`. A `void` says that this is meant. */

@@ -1,4 +1,4 @@
-// Deno lends its parser to a test. e2e/lint_test.ts runs the same cases on Node's linters.
+// These use the parser of Deno. e2e/lint_test.ts runs the same cases on Node's linters.
 
 import assert from "node:assert/strict";
 import { describeReport, lintCases } from "../dev/lint_cases.ts";

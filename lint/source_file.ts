@@ -5,6 +5,7 @@ import { type Binding, isParameter, Scopes } from "./scope.ts";
 import {
   argumentsOf,
   callWith,
+  groupBy,
   isFunction,
   keyOf,
   type Node,
@@ -12,7 +13,7 @@ import {
   returningFunction,
 } from "./tree.ts";
 
-export interface Meaning {
+interface Meaning {
   /** A path from the package's root, such as `check.equal` or `assert().len`; or `T`, or `spy`. */
   readonly name: string;
   /** Where the `T` behind it comes from, which tells one `T` from another. */
@@ -20,7 +21,7 @@ export interface Meaning {
 }
 
 /** A function that the library calls with a `T` of its own. */
-export interface Callback {
+interface Callback {
   readonly call: Node;
   readonly role: Role;
 }
@@ -33,17 +34,17 @@ export class SourceFile {
   readonly calls: Node[];
   readonly scopes: Scopes;
   readonly #meanings = new Map<Binding, Meaning | undefined>();
-  readonly #results = new Map<Node, Node[]>();
-  readonly #mentions = new Map<Node, Node[]>();
+  readonly functions: Node[];
+  readonly #results: Map<Node, Node[]>;
+  readonly #mentions: Map<Node, Node[]>;
 
   constructor(program: object, source: string) {
     this.nodes = readTree(program, source);
     this.calls = this.nodes.filter(({ type }) => type === "CallExpression");
     this.scopes = new Scopes(this.nodes);
-    for (const node of this.nodes.slice(1)) {
-      append(this.#results, returningFunction(node), node);
-      append(this.#mentions, this.scopes.functionOf(node), node);
-    }
+    this.functions = this.nodes.filter(isFunction);
+    this.#results = groupBy(this.nodes.slice(1), returningFunction);
+    this.#mentions = groupBy(this.nodes, (node) => this.scopes.functionOf(node));
   }
 
   /** The expressions that a function returns. */
@@ -174,10 +175,4 @@ function moduleOf(specifier: Node | undefined): Meaning | undefined {
 function member(object: Meaning | undefined, key: string | undefined): Meaning | undefined {
   if (object === undefined || key === undefined) return;
   return { name: object.name === ROOT ? key : `${object.name}.${key}`, t: object.t };
-}
-
-function append(lists: Map<Node, Node[]>, key: Node | undefined, node: Node): void {
-  if (key === undefined) return;
-  if (!lists.has(key)) lists.set(key, []);
-  lists.get(key)!.push(node);
 }

@@ -171,3 +171,13 @@ export function returningFunction(node: Node): Node | undefined {
     ? parent
     : undefined;
 }
+
+/** Groups `nodes` by a related node, and leaves out those that have none. */
+export function groupBy(nodes: Node[], by: (node: Node) => Node | undefined): Map<Node, Node[]> {
+  const groups = new Map<Node, Node[]>();
+  for (const node of nodes) {
+    const key = by(node);
+    if (key) groups.get(key)?.push(node) ?? groups.set(key, [node]);
+  }
+  return groups;
+}

@@ -4,14 +4,7 @@
 import { ASSERTION, ASYNC_ASSERTION, FAILING } from "../api.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import {
-  argumentsOf,
-  callOf,
-  callWith,
-  isFunction,
-  type Node,
-  returningFunction,
-} from "../tree.ts";
+import { argumentsOf, callOf, callWith, type Node, returningFunction } from "../tree.ts";
 
 export function* missingHelpers(file: SourceFile): Iterable<Slip> {
   const failed = failedTs(file);
@@ -19,7 +12,7 @@ export function* missingHelpers(file: SourceFile): Iterable<Slip> {
     file.calls.map(({ callee }) => file.meaningOf(callee))
       .flatMap((meaning) => meaning?.name === "T.helper" ? [meaning.t] : []),
   );
-  for (const fn of file.nodes.filter(isFunction)) {
+  for (const fn of file.functions) {
     const ts = fn.params!.map((param) => param.left ?? param).filter((t) => failed.has(t));
     if (ts.length === 0 || ts.some((t) => marked.has(t)) || !isHelper(file, fn)) continue;
     const call = ts[0]!.name ? `${ts[0]!.name}.helper()` : "helper()";

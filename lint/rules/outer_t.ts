@@ -1,15 +1,16 @@
-// A failure on the outer `T` passes by the subtest, attempt or stage in which it happens.
+// A failure on the outer `T` does not count for the subtest, attempt or stage in which it happens.
 
 import { checkNamed, FAILING, FIXTURE, type Role } from "../api.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { callWith, isFunction, isInside, type Node } from "../tree.ts";
+import { callWith, groupBy, isInside, type Node } from "../tree.ts";
 
 export function* outerTs(file: SourceFile): Iterable<Slip> {
-  const uses = usesByT(file);
+  const names = file.nodes.filter(({ type }) => type === "Identifier");
+  const uses = groupBy(names, (name) => file.meaningOf(name)?.t);
   // Inner functions come later, so each use ends up under the innermost.
   const slips = new Map<Node, Slip>();
-  for (const fn of file.nodes.filter(isFunction)) {
+  for (const fn of file.functions) {
     for (const { call, role } of file.callbacksOf(fn)) {
       const outer = file.meaningOf(call.callee)!.t ?? file.meaningOf(call.arguments![0])?.t;
       if (outer === undefined || role === "test" || role === "recording") continue;
@@ -24,18 +25,6 @@ export function* outerTs(file: SourceFile): Iterable<Slip> {
     }
   }
   yield* slips.values();
-}
-
-/** The names in the file that lead to each `T`. */
-function usesByT(file: SourceFile): Map<Node, Node[]> {
-  const uses = new Map<Node, Node[]>();
-  for (const node of file.nodes) {
-    const t = node.type === "Identifier" ? file.meaningOf(node)?.t : undefined;
-    if (t === undefined) continue;
-    if (!uses.has(t)) uses.set(t, []);
-    uses.get(t)!.push(node);
-  }
-  return uses;
 }
 
 function matters(file: SourceFile, use: Node, role: Role): boolean {

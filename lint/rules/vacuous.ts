@@ -6,7 +6,7 @@ import { checkNamed } from "../api.ts";
 import { branchesOf } from "../flow.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { isFunction, isInside, keyOf, type Node } from "../tree.ts";
+import { isInside, keyOf, type Node } from "../tree.ts";
 
 const LOOKUP = /^(?:find|findLast|at|pop|shift)$/;
 const SEARCH =
@@ -18,7 +18,7 @@ const STALE_TEXT =
   "these stay empty whatever is printed: keep the result, and read its stdout when you check";
 
 export function* vacuousTests(file: SourceFile): Iterable<Slip> {
-  for (const fn of file.nodes.filter(isFunction)) {
+  for (const fn of file.functions) {
     const attempt = file.callbacksOf(fn).find(({ role }) => role === "attempt");
     if (attempt === undefined) continue;
     const advice = file.nameOf(attempt.call.callee) === "eventually"
