@@ -23,11 +23,6 @@ export function isDryRun(t: T): boolean {
   return lineage(internalsOf(t)).some((test) => test.rehearses?.());
 }
 
-/** The name of `t`. */
-export function nameOf(t: T): string {
-  return internalsOf(t).name();
-}
-
 /** The signal of `t`. */
 export function signalOf(t: T): AbortSignal {
   return internalsOf(t).signal();

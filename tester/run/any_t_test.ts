@@ -4,7 +4,7 @@ import { clockTest } from "../../dev/clock.ts";
 import { lines, marked, never, outcome, sleep } from "../../dev/outcome.ts";
 import { runtime, test } from "../../dev/test.ts";
 import { reportTo } from "../report/handoff.ts";
-import { isStopOf, nameOf, notePassed, signalOf } from "./any_t.ts";
+import { isStopOf, notePassed, signalOf } from "./any_t.ts";
 import { startAttempt } from "./attempt.ts";
 import { trackAsync } from "./async_assertions.ts";
 import { Stop } from "./stop.ts";
@@ -47,7 +47,7 @@ test("the hooks work on any T, and a spy counts none of them", async () => {
     const spy = new Spy(t, 0).expectCalls([], { exact: true }).close();
     for (const each of [t, spy, wrap(t)]) {
       notePassed(each, "equal");
-      assert.deepEqual([nameOf(each), signalOf(each).aborted], ["x", false]);
+      assert.equal(signalOf(each).aborted, false);
       assert.equal(await trackAsync(each, "resolves", Promise.resolve(1), (n) => n + 1), 2);
     }
   });

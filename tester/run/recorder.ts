@@ -12,7 +12,7 @@ import type { Identity, TestInternals } from "./internals.ts";
 import { markReported, unreportedIn } from "./returned.ts";
 
 /** What a run is made from. */
-export interface Setup {
+interface Setup {
   readonly kind: "test" | "standalone";
   readonly name: () => string;
   readonly parent?: TestInternals;

@@ -9,7 +9,7 @@ import { ANY, sameArgument } from "./argument_rule.ts";
 import type { Call, T } from "../t.ts";
 
 /** What a spy saw. */
-export interface Seen {
+interface Seen {
   readonly calls: readonly Call[];
   /** The text of every call that has one, joined by line breaks. */
   readonly log: string;
