@@ -56,7 +56,7 @@ test("the finder of hasKey gives the value", () => {
   for (
     const [key, have] of [["a", { a: 7 }], ["a", new Map([["a", 7]])], [[1], new Map([[[1], 7]])]]
   ) {
-    assert.deepEqual(finders.hasKey(key, have), { result: undefined, value: 7 });
+    assert.deepEqual(finders.hasKey(key, have), { value: 7 });
   }
 });
 

@@ -227,7 +227,7 @@ function expectThrown(
   if (thrown) {
     const header = `expected ${event} differently`;
     const notice = want === undefined ? undefined : mismatch(header, want, thrown.value, options);
-    return { result: notice, value: notice ? undefined : thrown.value, thrown };
+    return notice ? { result: notice, thrown } : { value: thrown.value, thrown };
   }
   const notice = failure(`expected ${event}`, options);
   if (want !== undefined) notice.want(describe(want, options));

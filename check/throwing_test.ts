@@ -158,15 +158,13 @@ test("the argument order of other libraries is a misuse", async () => {
 
 test("the finders run the function once, and give what it threw in every case", async () => {
   let runs = 0;
-  assert.deepEqual(finders.noThrow(() => ++runs), { result: undefined, value: 1 });
+  assert.deepEqual(finders.noThrow(() => ++runs), { value: 1 });
   assert.deepEqual(await finders.resolves(() => Promise.resolve(++runs)), {
-    result: undefined,
     value: 2,
   });
   const thrown = { value: boom };
-  assert.deepEqual(finders.throws(raise(boom)), { result: undefined, value: boom, thrown });
+  assert.deepEqual(finders.throws(raise(boom)), { value: boom, thrown });
   assert.deepEqual(await finders.rejects(Promise.reject(boom)), {
-    result: undefined,
     value: boom,
     thrown,
   });
