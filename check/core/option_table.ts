@@ -10,12 +10,11 @@ import type { Options } from "./options.ts";
 
 /** How an option changes equality. */
 export interface Effect {
+  readonly isOn: (options: Options) => boolean;
   /** It may fail values that are equal without it, so the fast path cannot be used. */
   readonly mayReject: boolean;
   /** Two values that equal a third also equal each other, so any equal partner in a Set will do. */
   readonly isTransitive: boolean;
-  /** By default, an option is on if its value is truthy and not an empty array. */
-  readonly isOn?: (options: Options) => boolean;
   readonly leaves?: LeafRule;
   /** A property is not compared if this holds for each of the two objects that has it. */
   readonly omits?: (object: object, key: Key) => boolean;
@@ -47,6 +46,7 @@ export const ANY: unique symbol = Symbol("any");
 /** `null` is for an option that changes no verdict by itself. */
 export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
   loose: {
+    isOn: ({ loose }) => !!loose,
     mayReject: false,
     isTransitive: false,
     leaves: {
@@ -66,9 +66,9 @@ export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
     },
   },
   epsilon: {
+    isOn: ({ epsilon }) => epsilon !== undefined,
     mayReject: false,
     isTransitive: false,
-    isOn: ({ epsilon }) => epsilon !== undefined,
     leaves: {
       appliesTo: (value) => typeof value === "number",
       equal: (want, have, options) =>
@@ -77,13 +77,30 @@ export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
       canonical: (value) => typeof value === "number" ? ANY : value,
     },
   },
-  skipPrivate: { mayReject: false, isTransitive: true, omits: (_, key) => isPrivateKey(key) },
+  skipPrivate: {
+    isOn: ({ skipPrivate }) => !!skipPrivate,
+    mayReject: false,
+    isTransitive: true,
+    omits: (_, key) => isPrivateKey(key),
+  },
   // Each of these has code of its own in compare/rules/ and in compare/matching/hash.ts.
-  unordered: { mayReject: false, isTransitive: true },
-  skipTrails: { mayReject: false, isTransitive: false },
-  trailCheckers: { mayReject: true, isTransitive: false },
-  typeCheckers: { mayReject: true, isTransitive: false },
-  useEquals: { mayReject: true, isTransitive: false },
+  unordered: { isOn: ({ unordered }) => !!unordered, mayReject: false, isTransitive: true },
+  skipTrails: {
+    isOn: ({ skipTrails }) => isSet(skipTrails),
+    mayReject: false,
+    isTransitive: false,
+  },
+  trailCheckers: {
+    isOn: ({ trailCheckers }) => isSet(trailCheckers),
+    mayReject: true,
+    isTransitive: false,
+  },
+  typeCheckers: {
+    isOn: ({ typeCheckers }) => isSet(typeCheckers),
+    mayReject: true,
+    isTransitive: false,
+  },
+  useEquals: { isOn: ({ useEquals }) => !!useEquals, mayReject: true, isTransitive: false },
 
   relative: null,
   trail: null,
@@ -102,16 +119,12 @@ export function isOptionName(name: string): boolean {
   return Object.hasOwn(OPTION_TABLE, name);
 }
 
-let rows: [keyof Options, Effect][] | undefined;
+let allEffects: Effect[] | undefined;
 
 /** The effects of the options that are on, in the order of the table. */
 export function effectsOf(options: Options): Effect[] {
-  rows ??= Object.entries(OPTION_TABLE).filter(([, effect]) => effect) as [keyof Options, Effect][];
-  const effects: Effect[] = [];
-  for (const [name, effect] of rows) {
-    if (effect.isOn ? effect.isOn(options) : isSet(options[name])) effects.push(effect);
-  }
-  return effects;
+  allEffects ??= Object.values(OPTION_TABLE).filter((effect) => effect !== null) as Effect[];
+  return allEffects.filter((effect) => effect.isOn(options));
 }
 
 function isSet(value: unknown): boolean {
