@@ -8,7 +8,7 @@ export function isOfType(value: unknown, type: unknown): boolean {
   if (value === null || value === undefined) return false;
   // `Number` stands for numbers too; a checker that silently never ran would be worse.
   if (Object(value) !== value) return Object.getPrototypeOf(value) === type.prototype;
-  // Under fake timers `instanceof Date` can miss a real date, and a subclass can claim every date.
+  // Under fake timers `instanceof Date` can miss a real date, and a subclass can match every date.
   if (isFakeDateClass(type)) return kindOf(value) === "date" || value instanceof type;
   if (value instanceof type) {
     return !inheritsFakeInstanceOf(type) ||

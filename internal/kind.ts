@@ -93,8 +93,8 @@ export function kindUnder(proto: object | null, value: object): Kind {
   }
 }
 
-/** The kind that the class of an `instance` promises, which a Proxy or an imitation is not. */
-export function claimedKind(value: object): Kind {
+/** The kind that an `instance`'s prototype suggests. A Proxy or an imitation only looks like it. */
+export function kindByPrototype(value: object): Kind {
   const proto = Object.getPrototypeOf(value);
   return (families.get(proto) ?? learnFamily(proto))[0];
 }

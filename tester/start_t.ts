@@ -1,4 +1,5 @@
 import { dump } from "../dump/mod.ts";
+import { failAtExit } from "../internal/host/process/exit.ts";
 import { captureTrace } from "../internal/host/stack/stack.ts";
 import { testFailure } from "./report/thrown_error.ts";
 import { messageOf } from "./run/methods.ts";
@@ -7,7 +8,6 @@ import { Run } from "./run/run.ts";
 import { runningTests } from "./run/claims.ts";
 import { detectRunner } from "./runners/detect.ts";
 import type { RunnerAdapter } from "./runners/adapter.ts";
-import { failAtExit } from "./runners/process_guards.ts";
 import type { TestT } from "./t.ts";
 
 /** A {@linkcode TestT} from {@linkcode startT}, which lives until it is ended. */

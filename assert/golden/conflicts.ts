@@ -22,6 +22,7 @@ interface PassedCall {
 /** The passed calls for each file, since the runner last loaded the tests (see `loadToken`). */
 interface History {
   readonly token: unknown;
+  /** The name of this field, like the key "golden claims", is fixed by the released copies. */
   readonly claims: Map<string, PassedCall[]>;
 }
 
@@ -38,11 +39,11 @@ export function recordPass(
     wanted: digest(wanted),
     held: digest(held),
   };
-  const { claims } = history(), key = pathId(real);
-  const others = (claims.get(key) ?? []).filter((other) =>
+  const calls = history().claims, key = pathId(real);
+  const others = (calls.get(key) ?? []).filter((other) =>
     other.held === own.held && !(other.link === internals && other.wanted === own.wanted)
   );
-  claims.set(key, [...others, own]);
+  calls.set(key, [...others, own]);
 }
 
 /** Describes an earlier call that wants other content in the file at `real`, if there is one. */

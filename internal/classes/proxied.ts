@@ -2,7 +2,7 @@
 // through the members that the Proxy passes on.
 
 import { mayBeProxy } from "../host/values/proxy.ts";
-import { claimedKind, type Kind } from "../kind.ts";
+import { type Kind, kindByPrototype } from "../kind.ts";
 
 /** What a Proxy stands in front of. */
 export interface Proxied {
@@ -45,6 +45,6 @@ function copyElements(view: Bytes): object {
 
 /** Describes an object of the kind `instance`, if it is a Proxy around a built-in. */
 export function proxied(value: object): Proxied | undefined {
-  const kind = claimedKind(value), copy = COPIES[kind];
+  const kind = kindByPrototype(value), copy = COPIES[kind];
   return copy && mayBeProxy(value) ? { kind, copy: () => copy(value as never) } : undefined;
 }

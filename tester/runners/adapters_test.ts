@@ -9,7 +9,7 @@ import { onlyOnce, startT, type T, withT } from "../mod.ts";
 import { bun } from "./bun.ts";
 import { contextless, detectRunner } from "./detect.ts";
 import { failWorker } from "./playwright.ts";
-import { exitReport } from "./process_guards.ts";
+import { exitReport } from "./exit_guard.ts";
 
 const denoContext = (name: string) => ({
   name,

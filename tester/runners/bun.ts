@@ -2,7 +2,7 @@ import { findBuiltin, host } from "../../internal/host/runtime.ts";
 import { print } from "../report/print.ts";
 import { nameIn } from "./jest.ts";
 import type { RunnerAdapter } from "./adapter.ts";
-import { guardExit } from "./process_guards.ts";
+import { guardExit } from "./exit_guard.ts";
 
 /** Adapts `bun:test`, which passes nothing and keeps the running test in its module. */
 export function bun(): RunnerAdapter {

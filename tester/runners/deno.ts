@@ -4,7 +4,7 @@ import { callerAt } from "../../internal/host/stack/located.ts";
 import { type Frame, libraryHome } from "../../internal/host/stack/stack.ts";
 import type { Failed } from "../report/thrown_error.ts";
 import { pathOf, type RunnerAdapter } from "./adapter.ts";
-import { EXIT_ADVICE, guardExit } from "./process_guards.ts";
+import { EXIT_ADVICE, guardExit } from "./exit_guard.ts";
 
 /** What `Deno.test` and a step hand to their function. */
 export interface DenoContext {

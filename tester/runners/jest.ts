@@ -1,6 +1,6 @@
 import type { ExpectState } from "../../internal/host/api.ts";
 import { pathOf, type RunnerAdapter, type Task } from "./adapter.ts";
-import { guardExit } from "./process_guards.ts";
+import { guardExit } from "./exit_guard.ts";
 
 /** The state of Jest's runner. */
 interface Circus {

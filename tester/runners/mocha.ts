@@ -1,6 +1,6 @@
 import { printSkip } from "../report/print.ts";
 import type { RunnerAdapter } from "./adapter.ts";
-import { guardExit } from "./process_guards.ts";
+import { guardExit } from "./exit_guard.ts";
 
 interface Runnable {
   titlePath(): string[];

@@ -1,5 +1,5 @@
 import { replaceSkip, type RunnerAdapter } from "./adapter.ts";
-import { guardExit } from "./process_guards.ts";
+import { guardExit } from "./exit_guard.ts";
 
 /** What `node:test` hands to a test. The hooks of a suite get one that has only names. */
 export interface NodeContext {

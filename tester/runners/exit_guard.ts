@@ -5,8 +5,6 @@ import { failAtExit } from "../../internal/host/process/exit.ts";
 import { reportEntries } from "../report/report.ts";
 import type { Failed } from "../report/thrown_error.ts";
 
-export { failAtExit };
-
 /** What a message about an exit in a test ends with. */
 export const EXIT_ADVICE = "to test an exit, use the check exits";
 
