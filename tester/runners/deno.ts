@@ -22,7 +22,7 @@ export function deno(context: DenoContext): RunnerAdapter {
   let root = context;
   while (root.parent) root = root.parent;
   if (root.origin) latest = root;
-  // A retry gets the very context of the attempt before it.
+  // A retry gets the same context object as the attempt before it.
   const hasMovedOn = (isRetried: boolean): boolean =>
     !!root.origin && (isRetried || latest !== root);
   return { ...step(context), task: context, hasMovedOn };
@@ -33,7 +33,11 @@ function step(context: DenoContext): RunnerAdapter {
   return {
     name: () => pathOf(context).join("/"),
     skip: (reason) =>
-      context.step({ name: reason ? `skipped: ${reason}` : "skipped", ignore: true, fn() {} }),
+      context.step({
+        name: reason ? `skipped: ${reason}` : "skipped",
+        ignore: true,
+        fn() {},
+      }),
     subtest(name, fn, place) {
       releaseExit ??= guarded && refuseExit(guarded);
       // Steps with sanitizers may not overlap. Those of the test itself still cover its steps.
@@ -54,7 +58,7 @@ function step(context: DenoContext): RunnerAdapter {
   };
 }
 
-// A step is filed under the first local file outside node_modules on the stack that starts it.
+// Deno takes a step's location from the first local frame outside node_modules on the stack.
 function callFromTest(
   start: () => Promise<boolean>,
   place: () => Frame | undefined,

@@ -1,7 +1,12 @@
 import type { Host } from "../../internal/host/api.ts";
 import { host } from "../../internal/host/runtime.ts";
 import { jestName } from "./jest.ts";
-import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
+import {
+  pathOf,
+  replaceSkip,
+  type RunnerAdapter,
+  type Task,
+} from "./adapter.ts";
 
 /** What Vitest hands to a test. A fixture destructures it, so all but `task` may be missing. */
 export interface VitestContext {
@@ -12,14 +17,24 @@ export interface VitestContext {
 
 /** A test or a file. */
 interface Outcome {
-  result?: { state: string; errors?: Error[]; retryCount?: number; repeatCount?: number };
+  result?: {
+    state: string;
+    errors?: Error[];
+    retryCount?: number;
+    repeatCount?: number;
+  };
 }
 
 /** The test, suite or file that the worker is running. */
-type CurrentTask = Task & Outcome & { type: string; file: Outcome };
+type CurrentTask = Task & Outcome & {
+  type: string;
+  concurrent?: boolean;
+  file: Outcome;
+};
 
 function currentTask(global: Host): CurrentTask | undefined {
-  return (global.__vitest_worker__ as { current?: CurrentTask } | undefined)?.current;
+  return (global.__vitest_worker__ as { current?: CurrentTask } | undefined)
+    ?.current;
 }
 
 /** Adapts Vitest. */
@@ -32,7 +47,8 @@ export function vitest(context: VitestContext): RunnerAdapter {
     onFinished: (fn) => context.onTestFinished?.(fn),
     failLater: failFile,
     // A hook gets the whole context, which is a function.
-    failFromHook: (error) => typeof context !== "function" && failTest(context.task, error),
+    failFromHook: (error) =>
+      typeof context !== "function" && failTest(context.task, error),
   };
   if (context.skip === undefined) return adapter;
   return {
@@ -42,7 +58,9 @@ export function vitest(context: VitestContext): RunnerAdapter {
     // It is `skip(note?)` or `skip(condition, note?)`.
     divertSkip: (skip) =>
       replaceSkip(context, (...args) => {
-        if (args[0] !== false) skip(args.find((arg) => typeof arg === "string") ?? "");
+        if (args[0] !== false) {
+          skip(args.find((arg) => typeof arg === "string") ?? "");
+        }
       }),
   };
 }
@@ -56,7 +74,8 @@ export function vitestEach(global: object): RunnerAdapter {
   return {
     name: () => name,
     task: isSuite ? undefined : current,
-    attempt: current && attemptOf(current),
+    // Among concurrent tests, `current` may be another one.
+    attempt: current && !current.concurrent ? attemptOf(current) : undefined,
     showsDiff: true,
     failLater: failFile,
   };
@@ -75,7 +94,9 @@ function failTest({ result }: Outcome, error: Error): boolean {
   if (result?.state !== "pass" && result?.state !== "fail") return false;
   const errors = result.errors ?? [];
   // A fatal failure has been thrown to the runner already, with this very text.
-  if (!errors.some(({ message }) => message === error.message)) errors.push(plain(error));
+  if (!errors.some(({ message }) => message === error.message)) {
+    errors.push(plain(error));
+  }
   Object.assign(result, { state: "fail", errors });
   return true;
 }
@@ -90,9 +111,14 @@ function failFile(make: () => Error): () => void {
   const result = currentTask(host)?.file.result;
   if (result === undefined) return () => {};
   const error = plain(make());
-  Object.assign(result, { state: "fail", errors: [...result.errors ?? [], error] });
+  Object.assign(result, {
+    state: "fail",
+    errors: [...result.errors ?? [], error],
+  });
   return () => {
     result.errors = result.errors!.filter((other) => other !== error);
-    if (result.errors.length === 0) Object.assign(result, { state: "run", errors: undefined });
+    if (result.errors.length === 0) {
+      Object.assign(result, { state: "run", errors: undefined });
+    }
   };
 }
