@@ -1,12 +1,7 @@
 import type { Host } from "../../internal/host/api.ts";
 import { host } from "../../internal/host/runtime.ts";
 import { jestName } from "./jest.ts";
-import {
-  pathOf,
-  replaceSkip,
-  type RunnerAdapter,
-  type Task,
-} from "./adapter.ts";
+import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
 
 /** What Vitest hands to a test. A fixture destructures it, so all but `task` may be missing. */
 export interface VitestContext {
@@ -47,8 +42,7 @@ export function vitest(context: VitestContext): RunnerAdapter {
     onFinished: (fn) => context.onTestFinished?.(fn),
     failLater: failFile,
     // A hook gets the whole context, which is a function.
-    failFromHook: (error) =>
-      typeof context !== "function" && failTest(context.task, error),
+    failFromHook: (error) => typeof context !== "function" && failTest(context.task, error),
   };
   if (context.skip === undefined) return adapter;
   return {

@@ -15,5 +15,4 @@ test(
   }),
 );
 
-test("comes next", () =>
-  note([process.env.SET_BEFORE, "SET_AFTER" in process.env]));
+test("comes next", () => note([process.env.SET_BEFORE, "SET_AFTER" in process.env]));
