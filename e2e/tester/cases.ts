@@ -2,7 +2,6 @@
 
 import { existsSync } from "node:fs";
 import process from "node:process";
-import process from "node:process";
 import { Spy, type T, withT } from "../../tester/mod.ts";
 
 type Runner = { test(name: string, fn: () => unknown): void };
