@@ -40,7 +40,7 @@ export class FastPath {
   /** While cycles are looked for: the values and the cursor of each pair in progress. */
   #path: unknown[] | undefined;
   /** A pair passed by a rule that only `whole` uses, so `part` must not reuse the memo. */
-  #passedAsWholeOnly = false;
+  #passedWholeOnly = false;
   /** Both sides hold the same `where`. In plain data it equals itself; otherwise the walk runs it. */
   #sharesWhere = false;
 
@@ -70,7 +70,7 @@ export class FastPath {
       this.#path = undefined;
     }
     this.#isWhole = this.#isPartial = false;
-    if (!this.#passedAsWholeOnly) return isEqual;
+    if (!this.#passedWholeOnly) return isEqual;
     // The memo may hold results that assumed a cycle to be equal, which then turned out to differ.
     this.#memo = undefined;
     return isEqual && (!this.#sharesWhere || this.#attempt(a, b, undefined));
@@ -78,22 +78,22 @@ export class FastPath {
 
   #attempt(a: unknown, b: unknown, cursor: SkipCursor): boolean {
     try {
-      return a === b || this.#equalByContent(a, b, 0, cursor);
+      return a === b || this.#equal(a, b, 0, cursor);
     } catch {
       return false;
     }
   }
 
-  #passAsWholeOnly(): true {
-    return this.#passedAsWholeOnly = true;
+  #passWholeOnly(): true {
+    return this.#passedWholeOnly = true;
   }
 
   #noteSharedWhere(value: unknown): void {
     if (typeof value === "function" && conditionOf(value)) this.#sharesWhere = true;
   }
 
-  #equalByContent(a: unknown, b: unknown, depth: number, cursor: SkipCursor): boolean {
-    if (cursor !== undefined && cursor.actions[0] === "skip") return this.#passAsWholeOnly();
+  #equal(a: unknown, b: unknown, depth: number, cursor: SkipCursor): boolean {
+    if (cursor !== undefined && cursor.actions[0] === "skip") return this.#passWholeOnly();
     if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
       return a !== a && b !== b;
     }
@@ -103,7 +103,7 @@ export class FastPath {
     if (proto !== getPrototypeOf(b)) return false;
     if (depth > MAX_DEPTH) return (this.#wentTooDeep = true, false);
     if (proto === Date.prototype) return timeOf(a) === timeOf(b) && hasNoProperties(a, b);
-    if (this.#path && closesCycle(this.#path, a, b, depth, cursor)) return this.#passAsWholeOnly();
+    if (this.#path && closesCycle(this.#path, a, b, depth, cursor)) return this.#passWholeOnly();
     const startedAt = this.#work;
     const equal = proto === Object.prototype && !Array.isArray(a) && !Array.isArray(b)
       ? this.#record(a as Data, b as Data, this.#isPartial ? undefined : keys(b), depth + 1, cursor)
@@ -137,11 +137,11 @@ export class FastPath {
       if (x === y) this.#noteSharedWhere(x);
       else if (typeof x === "function" && depth === 1 && !this.#isWhole) {
         (rest ??= Array(bKeys!.length))[count - 1] = key;
-      } else if (!this.#equalByContent(x, y, depth, cursor?.atKey(key))) return false;
+      } else if (!this.#equal(x, y, depth, cursor?.atKey(key))) return false;
       this.#work++;
     }
     if (bKeys === undefined) {
-      return getOwnPropertySymbols(a).length === 0 && this.#passAsWholeOnly();
+      return getOwnPropertySymbols(a).length === 0 && this.#passWholeOnly();
     }
     if (count !== bKeys.length || !hasNoSymbols(a, b)) return false;
     if (rest) return (this.#rest = rest, false);
@@ -156,7 +156,7 @@ export class FastPath {
       this.#work++;
       if ((x === undefined || y === undefined) && !(i in a && i in b)) return false;
       if (x === y) this.#noteSharedWhere(x);
-      else if (!this.#equalByContent(x, y, depth, cursor?.atIndex(i))) return false;
+      else if (!this.#equal(x, y, depth, cursor?.atIndex(i))) return false;
     }
     // With no holes, any extra key is a named property. `keys` is faster only for short arrays.
     const list = length < 8 ? keys : values;
@@ -175,7 +175,7 @@ export class FastPath {
       // At depth 1 this counts as one step of the walk, as it would without the fast path.
       return (this.#isWhole || depth === 1) && bothInSight(a, b, proto, kind) &&
         sameText(a, b, kind) &&
-        this.#passAsWholeOnly();
+        this.#passWholeOnly();
     }
     const isKeyed = kind === "map" || kind === "set";
     if (!isKeyed && kind !== "instance" && kind !== "object") return false;
@@ -196,7 +196,7 @@ export class FastPath {
       const x = a.get(key), y = b.get(key);
       if (x === y) this.#noteSharedWhere(x);
       else if (
-        !this.#equalByContent(x, y, depth, typeof key === "string" ? cursor?.atKey(key) : undefined)
+        !this.#equal(x, y, depth, typeof key === "string" ? cursor?.atKey(key) : undefined)
       ) return false;
     }
     return true;

@@ -103,12 +103,12 @@ class Hasher {
     return { prints, weights };
   }
 
-  /** `nearestKey` is the key above the value, which is masked if the value is a placeholder. */
-  #hash(value: unknown, depth: number, nearestKey: string | undefined): number {
+  /** `keyAbove` is the nearest key above the value, which is masked if the value is a placeholder. */
+  #hash(value: unknown, depth: number, keyAbove: string | undefined): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
     if ((typeof value === "object" || typeof value === "function") && isPlaceholder(value)) {
-      if (nearestKey === undefined) throw new RangeError("nothing to mask");
-      this.#masked.add(quote(nearestKey));
+      if (keyAbove === undefined) throw new RangeError("nothing to mask");
+      this.#masked.add(quote(keyAbove));
       return 0;
     }
     const policy = this.#policy;
@@ -130,7 +130,7 @@ class Hasher {
     const known = this.#memo[depth]?.get(value);
     if (known !== undefined) return (this.#weight += known[1], known[0]);
     const work = this.#work, weight = this.#weight;
-    const print = this.#object(value, kindOf(value), depth - 1, nearestKey);
+    const print = this.#object(value, kindOf(value), depth - 1, keyAbove);
     if (this.#work - work > REMEMBER_AFTER_STEPS) {
       (this.#memo[depth] ??= new Map()).set(value, [print, this.#weight - weight]);
     }
@@ -144,36 +144,34 @@ class Hasher {
   }
 
   /** The fingerprint of a named child. These are added up, so their order does not matter. */
-  #field(key: unknown, value: unknown, depth: number, nearestKey: string | undefined): number {
+  #field(key: unknown, value: unknown, depth: number, keyAbove: string | undefined): number {
     const isNamed = typeof key === "string";
     if (isNamed && this.#masked.size > 0 && this.#masked.has(quote(key))) return 0;
     const name = isNamed && this.#policy.leaves.length === 0 && !this.#policy.inspects
       ? hashText(key)
-      : this.#hash(key, depth, nearestKey);
-    return mix(name, this.#scaled(name, value, depth, isNamed ? key : nearestKey));
+      : this.#hash(key, depth, keyAbove);
+    return mix(name, this.#scaled(name, value, depth, isNamed ? key : keyAbove));
   }
 
   // Each position scales its numbers differently, so that [1, 2] and [2, 1] get weights far apart.
-  #scaled(position: number, value: unknown, depth: number, nearestKey: string | undefined): number {
+  #scaled(position: number, value: unknown, depth: number, keyAbove: string | undefined): number {
     const weight = this.#weight;
-    const print = this.#hash(value, depth, nearestKey);
+    const print = this.#hash(value, depth, keyAbove);
     this.#weight = weight + (this.#weight - weight) * (1 + (mix(6, position) & 0xffff) / 0x10000);
     return print;
   }
 
-  #object(value: object, own: Kind, depth: number, nearestKey: string | undefined): number {
+  #object(value: object, own: Kind, depth: number, keyAbove: string | undefined): number {
     const proxy = own === "instance" ? proxied(value) : undefined, kind = proxy?.kind ?? own;
     const profile = profileOf(value, kind);
     const { useEquals } = this.#policy.options;
     if (profile?.isNode) return hashText(markupText(markupOf(value)));
     if ((profile?.declared && profile.hasEquals) || (useEquals && equalsOf(value))) return 0;
-    if (profile?.collects) return this.#collection(value, depth, nearestKey);
-    let sum = kind === "object"
-      ? 0
-      : this.#content(proxy?.copy() ?? value, kind, depth, nearestKey);
+    if (profile?.collects) return this.#collection(value, depth, keyAbove);
+    let sum = kind === "object" ? 0 : this.#content(proxy?.copy() ?? value, kind, depth, keyAbove);
     for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {
       if (omits(this.#policy, value, key)) continue;
-      sum = sum + this.#field(key, read(value, key), depth, nearestKey) | 0;
+      sum = sum + this.#field(key, read(value, key), depth, keyAbove) | 0;
     }
     // Where only some instances of a class hide state, one that does may equal one that does not.
     const readsExposed = profile?.hidden && profile.hiddenStateHints.length === 0 &&
@@ -181,35 +179,35 @@ class Hasher {
     for (const part of readsExposed ? exposed(profile) : []) {
       if (omits(this.#policy, value, part.key)) continue;
       const key = part.called ? Symbol.iterator : part.key;
-      sum =
-        sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, nearestKey) | 0;
+      sum = sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, keyAbove) |
+        0;
     }
     return mix(1, sum);
   }
 
-  #collection(value: object, depth: number, nearestKey: string | undefined): number {
+  #collection(value: object, depth: number, keyAbove: string | undefined): number {
     const items = itemsOf(value, this.#policy.items);
     if (items === undefined || items.length === 0) return 0;
     const { content } = arrange(value, items);
-    return this.#content(content, kindOf(content), depth, nearestKey);
+    return this.#content(content, kindOf(content), depth, keyAbove);
   }
 
-  #content(value: object, kind: Kind, depth: number, nearestKey: string | undefined): number {
+  #content(value: object, kind: Kind, depth: number, keyAbove: string | undefined): number {
     const addMember = (sum: number, item: unknown): number => {
-      const weight = this.#weight, print = this.#hash(item, depth, nearestKey);
+      const weight = this.#weight, print = this.#hash(item, depth, keyAbove);
       // Members have no position to scale by, so a square root keeps {1, 4} apart from {2, 3}.
       this.#weight += Math.sqrt(Math.abs(this.#weight - weight));
       return sum + mix(2, print) | 0;
     };
     const addEntry = (sum: number, [key, item]: [unknown, unknown]): number =>
-      sum + this.#field(key, item, depth, nearestKey) | 0;
+      sum + this.#field(key, item, depth, keyAbove) | 0;
     switch (kind) {
       case "array": {
         const array = value as unknown[];
         if (!isDense(array)) return 0;
         if (this.#policy.options.unordered) return array.reduce(addMember, 0);
         return array.reduce<number>(
-          (print, item, i) => mix(print, this.#scaled(i, item, depth, nearestKey)),
+          (print, item, i) => mix(print, this.#scaled(i, item, depth, keyAbove)),
           3,
         );
       }
@@ -232,16 +230,16 @@ class Hasher {
         // One by one is slow, and the first few are enough to put near ones together.
         let print = 0;
         for (let i = 0; i < Math.min(elements.length, 16); i++) {
-          print = Math.imul(print, 31) + this.#scaled(i, elements[i], depth, nearestKey) | 0;
+          print = Math.imul(print, 31) + this.#scaled(i, elements[i], depth, keyAbove) | 0;
         }
         return inspects ? 0 : print;
       }
       case "date":
         return hashNumber(timeOf(value));
       case "boxed":
-        return this.#hash(unbox(value), depth, nearestKey);
+        return this.#hash(unbox(value), depth, keyAbove);
       case "error":
-        return this.#field("message", read(value, "message"), depth, nearestKey);
+        return this.#field("message", read(value, "message"), depth, keyAbove);
       case "regexp":
       case "url":
       case "locale":
