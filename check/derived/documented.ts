@@ -2,53 +2,33 @@
 // declaration but not of a re-export, so the checks are picked from the files that declare them.
 // A check from a file that is missing here does not compile.
 
-import type * as calls from "../calls.ts";
 import type * as checks from "../checks.ts";
-import type * as collections from "../collections.ts";
-import type * as composing from "../composing.ts";
-import type * as delegation from "../delegation.ts";
-import type * as emptiness from "../emptiness.ts";
-import type * as encodings from "../encodings.ts";
-import type * as equality from "../equality.ts";
-import type * as errors from "../errors.ts";
-import type * as files from "../files.ts";
-import type * as http from "../http.ts";
-import type * as keys from "../keys.ts";
-import type * as length from "../length.ts";
-import type * as numbers from "../numbers.ts";
-import type * as process from "../process.ts";
-import type * as text from "../text.ts";
-import type * as throwing from "../throwing.ts";
-import type * as time from "../time.ts";
-import type * as types from "../types.ts";
-import type * as values from "../values.ts";
-import type * as waiting from "../waiting.ts";
 
 /**
  * Every check, with its doc comment.
  * @internal
  */
 export type Documented = Pick<
-  & typeof calls
-  & typeof collections
-  & typeof composing
-  & typeof delegation
-  & typeof emptiness
-  & typeof encodings
-  & typeof equality
-  & typeof errors
-  & typeof files
-  & typeof http
-  & typeof keys
-  & typeof length
-  & typeof numbers
-  & typeof process
-  & typeof text
-  & typeof throwing
-  & typeof time
-  & typeof types
-  & typeof values
-  & typeof waiting
+  & typeof import("../calls.ts")
+  & typeof import("../collections.ts")
+  & typeof import("../composing.ts")
+  & typeof import("../delegation.ts")
+  & typeof import("../emptiness.ts")
+  & typeof import("../encodings.ts")
+  & typeof import("../equality.ts")
+  & typeof import("../errors.ts")
+  & typeof import("../files.ts")
+  & typeof import("../http.ts")
+  & typeof import("../keys.ts")
+  & typeof import("../length.ts")
+  & typeof import("../numbers.ts")
+  & typeof import("../process.ts")
+  & typeof import("../text.ts")
+  & typeof import("../throwing.ts")
+  & typeof import("../time.ts")
+  & typeof import("../types.ts")
+  & typeof import("../values.ts")
+  & typeof import("../waiting.ts")
   & {
     // These two are declared under other names.
     /** Checks that `have` is `true`. A value that is merely truthy, such as a promise, is a misuse. */
