@@ -56,7 +56,8 @@ export async function launch(
     ...runner.findsFiles ? [] : files,
     ...isShared ? runner.manyCases!.flags ?? [] : flags?.[runner.adapter] ?? [],
   ];
-  const outcome = await run(onTerminal ? withTerminal(command) : command, { cwd, env });
+  const timeout = 240_000 + 20_000 * cases.length;
+  const outcome = await run(onTerminal ? withTerminal(command) : command, { cwd, env, timeout });
   const total = count(trimLines(outcome.output), runner.summary);
   const parts = isShared
     ? splitByCase(
