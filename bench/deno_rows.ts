@@ -1,4 +1,4 @@
-// The rows that only Deno has. `main.ts` starts it with the text to choose by.
+// The rows that only Deno has. `main.ts` starts it with a name filter.
 
 import { reportBlindSpots } from "./blind_spots.ts";
 import { reportDenoImport } from "./deno_import.ts";

@@ -97,7 +97,7 @@ export async function reportEquality(): Promise<void> {
   await report(contests());
 }
 
-/** Prints the growth, whose large data would weigh on the collector in any row after it. */
+/** Prints the growth, whose large data would slow garbage collection in later rows. */
 export async function reportGrowth(): Promise<void> {
   await report([
     growth("growth of a Set to 100,000 records", (list) => new Set(list)),

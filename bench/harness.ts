@@ -80,7 +80,7 @@ export async function serveIfPaired(work: string, ours: () => unknown): Promise<
   return true;
 }
 
-/** Makes a value on first use, so that it does not weigh on the collector in earlier rows. */
+/** Makes a value on first use, so that it does not slow garbage collection in earlier rows. */
 export function lazy<Value>(make: () => Value): () => Value {
   let made: Value | undefined;
   return () => made ??= make();
@@ -141,10 +141,10 @@ export async function report(contests: Contest[]): Promise<void> {
     const times = await measure(contestants);
     const ratios = Object.keys(peers).map((name, i) => ({
       ratio: times[0]! / times[i + 1]!,
-      bar: target === undefined ? undefined : target * (handicaps?.[name] ?? 1),
+      limit: target === undefined ? undefined : target * (handicaps?.[name] ?? 1),
     }));
     const ratio = Math.max(...ratios.map(({ ratio }) => ratio));
-    const met = ratios.every(({ ratio, bar }) => ratio <= bar!);
+    const met = ratios.every(({ ratio, limit }) => ratio <= limit!);
     const others = Object.entries(handicaps ?? {})
       .map(([name, factor]) => `, ${rounded(target! * factor, 3)} against ${name}`).join("");
     const verdict = target === undefined

@@ -1,8 +1,8 @@
-// The data that the comparisons share, and their bar on Bun.
+// The data that the comparisons share, and their targets on Bun.
 
 import process from "node:process";
 
-/** Bun's node:util is native and sees less than we must, so the bars against it are wider there. */
+/** Bun's node:util is native and compares less than we must, so our targets against it are looser. */
 export const NATIVE_UTIL: Record<string, number> = process.versions.bun ? { "node:util": 2.5 } : {};
 
 /** Twelve fields, among them a nested object, an array and a Date. */

@@ -1,4 +1,4 @@
-// The rows that every runtime has, in one process. `main.ts` starts it with the text to choose by.
+// The rows that every runtime has, in one process. `main.ts` starts it with a name filter.
 
 import { availableParallelism } from "node:os";
 import process from "node:process";

@@ -1,4 +1,4 @@
-// What a test file pays to load us: a Node process that imports the installed package and makes one
+// The time to load the package: a Node process that imports the installed package and makes one
 // assertion, over one that uses node:assert.
 
 import { Project } from "../dev/project.ts";
@@ -18,7 +18,7 @@ const PROGRAMS = {
 
 function timeProcess(node: string, file: string): number {
   const start = performance.now();
-  // A variable such as NODE_EXTRA_CA_CERTS slows both processes, and would flatter the ratio.
+  // A variable such as NODE_EXTRA_CA_CERTS slows both processes, and would lower the ratio.
   const { success } = new Deno.Command(node, { args: [file], clearEnv: true })
     .outputSync();
   if (!success) throw new Error(`${file} failed`);

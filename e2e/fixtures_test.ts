@@ -1,4 +1,4 @@
-// The fixtures where a unit test cannot go: another user, thread, copy or compiler setting.
+// Tests the fixtures as another user, in a worker, in a second copy and with other compiler settings.
 
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
@@ -26,7 +26,7 @@ for (const [name, command] of Object.entries(commands)) {
   });
 
   Deno.test(
-    `${name}: two copies of the package share their claims`,
+    `${name}: two copies of the package see each other's changes to variables and properties`,
     withT(async (t) => {
       const COPY = t.tempDir();
       for (

@@ -1,10 +1,10 @@
-// Runs the unit suite with coverage, and fails unless it reaches the floor on the library's lines.
+// Runs the library's unit tests with coverage, and fails if one fails or too few lines are covered.
 
 import { rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { isSource, isTest, libraryFiles, root } from "./layout.ts";
 
-const FLOOR = 97;
+const MIN_PERCENT = 97;
 
 async function deno(args: string[]): Promise<string> {
   const command = new Deno.Command(Deno.execPath(), { args, cwd: root, stderr: "inherit" });
@@ -31,7 +31,7 @@ for (const record of (await deno(["coverage", "--lcov", profiles])).split("end_o
   );
 }
 
-/** A file that no test loads is absent from the report, and must not raise the figure by that. */
+/** A file that no test loads is absent from the report, so all its lines are counted as missed. */
 async function unloadedLines(file: string): Promise<{ line: string; count: string }[]> {
   const code = (await deno(["transpile", "--quiet", file])).replace(/\/\*[^]*?\*\//g, "");
   const lines = code.split("\n").filter((line) => !/^\s*(\/\/|$|export \{|export \*)/.test(line));
@@ -49,5 +49,5 @@ for (const file of libraryFiles().filter(isSource)) {
 }
 
 const percent = 100 * (total - missed) / total;
-console.log(`Line coverage: ${percent.toFixed(2)}% of ${total} lines (the floor is ${FLOOR}%)`);
-if (!(percent >= FLOOR)) Deno.exit(1);
+console.log(`Line coverage: ${percent.toFixed(2)}% of ${total} lines (the minimum is ${MIN_PERCENT}%)`);
+if (!(percent >= MIN_PERCENT)) Deno.exit(1);

@@ -1,4 +1,4 @@
-// node:test's own timeout strikes while one subtest hangs and another is queued behind it.
+// node:test's own timeout expires while one subtest hangs and another is queued behind it.
 
 import { test } from "node:test";
 import { withT } from "../../tester/mod.ts";

@@ -26,14 +26,14 @@ test(
 );
 
 test(
-  "and does not spend a timeout",
+  "and does not use up a timeout",
   withT(() => {
     clock.advance(3_600_000);
   }, { timeout: "30s" }),
 );
 
 test(
-  "which strikes in real time",
+  "which expires in real time",
   withT((t) => {
     t.cleanup(clock.restore);
     return new Promise(() => {});

@@ -20,11 +20,11 @@ export const scenarios: Scenarios = {
     env: { GITHUB_ACTIONS: "true" },
     flags: { vitest: ["--reporter=github-actions"] },
   }, ({ at, raw }) => {
-    const places = Array.from(
+    const locations = Array.from(
       raw.matchAll(/^::error file=[^,]*?(case\.test\.ts),.*?line=(\d+)/gm),
       ([, file, line]) => `${file}:${line}`,
     );
-    assert.deepEqual(places, [at("error"), at("must")]);
+    assert.deepEqual(locations, [at("error"), at("must")]);
   }),
 
   foreign_diff({ ends, output }) {

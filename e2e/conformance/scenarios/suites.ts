@@ -50,7 +50,7 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, ["ran", "ran"]);
   }),
 
-  slips({ ends, shows, at, output }) {
+  easy_mistakes({ ends, shows, at, output }) {
     ends({ failed: 2 });
     shows("want: error({n: 2})", "have: error({n: 1})");
     assert.ok(output.includes(`${at("wait")}:\nmisuse: `));
@@ -70,7 +70,7 @@ export const scenarios: Scenarios = {
     },
   ),
 
-  loose_stop({ ends, shows, at, notes }) {
+  fatal_in_callback({ ends, shows, at, notes }) {
     ends({ passed: 1, failed: 2 });
     for (const who of ["timer", "listener"]) {
       shows(`${at(who)}:`, "expected values to be equal:", `want: "${who}"`);
