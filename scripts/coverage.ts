@@ -49,5 +49,7 @@ for (const file of libraryFiles().filter(isSource)) {
 }
 
 const percent = 100 * (total - missed) / total;
-console.log(`Line coverage: ${percent.toFixed(2)}% of ${total} lines (the minimum is ${MIN_PERCENT}%)`);
+console.log(
+  `Line coverage: ${percent.toFixed(2)}% of ${total} lines (the minimum is ${MIN_PERCENT}%)`,
+);
 if (!(percent >= MIN_PERCENT)) Deno.exit(1);

@@ -62,7 +62,11 @@ function summaryLine(start: string, skipped = "skipped"): CountPatterns {
 }
 
 const manyOnJest: ManyCases = {
-  flags: ["--runInBand", "--verbose", `--setupFilesAfterEnv=${root}e2e/conformance/runners/jest_heading.cjs`],
+  flags: [
+    "--runInBand",
+    "--verbose",
+    `--setupFilesAfterEnv=${root}e2e/conformance/runners/jest_heading.cjs`,
+  ],
   heading: /^(?:START|PASS|FAIL) (\w+)\/case\.test\.ts/,
   results: { passed: /^ *✓ /gm, failed: /^ *✕ /gm, skipped: /^ *○ /gm },
 };
