@@ -76,8 +76,9 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
  * import assert from "node:assert/strict";
  *
  * const cached = { id: 1 };
+ * const cache = new Map([[1, cached]]);
  *
- * assert.equal(same(cached, cached), undefined);
+ * assert.equal(same(cached, cache.get(1)), undefined);
  * assert.notEqual(same(cached, { id: 1 }), undefined);
  * ```
  */

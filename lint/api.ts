@@ -131,11 +131,12 @@ export const FAILING = /^T\.(?:errorf?|fatalf?|failNow)$/;
 /** The methods of a spy that return it. */
 export const CHAINING = /^(?:expect\w+|ignoreLogs|close)$/;
 
-export type Role = "test" | "recording" | "subtest" | "attempt" | "stage" | "trial";
+export type Role = "test" | "recording" | "subtest" | "attempt" | "stage" | "trial" | "helper";
 
 /** What calls a function with a `T` of its own: what that function is, and where it may stand. */
 export const CALLBACKS: Readonly<Record<string, { role: Role; at: readonly number[] }>> = {
   "withT": { role: "test", at: [0] },
+  "withoutT": { role: "helper", at: [0] },
   "record": { role: "recording", at: [0] },
   "T.run": { role: "subtest", at: [1] },
   "eachFile": { role: "subtest", at: [2] },

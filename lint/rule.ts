@@ -1,7 +1,7 @@
 // Makes a rule that `deno lint`, ESLint and oxlint all accept out of a function that finds slips.
 
 import { SourceFile } from "./source_file.ts";
-import type { Node } from "./tree.ts";
+import { type Node, readTree } from "./tree.ts";
 
 /** A rule, in the form that the three linters share. */
 export interface Rule {
@@ -42,7 +42,7 @@ export function defineRule(
         const linter = context as Context;
         const { text } = linter.sourceCode;
         if (!text.includes("@wanthave/testing")) return;
-        if (!files.has(program)) files.set(program, new SourceFile(program, text));
+        if (!files.has(program)) files.set(program, new SourceFile(readTree(program, text)));
         for (const { node: { original }, message, prefix } of find(files.get(program)!)) {
           const fix = (fixer: Fixer) => fixer.insertTextBefore(original, prefix!);
           linter.report({ node: original, message, ...(prefix && { fix }) });

@@ -24,9 +24,15 @@ const TOP = /^(?:Program|StaticBlock|TSModuleBlock)$/;
 export class Scopes {
   readonly #declared = new Map<Node, Map<string, Binding>>();
   readonly #bindings = new Map<Node, Binding>();
+  /** The values in each object literal, by key. */
+  readonly #properties = new Map<Node, Map<string | undefined, Node | undefined>>();
 
   constructor(nodes: Node[]) {
-    for (const node of nodes) this.#declareFrom(node);
+    for (const node of nodes) {
+      this.#declareFrom(node);
+      const entries = node.properties?.map((part) => [keyOf(part), part.value] as const);
+      if (entries) this.#properties.set(node, new Map(entries));
+    }
     for (const node of nodes) {
       if (node.type === "Identifier" && !this.#bindings.has(node)) this.#resolve(node);
     }
@@ -54,8 +60,7 @@ export class Scopes {
   functionOf(node: Node | undefined): Node | undefined {
     let value = node && this.valueOf(node);
     if (value?.type === "MemberExpression") {
-      const key = keyOf(value);
-      value = this.valueOf(value.object!).properties?.find((p) => key && keyOf(p) === key)?.value;
+      value = this.#properties.get(this.valueOf(value.object!))?.get(keyOf(value) ?? "");
       value &&= this.valueOf(value);
     }
     return isFunction(value) ? value : undefined;

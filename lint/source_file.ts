@@ -9,7 +9,6 @@ import {
   isFunction,
   keyOf,
   type Node,
-  readTree,
   returningFunction,
 } from "./tree.ts";
 
@@ -38,13 +37,13 @@ export class SourceFile {
   readonly #results: Map<Node, Node[]>;
   readonly #mentions: Map<Node, Node[]>;
 
-  constructor(program: object, source: string) {
-    this.nodes = readTree(program, source);
+  constructor(nodes: Node[]) {
+    this.nodes = nodes;
     this.calls = this.nodes.filter(({ type }) => type === "CallExpression");
     this.scopes = new Scopes(this.nodes);
     this.functions = this.nodes.filter(isFunction);
     this.#results = groupBy(this.nodes.slice(1), returningFunction);
-    this.#mentions = groupBy(this.nodes, (node) => this.scopes.functionOf(node));
+    this.#mentions = groupBy(this.nodes, (node) => this.scopes.functionOf(this.unwrapped(node)));
   }
 
   /** The expressions that a function returns. */
@@ -52,7 +51,13 @@ export class SourceFile {
     return this.#results.get(fn) ?? [];
   }
 
-  /** A function itself, and each expression that names it. */
+  /** The helper of `withoutT(helper)`, also through a variable. Any other node stays as it is. */
+  unwrapped(node: Node): Node {
+    const { callee, arguments: args } = this.scopes.valueOf(node);
+    return callee && this.#isWithoutT(callee) ? args![0] ?? node : node;
+  }
+
+  /** A function itself, and each expression that names it or its `withoutT`. */
   mentionsOf(fn: Node): Node[] {
     return this.#mentions.get(fn) ?? [];
   }
@@ -101,13 +106,20 @@ export class SourceFile {
     }
   }
 
+  /** This cannot use `nameOf`, which needs the mentions of the file's functions. */
+  #isWithoutT(callee: Node): boolean {
+    const binding = this.scopes.bindingOf(callee);
+    const name = binding?.owner.imported?.name ?? binding?.path.at(-1) ?? keyOf(callee);
+    return name === "withoutT";
+  }
+
   #ofCall(call: Node): Meaning | undefined {
     const { callee, arguments: args } = call;
     if (callee!.name === "require") return moduleOf(args![0]);
     const name = this.nameOf(callee);
     if (name === "startT") return { name: "T", t: call };
     if (name.startsWith("spy.") && CHAINING.test(name.slice(4))) return { name: "spy" };
-    if (!/^(?:assert|verify|stages|relaxed)$/.test(name)) return;
+    if (!/^(?:assert|verify|stages|relaxed|withoutT)$/.test(name)) return;
     return { name: name === "relaxed" ? "T" : `${name}()`, t: this.meaningOf(args![0])?.t };
   }
 
@@ -152,7 +164,7 @@ export class SourceFile {
     const comes = () =>
       isParameter(binding) && isFunction(owner) && path.length === 0 && !annotationOf(binding) &&
       this.mentionsOf(owner).some((mention) =>
-        mention.parent!.callee === mention &&
+        mention.parent!.callee === mention && this.unwrapped(mention) === mention &&
         /^(?:T|spy)$/.test(
           this.nameOf(argumentsOf(mention.parent!)[owner.params!.indexOf(pattern)]),
         )

@@ -76,6 +76,8 @@ export interface Node extends Fields {
   readonly isRegExp: boolean;
   /** The value of a string literal, or of a template without substitutions. */
   readonly text: string | undefined;
+  /** The value of a number literal. */
+  readonly number: number | undefined;
 }
 
 // deno-lint-ignore no-explicit-any
@@ -94,6 +96,7 @@ export function readTree(program: object, source: string): Node[] {
       name: typeof from.name === "string" ? from.name : from.name?.name,
       isRegExp: type === "Literal" && Boolean(from.regex),
       text: textOf(from),
+      number: type === "Literal" && typeof from.value === "number" ? from.value : undefined,
     };
     nodes.push(node);
     for (const key of [...LISTS, ...CHILDREN]) {
@@ -139,6 +142,11 @@ export function enclosing(node: Node, test: (node: Node) => boolean): Node | und
 
 export function isInside(node: Node, outer: Node): boolean {
   return enclosing(node, (candidate) => candidate === outer) !== undefined;
+}
+
+/** `node` without an `await` before it. */
+export function unawaited(node: Node): Node {
+  return node.type === "AwaitExpression" ? node.argument! : node;
 }
 
 /** The name in `a.name`, `a["name"]` or `{ name: a }`. */

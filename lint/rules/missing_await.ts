@@ -1,19 +1,11 @@
 // A promise that nobody awaits fails too late or never, and as a value it is always there and true.
 
-import { ASSERTION, ASYNC_ASSERTION, checkNamed, FAILING } from "../api.ts";
+import { checkNamed } from "../api.ts";
 import { isDropped, losesResults, outermostValue } from "../flow.ts";
+import { asserts, isAsyncCall, isCheck, isTracked } from "../functions.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import {
-  argumentsOf,
-  callWith,
-  enclosing,
-  isFunction,
-  isInside,
-  keyOf,
-  type Node,
-} from "../tree.ts";
-import { isCheck } from "./dropped_check.ts";
+import { argumentsOf, callWith, enclosing, isFunction, keyOf, type Node } from "../tree.ts";
 
 /** The checks for which a promise is a sound value. */
 const OF_PROMISES =
@@ -26,7 +18,7 @@ export function* missingAwaits(file: SourceFile): Iterable<Slip> {
       const message = "nothing awaits this async callback: write a for…of loop with await";
       yield { node: callback, message };
     }
-    if (!isAsync(file, call.callee!)) continue;
+    if (!isAsyncCall(file, call)) continue;
     if (isDropped(file, call)) {
       if (isHelperCall(file, call)) yield dropped(file, call);
       continue;
@@ -52,39 +44,11 @@ function dropped(file: SourceFile, call: Node): Slip {
   return { node: call, message, prefix: isFixable ? "await " : undefined };
 }
 
-function isTracked(name: string): boolean {
-  const check = checkNamed(name);
-  if (check) return check.async === true && check.via.endsWith("()");
-  return ASYNC_ASSERTION.test(name) || /^stages\(\)\.(?:wait|barrier)$/.test(name);
-}
-
-function isAsync(file: SourceFile, callee: Node, seen = new Set<Node>()): boolean {
-  const name = file.nameOf(callee);
-  if (checkNamed(name)?.async || isTracked(name) || /^(?:record|T\.end)$/.test(name)) return true;
-  const fn = file.scopes.functionOf(callee);
-  if (fn === undefined || fn.generator || seen.has(fn)) return false;
-  seen.add(fn);
-  return fn.async || fn.returnType?.typeAnnotation?.typeName?.name === "Promise" ||
-    file.resultsOf(fn).some((result) => result.callee && isAsync(file, result.callee, seen));
-}
-
 /** Other async functions of the file may be the work under test, started to run alongside. */
 function isHelperCall(file: SourceFile, call: Node): boolean {
   const fn = file.scopes.functionOf(call.callee);
   return fn === undefined || isCheck(file, fn) || asserts(file, fn) ||
     call.arguments!.some((argument) => /^(?:T|spy)$/.test(file.nameOf(argument)));
-}
-
-function asserts(file: SourceFile, fn: Node, seen = new Set<Node>()): boolean {
-  seen.add(fn);
-  return file.calls.some((call) => {
-    if (!isInside(call, fn)) return false;
-    const name = file.nameOf(call.callee);
-    if ([ASSERTION, ASYNC_ASSERTION, FAILING].some((kind) => kind.test(name))) return true;
-    const called = file.scopes.functionOf(call.callee);
-    if (called) return !seen.has(called) && asserts(file, called, seen);
-    return (checkNamed(name)?.via ?? "check") !== "check";
-  });
 }
 
 /** Whether `node` is the value that a check or an assertion looks at. */
@@ -96,7 +60,7 @@ function isChecked(file: SourceFile, node: Node): boolean {
   const check = checkNamed(name);
   if (check) return position === check.have && !OF_PROMISES.test(check.name);
   return (name === "assert" && position === 1) || (name === "golden" && position === 2) ||
-    name === "Notice.join";
+    (name === "must" && position === 0) || name === "Notice.join";
 }
 
 /** Whether a helper's promise serves as a condition, or is asked for a field of its value. */

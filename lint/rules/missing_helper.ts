@@ -2,9 +2,10 @@
 // fix, since a spy counts the calls.
 
 import { ASSERTION, ASYNC_ASSERTION, FAILING } from "../api.ts";
+import { reachable } from "../functions.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { argumentsOf, callOf, callWith, type Node, returningFunction } from "../tree.ts";
+import { argumentsOf, callOf, callWith, groupBy, type Node, returningFunction } from "../tree.ts";
 
 export function* missingHelpers(file: SourceFile): Iterable<Slip> {
   const failed = failedTs(file);
@@ -23,29 +24,26 @@ export function* missingHelpers(file: SourceFile): Iterable<Slip> {
 }
 
 /** Each `T` that some call can fail, also by way of the file's other functions. */
-function failedTs(file: SourceFile): Set<Node | undefined> {
-  const failed = new Set<Node | undefined>();
-  const passedOn: [from: Node | undefined, to: Node][] = [];
-  for (const call of file.calls) {
+function failedTs(file: SourceFile): Set<Node> {
+  const failed = file.calls.map((call) => {
     const { name = "", t } = file.meaningOf(call.callee) ?? {};
-    const args = argumentsOf(call);
-    if (FAILING.test(name)) failed.add(t);
-    if (ASSERTION.test(name) || ASYNC_ASSERTION.test(name)) failed.add(file.meaningOf(args[0])?.t);
-    for (const [i, param] of file.scopes.functionOf(call.callee)?.params?.entries() ?? []) {
-      if (file.nameOf(args[i]) === "T") passedOn.push([file.meaningOf(args[i])!.t, param]);
-    }
-  }
-  // A Set's iterator also visits what is added meanwhile.
-  for (const t of failed) {
-    for (const [from, to] of passedOn) if ((to.left ?? to) === t) failed.add(from);
-  }
-  return failed;
+    if (FAILING.test(name)) return t;
+    const isAssertion = ASSERTION.test(name) || ASYNC_ASSERTION.test(name);
+    return isAssertion ? file.meaningOf(argumentsOf(call)[0])?.t : undefined;
+  });
+  const given = groupBy(file.calls.flatMap(argumentsOf), (argument) => {
+    const { callee, arguments: args } = argument.parent!;
+    const param = file.scopes.functionOf(callee)?.params?.[args!.indexOf(argument)];
+    return param && file.nameOf(argument) === "T" ? param.left ?? param : undefined;
+  });
+  return reachable(failed, (t) => given.get(t)?.map((from) => file.meaningOf(from)!.t) ?? []);
 }
 
 /** Tells a helper from the body of a test, whose own lines are the right ones to report. */
 function isHelper(file: SourceFile, fn: Node): boolean {
-  if (callWith(fn) || callOf(fn)) return false;
-  if (file.callbacksOf(fn).some(({ role }) => role !== "trial")) return false;
+  const roles = file.callbacksOf(fn).map(({ role }) => role);
+  if (roles.includes("helper")) return true;
+  if (callWith(fn) || callOf(fn) || roles.some((role) => role !== "trial")) return false;
   if (file.mentionsOf(fn).some(callOf)) return true;
   // What is only handed on, and has nothing to check but its `T`, is a body for some wrapper.
   if (fn.params!.length === 1 && (returningFunction(fn) || file.mentionsOf(fn).some(callWith))) {

@@ -3,32 +3,40 @@
 import { checkNamed, FAILING, FIXTURE, type Role } from "../api.ts";
 import type { Slip } from "../rule.ts";
 import type { SourceFile } from "../source_file.ts";
-import { callWith, groupBy, isInside, type Node } from "../tree.ts";
+import { callWith, enclosing, isInside, type Node } from "../tree.ts";
 
 export function* outerTs(file: SourceFile): Iterable<Slip> {
-  const names = file.nodes.filter(({ type }) => type === "Identifier");
-  const uses = groupBy(names, (name) => file.meaningOf(name)?.t);
-  // Inner functions come later, so each use ends up under the innermost.
-  const slips = new Map<Node, Slip>();
-  for (const fn of file.functions) {
-    for (const { call, role } of file.callbacksOf(fn)) {
-      const outer = file.meaningOf(call.callee)!.t ?? file.meaningOf(call.arguments![0])?.t;
-      if (outer === undefined || role === "test" || role === "recording") continue;
-      for (const use of uses.get(outer) ?? []) {
-        if (!isInside(use, fn) || isInside(file.scopes.bindingOf(use)!.id, fn)) continue;
-        if (!matters(file, use, role)) continue;
-        const own = fn.params![0]?.name;
-        const advice = own ? `use ${own}` : "take it as the callback's first parameter";
-        const message = `this is the outer T, and the ${role} has its own: ${advice}`;
-        slips.set(use, { node: use, message });
-      }
-    }
+  const roles = new Map(file.functions.map((fn) => [fn, rolesByOuterT(file, fn)]));
+  for (const use of file.nodes) {
+    const t = use.type === "Identifier" ? file.meaningOf(use)?.t : undefined;
+    if (t === undefined) continue;
+    const fn = enclosing(use, (outer) => {
+      const role = roles.get(outer)?.get(t);
+      return role !== undefined && !isInside(file.scopes.bindingOf(use)!.id, outer) &&
+        matters(file, use, role);
+    });
+    if (fn === undefined) continue;
+    const own = fn.params![0]?.name;
+    const advice = own ? `use ${own}` : "take it as the callback's first parameter";
+    const role = roles.get(fn)!.get(t);
+    yield { node: use, message: `this is the outer T, and the ${role} has its own: ${advice}` };
   }
-  yield* slips.values();
+}
+
+/** For each `T` under which the library calls `fn`, what `fn` is there. */
+function rolesByOuterT(file: SourceFile, fn: Node): Map<Node | undefined, Role> {
+  return new Map(
+    file.callbacksOf(fn).map(({ call, role }) => {
+      const outer = file.meaningOf(call.callee)!.t ?? file.meaningOf(call.arguments![0])?.t;
+      return [outer, role];
+    }),
+  );
 }
 
 function matters(file: SourceFile, use: Node, role: Role): boolean {
   const name = file.nameOf(use.parent!.object === use ? use.parent : use);
+  // Stopping the outer test is how an attempt gives up before the deadline.
+  if (role === "attempt" && /^T\.(?:fatalf?|failNow|skip)$/.test(name)) return false;
   if (FAILING.test(name) || /^(?:T\.(?:skip|run)$|assert\(\)|verify\(\))/.test(name)) return true;
   const call = name === "T" ? callWith(use) : undefined;
   const calleeName = file.nameOf(call?.callee);

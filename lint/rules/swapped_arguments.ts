@@ -15,7 +15,8 @@ export function* swappedArguments(file: SourceFile): Iterable<Slip> {
     if (check === undefined) continue;
     const args = argumentsOf(call);
     const have = args[check.have];
-    if (have === undefined || !isLiteral(file, have) || !showsSwap(check.swapSign, have)) continue;
+    if (have === undefined || !showsSwap(check.swapSign, have)) continue;
+    if (!isLiteral(file, have) && !isPlaceholder(file, file.scopes.valueOf(have))) continue;
     // Of the values between `want` and `have`, only the text that `count` looks for can be `have`.
     const wants = args.slice(0, check.name === "count" ? 2 : 1);
     if (wants.every((want) => isExpectation(file, want))) continue;
@@ -66,9 +67,11 @@ function isLiteral(
 function isExpectation(file: SourceFile, node: Node): boolean {
   // Named so, or named like a class.
   if (/^(?:(?:want|expected)(?![a-z])|[A-Z][a-z])/.test(node.name ?? "")) return true;
+  if (/^(?:want|expected)$/.test(keyOf(node) ?? "")) return true;
   // A constant array or object may have been filled since.
   const value = file.scopes.valueOf(node);
   if (value !== node && (value.type === "Literal" || value.text !== undefined)) return true;
+  if (isPlaceholder(file, value)) return true;
   // A function may be the work that `throws` is given, but inside a value it makes a matcher.
   const isPart = (part: Node) => !!file.scopes.functionOf(part) || isExpectation(file, part);
   if (node.type === "NewExpression" || node.callee?.name === "Array") {
@@ -83,5 +86,6 @@ function isExpectation(file: SourceFile, node: Node): boolean {
 /** A placeholder has a meaning only inside `want`. */
 function isPlaceholder(file: SourceFile, { callee }: Node): boolean {
   const owner = keyOf(callee?.object) === "not" ? callee!.object!.object : callee?.object;
-  return file.nameOf(callee).startsWith("check.where") || owner?.name === "expect";
+  return /^(?:check\.where\b|(?:check\.)?inline$)/.test(file.nameOf(callee)) ||
+    owner?.name === "expect";
 }
