@@ -1,12 +1,15 @@
 // Writes what a class shows of the state that it hides.
 
 import { showsWhatEqualsReads } from "../internal/classes/shown.ts";
+import { quote } from "../internal/escape.ts";
 import {
   ENDLESS,
   type Exposed,
   exposed,
   isSealed,
   type Profile,
+  profileOf,
+  profileWith,
   read,
   readExposed,
   Thrown,
@@ -14,7 +17,22 @@ import {
 } from "../internal/exposure.ts";
 import { isPrivateKey, propertyKeys, unlistedErrorKeys } from "../internal/keys.ts";
 import { className, type Kind, kindOf, typeName } from "../internal/kind.ts";
+import { isIdentifier, symbolText } from "../internal/trail.ts";
 import type { Printer } from "./printer.ts";
+
+/** The profile by which `out` writes an instance. */
+export function profileFor(value: object, kind: Kind, out: Printer): Profile | undefined {
+  const { adds } = out.manner;
+  if (adds === undefined) return profileOf(value, kind);
+  return profileWith(value, kind, ({ key, called }) => {
+    const name = typeof key === "symbol"
+      ? `[${symbolText(key)}]`
+      : isIdentifier(key)
+      ? key
+      : quote(key);
+    return adds(className(value), called ? `${name}()` : name);
+  });
+}
 
 /** Adds the getters and describing methods of `value`, and those of its `form`, to `items`. */
 export function writeExposed(
@@ -34,7 +52,9 @@ export function writeExposed(
     ),
     ...(form ?? []).map((key) => ({ key, called: false })),
   ].filter(({ key }) => !(out.options.skipPrivate && isPrivateKey(key)))
-    .filter(({ key }) => !(profile.inferred && addsNothing(value, read(value, key))));
+    .filter(({ key, called }) =>
+      called || !(profile.inferred && addsNothing(value, read(value, key)))
+    );
   let readable = 0;
   out.fill(items, parts.length, (i) => {
     const part = parts[i]!, name = out.label(part.key, part.called ? "()" : "");

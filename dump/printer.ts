@@ -25,6 +25,8 @@ export interface Manner {
   readonly masking?: Masking;
   /** Names the class of an object in a way of its own. */
   readonly className?: (value: object) => string;
+  /** Whether to write a getter or method that would be left out, by its class and its label. */
+  readonly adds?: (className: string, label: string) => boolean;
 }
 
 /** The state of one dump. */

@@ -1,4 +1,5 @@
-// Equality on the values of real libraries, and on the asymmetric matchers of real runners.
+// Equality on the values of real libraries, on classes as real compilers build them, and under the
+// asymmetric matchers and fake timers of real runners.
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
@@ -17,12 +18,22 @@ function rightPairs(output: string): number {
   return Number(/(\d+) pairs are right/.exec(output)?.[1] ?? assert.fail(output));
 }
 
-for (const [name, command] of Object.entries(commands)) {
-  Deno.test(`no wrong verdict on the values of libraries, on ${name}`, async () => {
-    const { stdout } = await succeed([...command, "verdicts.mjs"], { cwd });
-    assert.ok(rightPairs(stdout) >= 250, stdout);
-  });
+Deno.test("no wrong verdict on the values of libraries, nor on compiled classes", async (t) => {
+  const built = await Deno.makeTempDir();
+  try {
+    await succeed([executables.node20, "compilers.mjs", built], { cwd });
+    for (const [name, command] of Object.entries(commands)) {
+      await t.step(name, async () => {
+        const { stdout } = await succeed([...command, "verdicts.mjs", built], { cwd });
+        assert.ok(rightPairs(stdout) >= 1700, stdout);
+      });
+    }
+  } finally {
+    await Deno.remove(built, { recursive: true });
+  }
+});
 
+for (const [name, command] of Object.entries(commands)) {
   Deno.test(`a date made under fake timers is a Date, on ${name}`, async () => {
     const { stdout } = await succeed([...command, "fake_timers.mjs"], { cwd });
     assert.equal(stdout, "dates are dates\n");

@@ -4,7 +4,7 @@
 
 import { learn, type Profile, SEALED } from "./classes/profile.ts";
 import { COMPUTED } from "./classes/source.ts";
-import type { Kind } from "./kind.ts";
+import { type Kind, sameClass } from "./kind.ts";
 
 export type { Profile };
 
@@ -53,7 +53,45 @@ export function profileOf(value: object, kind: Kind): Profile | undefined {
   if (proto === null) return;
   let profile = classProfile(proto, kind);
   if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
-  return profile.hiddenStateHints.length > 0 ? withHiddenStateHints(value, profile) : profile;
+  return forInstance(value, profile);
+}
+
+/** The profile of `a`, together with whatever only `b` turns out to hide. */
+export function sharedProfile(
+  a: object,
+  b: object,
+  kind: Kind,
+  kindOfB: Kind,
+): Profile | undefined {
+  const first = profileOf(a, kind);
+  if (first === undefined || first.isStandard || kind !== kindOfB || !sameClass(a, b)) return first;
+  const second = profileOf(b, kind);
+  if (first === second || !second?.hidden) return first;
+  if (!first.hidden) return second;
+  const keys = [...exposed(first), ...exposed(second)].map(({ key }) => key);
+  const all = classProfile(Object.getPrototypeOf(a), kind);
+  return {
+    ...through(all, keys),
+    collects: first.collects,
+    inferred: first.inferred && second.inferred,
+  };
+}
+
+/** Like {@linkcode profileOf}, but an instance is also read through the members that `isAdded`. */
+export function profileWith(
+  value: object,
+  kind: Kind,
+  isAdded: (member: Exposed) => boolean,
+): Profile | undefined {
+  const profile = profileOf(value, kind);
+  if (profile === undefined) return;
+  const all = classProfile(Object.getPrototypeOf(value), kind);
+  const added = exposed(all).filter((member) =>
+    isAdded(member) && !Object.prototype.propertyIsEnumerable.call(value, member.key)
+  );
+  if (added.length === 0) return profile;
+  const keys = [...profile.hidden ? exposed(profile) : [], ...added].map(({ key }) => key);
+  return { ...through(all, keys), inferred: false };
 }
 
 function classProfile(proto: object, kind: Kind): Profile {
@@ -80,27 +118,49 @@ export function bothInSight(
   if (hasHiddenState(profile, kind, keys.length)) return false;
   // A getter may read a property that only one of them has.
   return readsInSight(a, b, keys, profile) ||
-    !(withHiddenStateHints(a, profile).hidden || withHiddenStateHints(b, profile).hidden);
+    !(forInstance(a, profile).hidden || forInstance(b, profile).hidden);
 }
 
-/** The profile of an instance, some of whose members may reach for state out of sight. */
-function withHiddenStateHints(value: object, profile: Profile): Profile {
+/** For a class that declares hidden state, the profile of its usual instance. */
+const usualProfiles = new WeakMap<Profile, Profile>();
+
+/** Narrows the profile of a class to the members that show hidden state of `value`. */
+function forInstance(value: object, profile: Profile): Profile {
+  const { hiddenStateHints: hints, declared } = profile;
+  if (profile.hidesIfKeyless && !declared && Reflect.ownKeys(value).length === 0) {
+    return { ...profile, hidden: true };
+  }
+  if (hints.length === 0 && (!declared || profile.isStandard)) return profile;
   const keys = Object.keys(value);
-  if (readsInSight(value, value, keys, profile)) return profile;
-  const isUnlisted = (key: string | symbol): boolean =>
-    !Object.prototype.propertyIsEnumerable.call(value, key) &&
-    "value" in (Object.getOwnPropertyDescriptor(value, key) ?? {});
-  const telling = profile.hiddenStateHints.filter(({ fields }) =>
-    fields === undefined ||
-    fields.some((name) =>
-      name === COMPUTED ? Object.getOwnPropertySymbols(value).some(isUnlisted) : isUnlisted(name)
-    )
-  ).map(({ key }) => key);
+  if (!declared && readsInSight(value, value, keys, profile)) return profile;
+  const telling = hints.filter(({ fields }) =>
+    fields?.some((name) => isUnlisted(value, name)) ?? true
+  );
+  const shown = telling.map(({ key }) => key);
+  if (declared && telling.every(({ fields }) => fields === undefined)) {
+    if (!usualProfiles.has(profile)) {
+      usualProfiles.set(profile, { ...through(profile, shown), hiddenStateHints: [] });
+    }
+    return usualProfiles.get(profile)!;
+  }
   if (telling.length === 0) return profile;
   if (keys.length === 0) return { ...profile, hidden: true };
-  // Its other getters derive from what is in sight, and are not to be run.
-  const getters = profile.getters.filter((key) => telling.includes(key));
-  return { ...profile, hidden: true, inferred: true, getters, views: [] };
+  return { ...through(profile, shown), inferred: !declared };
+}
+
+/** The profile of an instance that hides state and shows it through the members `keys`. */
+function through(profile: Profile, keys: (string | symbol)[]): Profile {
+  const isKept = (key: string | symbol): boolean => keys.includes(key);
+  const { getters, views } = profile;
+  return { ...profile, hidden: true, getters: getters.filter(isKept), views: views.filter(isKept) };
+}
+
+/** Whether `value` has an own property that is not enumerable under `name`, or under a symbol. */
+function isUnlisted(value: object, name: string | symbol): boolean {
+  if (name === COMPUTED) {
+    return Object.getOwnPropertySymbols(value).some((symbol) => isUnlisted(value, symbol));
+  }
+  return Object.getOwnPropertyDescriptor(value, name)?.enumerable === false;
 }
 
 /** The common case, told without a property descriptor: getters read only the enumerable `keys`. */

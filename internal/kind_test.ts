@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { test } from "../dev/test.ts";
-import { profileOf } from "./exposure.ts";
 import { className, kindOf, typeName } from "./kind.ts";
 
 test("a built-in has one kind in every realm and subclass", () => {
@@ -61,27 +60,4 @@ test("names come from the class, never from the data", () => {
     "<anonymous>",
   ]);
   assert.deepEqual([null, 1, Map, []].map(typeName), ["null", "number", "function", "Array"]);
-});
-
-test("private state is recognised as written, minified or lowered", () => {
-  const hides = (source) =>
-    profileOf(Object.create((0, eval)(`(${source})`).prototype), "instance").hidden;
-  const hiding = [
-    "class{#a}",
-    "class{b(){}#a=1}",
-    "class {\n  #a // why\n}",
-    "class { /** doc */ #é; }",
-    "class { constructor() { _a.set(this, void 0); } }",
-    "class { constructor() { __privateAdd(this, _a); } }",
-    "class { constructor() { _classPrivateFieldInitSpec(this, _a, 0); } }",
-    "function Old() { secrets.set(this, 1); }",
-  ];
-  const open = [
-    "class { static #count = 0; }",
-    "class { #helper() {} }",
-    'class { colour = "#fff"; }',
-    "class { add(k) { this.map.set(this.id, k); } }",
-  ];
-  for (const source of hiding) assert.ok(hides(source), source);
-  for (const source of open) assert.ok(!hides(source), source);
 });

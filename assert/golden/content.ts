@@ -65,7 +65,7 @@ export function contentOf(have: unknown, options: GoldenOptions = {}): Content |
   };
   // Reading a value can change it, as it does a one-time iterator, so it must still be the same.
   const isEarlierForm = (stored: string) =>
-    dumpsAs(stored, earlierManner) && dumpsAs(content.text!);
+    dumpsAs(stored, (masking) => earlierManner(stored, masking)) && dumpsAs(content.text!);
   return { ...content, isEarlierForm };
 }
 

@@ -17,10 +17,10 @@ const WAYS = {
 };
 
 /** Lists what is wrong with the library's answers on a pair. */
-export function faults({ equal: isEqual, make, needsEquals }) {
+export function faults({ equal: isEqual, make, needsEquals, isMisuse }) {
   const options = needsEquals ? { useEquals: true } : undefined;
   const found = Object.entries(WAYS).map(([way, ask]) => [way, ask(...make(), options)])
-    .filter(([, verdict]) => verdict !== (isEqual ? "equal" : "differ"))
+    .filter(([, verdict]) => verdict !== (isMisuse ? "misuse" : isEqual ? "equal" : "differ"))
     .map(([way, verdict]) => `${way}: ${verdict}`);
   const notice = equal(...make());
   if (found.length > 0 && notice) found.push(notice.message.slice(0, 500));

@@ -15,5 +15,8 @@ export const varies = (name, build, x = 1, y = 2) => [
 /** Two values that only their `equals()` knows to be equal, which the report must point out. */
 export const vouched = (name, a, b) => ({ ...alike(name, a, b), needsEquals: true });
 
+/** Two values that cannot be compared. */
+export const unreadable = (name, a) => ({ ...alike(name, a), isMisuse: true });
+
 /** Runs `change` on a value, and returns the value. */
 export const after = (value, change) => (change(value), value);

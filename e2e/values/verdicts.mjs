@@ -1,11 +1,15 @@
-// Run on each runtime by ../values_test.ts.
+// Run on each runtime by ../values_test.ts, with the folder that compilers.mjs has filled.
 
+import FakeTimers from "@sinonjs/fake-timers";
 import { Window } from "happy-dom";
 import { List, Map as ImmutableMap } from "immutable";
 import { JSDOM } from "jsdom";
 import assert from "node:assert/strict";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
 import { reactive } from "vue";
 import { check } from "../../mod.ts";
+import { compiledPairs } from "./compiled_pairs.mjs";
 import { domPairs } from "./dom_pairs.mjs";
 import { faults } from "./judge.mjs";
 import { libraryPairs } from "./library_pairs.mjs";
@@ -13,17 +17,37 @@ import { alike } from "./pair.mjs";
 
 const paragraph = (text) => new JSDOM(`<p class="a">${text}</p>`).window.document.body.firstChild;
 
+const built = process.argv[2];
+const compiled = await compiledPairs(`${built}/classes`);
+const minified = await import(pathToFileURL(`${built}/library_pairs.mjs`).href);
+
 const groups = {
   ...libraryPairs,
   jsdom: [domPairs(new JSDOM().window), alike("nodes of two windows", () => paragraph("a"))],
   "happy-dom": domPairs(new Window()),
 };
 
-const pairs = Object.entries(groups).flatMap(([library, group]) =>
-  group.flat().map((pair) => ({ ...pair, name: `${library}: ${pair.name}` }))
-);
-const wrong = pairs.flatMap((pair) => faults(pair).map((fault) => `${pair.name}: ${fault}`));
+let count = 0;
+const wrong = [];
+
+function judge(condition, groups) {
+  for (const [group, pairs] of Object.entries(groups)) {
+    for (const pair of pairs.flat()) {
+      count++;
+      wrong.push(...faults(pair).map((fault) => `${condition}, ${group}: ${pair.name}: ${fault}`));
+    }
+  }
+}
+
+judge("as published", groups);
+judge("minified", minified.libraryPairs);
+judge("compiled", compiled.groups);
+const clock = FakeTimers.install({ toFake: ["Date"] });
+judge("under fake timers", groups);
+clock.uninstall();
+
 assert.equal(wrong.join("\n"), "");
+assert.deepEqual(compiled.queries.flat(), [], "a lazy getter was started");
 
 assert.equal(
   check.equal(paragraph("a"), paragraph("b")).message,
@@ -39,4 +63,4 @@ for (const make of [() => ImmutableMap({ a: shared }), () => reactive(new Map([[
   assert.equal(check.cloned(make(), make()).trail, 'Map["a"]');
 }
 
-console.log(`${pairs.length} pairs are right`);
+console.log(`${count} pairs are right`);

@@ -38,6 +38,9 @@ function familyOf(collection: object): "map" | "set" | "list" {
   if (names[1] === "Object") {
     names.push(...[collection, proto].flatMap(Reflect.ownKeys).map(String));
   }
+  // Immutable has marks, which a minifier leaves alone as it does not leave the names of classes.
+  const isMarked = (mark: string): boolean => `@@__IMMUTABLE_${mark}__@@` in collection;
+  if (!isMarked("ORDERED")) names.push(isMarked("MAP") ? "Map" : isMarked("SET") ? "Set" : "");
   const isCalled = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   const family = isCalled(/^Map$|(?:^|\/)HashMap/)
     ? "map"

@@ -2,8 +2,9 @@
 
 import { type Kind, nativeName } from "../kind.ts";
 import { EQUALS_KEYS } from "./equals.ts";
+import { type HiddenStateHint, hiddenStateOf } from "./hidden_state.ts";
 import { hostName, isNodeClass, isWebInterface, ownClassName } from "./hosts.ts";
-import { declaresState, fieldsRead, looksUpState, sourceOf } from "./source.ts";
+import { privateFields } from "./source.ts";
 
 /** What a prototype chain tells about its instances. */
 export interface Profile {
@@ -11,6 +12,8 @@ export interface Profile {
   readonly hidden: boolean;
   /** The class itself keeps that state, so that its `equals()` knows all of it. */
   readonly declared: boolean;
+  /** The class belongs to the runtime or imitates the web, so that all its getters show state. */
+  readonly isStandard: boolean;
   /** The nearest class in the chain that belongs to the runtime, such as `Response`. */
   readonly host: string | undefined;
   /** The nearest class in the chain that a library has written to the web's standards. */
@@ -19,14 +22,17 @@ export interface Profile {
   readonly bare: boolean;
   /** Content that no synchronous read reaches, or that reading would use up. */
   readonly sealed: boolean;
+  /** Keys of getters. Once `profileOf` has picked them, only those that show hidden state. */
   readonly getters: readonly (string | symbol)[];
   /** Methods whose result describes an instance. */
   readonly views: readonly (string | symbol)[];
   /** The members that the runtime's classes provide, and no subclass overrides. */
   readonly ofHost: ReadonlySet<string | symbol>;
-  /** What may show that an instance hides state, though its class declares none. */
+  /** The members that show hidden state, unless all do. `profileOf` picks those for an instance. */
   readonly hiddenStateHints: readonly HiddenStateHint[];
-  /** The getters are those that such hints point to, and one that gives a function says nothing. */
+  /** An instance without any property holds state that only ordinary methods return. */
+  readonly hidesIfKeyless: boolean;
+  /** The class declares no hidden state, so a getter that gives a function says nothing. */
   readonly inferred: boolean;
   readonly hasEquals: boolean;
   readonly isEvent: boolean;
@@ -39,13 +45,6 @@ export interface Profile {
   readonly collects: boolean;
 }
 
-/** A getter, or `equals()`, that may reach for hidden state. */
-interface HiddenStateHint {
-  readonly key: string | symbol;
-  /** The properties that it reads, which matter if not enumerable. Without them it surely does. */
-  readonly fields?: readonly string[];
-}
-
 /** The classes whose content no synchronous read reaches. */
 export const SEALED = /^(Blob|File|CryptoKey|MessagePort)$|Stream$/;
 
@@ -53,10 +52,10 @@ const VIEWS = [Symbol.iterator, "resolvedOptions", "toJSON", "toString"];
 
 /** Describes the instances of `first` that are of the kind `kind`. */
 export function learn(first: object, kind: Kind): Profile {
-  let declared = false, bare = false, sealed = false, isEvent = false;
+  let isNative = false, bare = false, sealed = false, isEvent = false;
   let host: string | undefined, imitates: string | undefined;
   const members = new Map<string | symbol, PropertyDescriptor>();
-  const ofHost = new Set<string | symbol>();
+  const ofHost = new Set<string | symbol>(), chain: object[] = [];
   for (let proto = first; proto !== null; proto = Object.getPrototypeOf(proto)) {
     if (nativeName(proto) === "Object") break;
     const name = hostName(proto);
@@ -67,7 +66,8 @@ export function learn(first: object, kind: Kind): Profile {
       if (kind !== "instance") break;
       sealed ||= SEALED.test(name);
     } else if (kind === "instance" && isWebInterface(proto)) imitates ??= `${ownClassName(proto)}`;
-    declared ||= name !== undefined || declaresState(proto);
+    isNative ||= name !== undefined;
+    chain.push(proto);
     const isEventClass = (name ?? ownClassName(proto)) === "Event" &&
       (name !== undefined || Object.hasOwn(proto, "stopImmediatePropagation"));
     isEvent ||= isEventClass;
@@ -83,37 +83,43 @@ export function learn(first: object, kind: Kind): Profile {
   const isMethod = (key: string | symbol): boolean => typeof members.get(key)?.value === "function";
   const isIterator = isMethod("next") && (host !== undefined || isMethod(Symbol.iterator));
   // Some of the engine's iterators have neither a class nor a tag.
-  declared ||= isIterator && String(members.get("next")!.value).includes("[native code]");
+  isNative ||= isIterator && String(members.get("next")!.value).includes("[native code]");
   // An Intl formatter's getters are bound functions, which say nothing about it.
   const keys = host?.startsWith("Intl.") ? [] : [...members.keys()];
   const getters = keys.filter((key) => members.get(key)!.get && key !== Symbol.toStringTag);
   const equalsKey = EQUALS_KEYS.find(isMethod);
   const isNode = kind === "instance" && isNodeClass(first);
-  const hidden = declared || isNode || imitates !== undefined;
   // Some classes of the runtime, such as Bun's Dirent, say what they are in no other way.
   const questions = keys.filter((key) =>
     ofHost.has(key) && /^is[A-Z]/.test(String(key)) && members.get(key)!.value?.length === 0
   );
-  const tag = members.get(Symbol.toStringTag);
-  const isTagged = /^(Map|Set)$/.test(tag?.value) || /["'](Map|Set)["']/.test(sourceOf(tag?.get));
+  const views = VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator));
+  const isStandard = isNative || isNode || imitates !== undefined;
+  const own = isStandard || chain.length === 0
+    ? undefined
+    : hiddenStateOf(chain, members, [...getters, ...views, ...equalsKey ? [equalsKey] : []]);
+  const declared = isNative || (own?.declared ?? chain.some((at) => privateFields(at).length > 0));
+  const hidden = declared || isStandard;
+  const isTagged = members.has(Symbol.toStringTag) && /^(Map|Set)$/.test(String(classTag(first)));
   const isValue = equalsKey !== undefined && (equalsKey !== "equals" || isMethod("hashCode"));
   return {
     hidden,
     inferred: false,
     declared,
+    isStandard,
     host,
     imitates,
     bare,
     sealed: sealed || (isIterator && hidden),
     getters,
-    views: VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator))
-      .concat(questions as string[]),
+    views: views.concat(questions as string[]),
     ofHost,
-    hiddenStateHints: hidden
-      ? []
-      : getters.concat(equalsKey ?? []).flatMap((key) =>
-        hiddenStateHint(key, members.get(key)!, kind)
-      ),
+    hiddenStateHints: (own?.hints ?? []).map(({ key, fields }) => ({
+      key,
+      // The other properties of an error are compared, enumerable or not.
+      fields: fields?.filter((name) => kind !== "error" || /^[_[]/.test(name)),
+    })),
+    hidesIfKeyless: kind === "instance" && !!own?.hidesIfKeyless,
     hasEquals: equalsKey !== undefined,
     isEvent,
     isNode,
@@ -124,15 +130,11 @@ export function learn(first: object, kind: Kind): Profile {
   };
 }
 
-/** What the source of a getter or of `equals()` suggests. */
-function hiddenStateHint(
-  key: string | symbol,
-  { get, value }: PropertyDescriptor,
-  kind: Kind,
-): HiddenStateHint[] {
-  const source = sourceOf(get ?? value);
-  if (looksUpState(source)) return [{ key }];
-  // The other properties of an error are compared, enumerable or not.
-  const fields = fieldsRead(source).filter((name) => kind !== "error" || /^[_[]/.test(name));
-  return get && fields.length > 0 ? [{ key, fields }] : [];
+/** The `Symbol.toStringTag` of a class, which may come from a getter. */
+function classTag(proto: object): unknown {
+  try {
+    return Reflect.get(proto, Symbol.toStringTag);
+  } catch {
+    return; // The getter needs an instance.
+  }
 }

@@ -1,12 +1,12 @@
-// Whether a class shows all the hidden state that its `equals()` looks at. Nothing can read a
-// private field, so this goes by source text, and takes any doubt for a no.
+// Whether a class shows all the hidden state that its `equals()` looks at, which a golden file needs.
+// Nothing can read or change a private field from outside, so no call can find that out. This goes by
+// source text instead. It decides no comparison, and in any doubt the golden file is refused.
 
 import { EQUALS_KEYS } from "./equals.ts";
 import { classSource, sourceOf } from "./source.ts";
 
 // Every way to read state on `this`, respelt as `this.name`. What is out of sight starts with `#`.
 const SPELLINGS: [RegExp, string][] = [
-  [/\/\*[^]*?\*\/|(?<=^|[\s;])\/\/.*/g, ""],
   [/(?:[\w$]+\.)?([\w$]+)\.get\(\s*this\s*\)/g, "this.#$1"],
   [/[\w$]*[pP]rivate\w*\(\s*this\s*,\s*([\w$]+)[^()]*\)/g, "this.#$1"],
   [/[\w$]+\(this\)\.([\w$]+)/g, "this.#$1"],
@@ -25,10 +25,16 @@ const READ_WHOLE = new RegExp(
     String.raw`\.join\([^()]+\))?\s*(?=[;,)}\]]|\+\s*["'\x60]|$)`,
   "g",
 );
-const HANDS_ON = /[(,]\s*this\s*[,)]|[^=!]=\s*this\s*[;,\n]/;
+const PASSES_THIS = /[(,]\s*this\s*[,)]|[^=!]=\s*this\s*[;,\n]/;
+
+// What a minifier leaves of a compiler's helper: `f(this, x)`, `f(this, x, "f")` or `f(x, this)`.
+const MINIFIED_READ =
+  /(?<![\w$.])[\w$]{1,3}\((?:this, ?([\w$]+)(?:, ?\W\w\W)?|([\w$]+), ?this)\)(?:\[[\w$]+\])?/g;
 
 function respelt(source: string): string {
-  return SPELLINGS.reduce((text, [pattern, name]) => text.replace(pattern, name), source);
+  const parameter = /\(([\w$]*)/.exec(source)?.[1];
+  return SPELLINGS.reduce((text, [pattern, name]) => text.replace(pattern, name), source)
+    .replace(MINIFIED_READ, (call, a, b) => (a ?? b) === parameter ? call : ` this.#${a ?? b}`);
 }
 
 function names(source: string, pattern: RegExp): string[] {
@@ -62,12 +68,12 @@ export function showsWhatEqualsReads(value: object, shown: readonly (string | sy
     if (String(key).startsWith("#") || Object.hasOwn(value, key)) return false;
     const source = memberSource(value, key);
     for (const name of names(source, READ)) needed.add(name);
-    if (!HANDS_ON.test(source)) continue;
+    if (!PASSES_THIS.test(source)) continue;
     // Whatever gets the object may read any of its state.
     const all = names(respelt(chainOf(value).map(classSource).join("\n")), READ);
-    const secrets = all.filter((name) => name.startsWith("#") || Object.hasOwn(value, name));
-    if (secrets.length === 0 && shown.length === 0) return false;
-    for (const name of secrets) needed.add(name);
+    const hidden = all.filter((name) => name.startsWith("#") || Object.hasOwn(value, name));
+    if (hidden.length === 0 && shown.length === 0) return false;
+    for (const name of hidden) needed.add(name);
   }
   return true;
 }

@@ -1,15 +1,46 @@
-// What the source text of a class gives away about state that reflection cannot see.
+// Reads from source text how a function uses `this`. That says which members are worth trying and
+// safe to try; ./probe.ts then finds out what they do.
 
-// A field declaration, as opposed to a private method, a static field or "#fff" in a string.
-const PRIVATE_FIELD = /(?:[{;}\n]|\*\/)\s*#[\w$\u0080-\uffff]+\s*(?:[=;}\n]|\/[/*])/;
-// State put out of sight: in a WeakMap, by hand or as compilers lower `#private`, through a helper
-// as in `secrets(this).x = 1`, or in a property that is not enumerable.
-const PRIVATE_STORE =
-  /(?:\.set|[pP]rivate(?:Add|_?[fF]ield)\w*\)?|\.definePropert(?:y|ies))\(\s*_?this\s*,|\(this\)\.[\w$]+\s*=[^=]/;
+/** How a member uses `this`, together with the methods that it calls on `this`. */
+export interface Uses {
+  /** The properties that it names. {@linkcode COMPUTED} stands for any `this[key]`. */
+  readonly names: Set<string>;
+  /** How many times it gives `this` to another function. Compilers turn `this.#x` into that. */
+  readonly passes: number;
+  /** The variables that may hold its state: `x` in `f(this, x)`, `f(x, this)`, `x.set(this)`, `x(this)`. */
+  readonly stores: Set<string>;
+  /** It has `this.#x` in it. */
+  readonly namesPrivate: boolean;
+  /** It has `get(this)` in it, as a lookup in a WeakMap does. */
+  readonly looksUp: boolean;
+  /** It assigns to a property, as a lazy getter does to keep its result. */
+  readonly writes: boolean;
+  /** It calls anything at all. */
+  readonly calls: boolean;
+}
 
-/** The source of a function, or `""` for anything else. */
+/** Stands for any symbol among {@linkcode Uses.names}. */
+export const COMPUTED = "[]";
+
+const NAME = String.raw`[\w$\u0080-\uffff]+`;
+const STRING_OR_COMMENT = /((["'`])(?:\\[^]|(?!\2)[^\\\n])*\2)|(?<![\\:])(?:\/\*[^]*?\*\/|\/\/.*)/g;
+const ALIAS = /(?<![\w$.#])([\w$]+)\s*=\s*this\s*(?=[;,)}\n])/g;
+const PROPERTY = new RegExp(
+  String.raw`\b(?:this|super)\s*(?:\??\.(${NAME})|(?:\?\.)?\[(?=[A-Za-z_$]))`,
+  "g",
+);
+// `this` as an argument, unless of `bind`, `assign`, or a property's method as in `this.db.load(this)`.
+const PASSED =
+  /(?<!\.(?:bind|assign)|\bthis(?:\.[\w$]+){2,})(?:\([^()]*,|\(|\)\s*,)\s*this\s*(?=[,)])|\bthis\[[^\]]+\]\(|\[native code\]/g;
+const STORE =
+  /\(this,\s*([\w$]+)\s*[,)]|\(([\w$]+),\s*this\s*[,)]|([\w$]+)(?:\.[gs]et\(this\b|\(this\))/g;
+// A declaration starts a statement, unlike a use, a method, a static field or "#fff".
+const PRIVATE_FIELD = new RegExp(String.raw`(?<=[{;}\n]\s*)#(${NAME})\s*[=;}\n]`, "g");
+
+/** The source of a function without its comments, or `""` for anything else. */
 export function sourceOf(member: unknown): string {
-  return typeof member === "function" ? Function.prototype.toString.call(member) : "";
+  if (typeof member !== "function") return "";
+  return Function.prototype.toString.call(member).replace(STRING_OR_COMMENT, "$1");
 }
 
 /** The source of the class whose prototype is `proto`. */
@@ -17,23 +48,45 @@ export function classSource(proto: object): string {
   return sourceOf(Object.getOwnPropertyDescriptor(proto, "constructor")?.value);
 }
 
-/** Whether the class whose prototype is `proto` puts state out of sight. */
-export function declaresState(proto: object): boolean {
+/** The `#private` fields, without `#`, that the class of `proto` has, unless it is compiled down. */
+export function privateFields(proto: object): string[] {
   const source = classSource(proto);
-  return PRIVATE_FIELD.test(source) || PRIVATE_STORE.test(source);
+  return [...source.matchAll(PRIVATE_FIELD)].map(([, name]) => name!)
+    .filter((name) => source.includes(`.#${name}`));
 }
 
-/** Whether a member looks its object up in a WeakMap, which something else must have filled. */
-export function looksUpState(source: string): boolean {
-  return /\.get\(\s*this\s*\)/.test(source);
+/** How `source` uses `this`. `methodSource` gives the source of the method of a name, if any. */
+export function usesOf(source: string, methodSource = (_name: string): string => ""): Uses {
+  const names = new Set<string>();
+  let code = "";
+  const add = (text: string): void => {
+    const plain = withoutAliases(text);
+    code += `${plain}\n`;
+    for (const [, name] of plain.matchAll(PROPERTY)) names.add(name ?? COMPUTED);
+  };
+  add(source);
+  // A Set visits what is added while it is walked, so this follows one method into the next.
+  for (const name of names) if (name !== "constructor") add(methodSource(name));
+  return {
+    names,
+    passes: code.match(PASSED)?.length ?? 0,
+    stores: new Set([...code.matchAll(STORE)].flatMap((match) => match.slice(1).filter(Boolean))),
+    namesPrivate: /\bthis\s*\??\.#/.test(code),
+    looksUp: /\.get\(\s*this\s*\)/.test(code),
+    writes: /\bthis(?:\.[\w$]+|\[[^\]]+\])\s*(?:\?\?|\|\|)?=(?!=)/.test(code),
+    calls: /\bnew\b|[\w$)\]]`|[\w$)\].]\(/.test(
+      code.slice(code.indexOf("{")).replace(/\b(?:return|if)\s*[(`]/g, " "),
+    ),
+  };
 }
 
-/** Stands for any symbol among {@linkcode fieldsRead}. */
-export const COMPUTED = "[]";
-
-/** The names that a member reads on `this`. */
-export function fieldsRead(source: string): string[] {
-  const names = [...source.matchAll(/\bthis(?:\.([\w$]+)|\[[A-Za-z_$][\w$.]*\])/g)];
-  // As keys, they are rid of repeats and become strings that an engine compares at once.
-  return Object.keys(Object.fromEntries(names.map(([, name]) => [name ?? COMPUTED, true])));
+/** Rewrites `self = this; self.a` and `{ a } = this` as `this.a`. */
+function withoutAliases(source: string): string {
+  const aliases = new Set([...source.matchAll(ALIAS)].map(([, name]) => name));
+  return source.replace(ALIAS, "0")
+    .replace(/(?<![\w$.#])[\w$]+/g, (word) => aliases.has(word) ? "this" : word)
+    .replace(
+      /\{([^{}]*)\}\s*=\s*this\b(?!\s*[.[])/g,
+      (_, list) => list.replace(/[\w$]+/g, "this.$&"),
+    );
 }

@@ -22,8 +22,8 @@ import { targetOf, textOf, timeOf, unbox } from "../../../internal/content.ts";
 import {
   hasHiddenState,
   itemsOf,
-  type Profile,
   profileOf,
+  sharedProfile,
   Thrown,
 } from "../../../internal/exposure.ts";
 import { isPrivateKey, type Key, propertyKeys } from "../../../internal/keys.ts";
@@ -188,15 +188,6 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   if (hides && !equalsCoversState) {
     yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
   }
-}
-
-/** The profile of `want`, with whatever only `have` turns out to hide. */
-function sharedProfile(want: object, have: object, kind: Kind, other: Kind): Profile | undefined {
-  const profile = profileOf(want, kind);
-  if (!profile?.hiddenStateHints.length || !sameClass(want, have)) return profile;
-  const second = profileOf(have, other)!;
-  if (!profile.inferred || !second.inferred) return profile.hidden ? profile : second;
-  return { ...profile, getters: [...new Set([...profile.getters, ...second.getters])] };
 }
 
 function isPublic(key: Key): boolean {

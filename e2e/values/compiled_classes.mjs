@@ -1,0 +1,139 @@
+// The classes that compilers.mjs puts through each compiler. Each takes a number, which it hides.
+
+export const queries = [];
+const query = (id) => Promise.resolve(queries.push(id));
+const load = (row) => query(row.id);
+const cache = new WeakMap(), vault = new WeakMap();
+
+class Money {
+  cur = "EUR";
+  #c;
+  constructor(c) {
+    this.#c = c;
+  }
+  get cents() {
+    return this.#c;
+  }
+}
+
+class Hiding {
+  id = 1;
+  #n;
+  constructor(n) {
+    this.#n = n;
+  }
+  peek() {
+    return this.#n;
+  }
+}
+
+/** Instances are equal for one number, and differ for two. */
+export const showing = {
+  Money,
+  inherited: class extends Money {},
+  mixed: class extends Hiding {
+    items = [1];
+    get total() {
+      return this.items.reduce((sum, item) => sum + item, 0) * this.peek();
+    }
+  },
+  conditional: class extends Hiding {
+    get shown() {
+      return this.id === 2 ? 0 : this.peek();
+    }
+  },
+  toJSON: class extends Hiding {
+    toJSON() {
+      return { id: this.id, n: this.peek() };
+    }
+  },
+  toString: class extends Hiding {
+    toString() {
+      return `${this.id}: ${this.peek()}`;
+    }
+  },
+  iterator: class extends Hiding {
+    [Symbol.iterator]() {
+      return [this.peek()].values();
+    }
+  },
+  equals: class extends Hiding {
+    equals(other) {
+      return this.peek() === other.peek();
+    }
+  },
+  equalsAndGetter: class extends Hiding {
+    get n() {
+      return this.peek();
+    }
+    equals(other) {
+      return this.peek() === other.peek();
+    }
+  },
+  weakMap: class {
+    id = 1;
+    constructor(n) {
+      vault.set(this, n);
+    }
+    get n() {
+      return vault.get(this) ?? 0;
+    }
+  },
+  notEnumerable: class {
+    id = 1;
+    constructor(n) {
+      Object.defineProperty(this, "_n", { value: n });
+    }
+    toJSON() {
+      return this._n;
+    }
+  },
+  lazy: class extends Money {
+    id = 1;
+    get posts() {
+      return query(this.id);
+    }
+    get tags() {
+      return load(this);
+    }
+    get owner() {
+      return this._owner ??= load(this);
+    }
+    get count() {
+      return this.posts.then(() => this.id);
+    }
+  },
+};
+
+/** These hide nothing, so all their instances are equal. */
+export const open = {
+  commented: class {
+    id = 1;
+    get luck() {
+      // cache.set(this, 1); cache.get(this); this.#n
+      return Math.random();
+    }
+  },
+  lazy: class {
+    id = 1;
+    db = cache;
+    get posts() {
+      return load(this);
+    }
+    get tags() {
+      return this.db.load(this);
+    }
+  },
+  empty: class {},
+};
+
+/** It shows nothing, so its instances cannot be compared. */
+export class Sealed {
+  #n;
+  constructor(n) {
+    this.#n = n;
+  }
+  peek() {
+    return this.#n;
+  }
+}

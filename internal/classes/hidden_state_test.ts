@@ -1,0 +1,84 @@
+// e2e/values/ holds these rules to what real compilers write.
+
+import assert from "node:assert/strict";
+import { contentOf, differenceFrom } from "../../assert/golden/content.ts";
+import { verdict } from "../../dev/agreement.ts";
+import { test } from "../../dev/test.ts";
+import { dump } from "../../dump/dump.ts";
+
+// From text, since a runtime may drop comments when it strips types.
+const classOf = (members) => (0, eval)(`(class Row { id = 1; ${members} })`);
+const HIDING = "#n; constructor(n) { this.#n = n; } get n() { return this.#n; }";
+
+test("a comment is no sign of hidden state", () => {
+  const Row = classOf(`
+    constructor() { /* cache.set(this, 1) */ }
+    get luck() { return Math.random(); // cache.get(this) + this.#n
+    }`);
+  assert.equal(verdict(new Row(), new Row()), "equal");
+});
+
+test("state is found whichever function looks it up", () => {
+  const states = new WeakMap();
+  const stateOf = (object) => states.get(object);
+  class Row {
+    id = 1;
+    get n() {
+      return stateOf(this).n;
+    }
+  }
+  const make = (n) => ((row) => (states.set(row, { n }), row))(new Row());
+  assert.equal(verdict(make(1), make(1)), "equal");
+  assert.equal(verdict(make(1), make(2)), "differ");
+});
+
+test("a lazy getter starts no query, in a class that hides state too", () => {
+  const queries = [];
+  const query = (id) => Promise.resolve(queries.push(id));
+  const load = async (row) => await query(row.id);
+  class Row extends classOf(HIDING) {
+    get posts() {
+      return query(this.id);
+    }
+    get tags() {
+      return load(this);
+    }
+    get owner() {
+      // deno-lint-ignore no-this-alias
+      const self = this;
+      return query(self.id);
+    }
+    get all() {
+      return [this.posts, this.tags];
+    }
+  }
+  assert.equal(verdict(new Row(1), new Row(1)), "equal");
+  assert.equal(verdict(new Row(1), new Row(2)), "differ");
+  assert.equal(dump(new Row(1), { flat: true }), "Row {id: 1, n: 1}");
+  assert.deepEqual(queries, []);
+});
+
+test("a property that is not enumerable counts beside private fields, on either side", () => {
+  const Row = classOf(`${HIDING} get note() { return String(this._note); }`);
+  const noted = Object.defineProperty(new Row(1), "_note", { value: "a" });
+  assert.equal(verdict(new Row(1), noted), "differ");
+  assert.equal(verdict(noted, new Row(1)), "differ");
+});
+
+test("a golden file of 93b5cf5 that lists more getters still matches its value alone", () => {
+  const matches = (text, value) =>
+    !differenceFrom(new TextEncoder().encode(text), contentOf(value));
+  const Row = classOf(`${HIDING} get label() { return String(this.id); }`);
+  class Box {
+    get label() {
+      return this.id;
+    }
+    id = 2;
+  }
+  const stored = (label) =>
+    `[\n  Row {\n    id: 1,\n    n: 5,\n    label: "${label}",\n  },\n  Box {\n    id: 2,\n  },\n]\n`;
+  assert.ok(matches(stored("1"), [new Row(5), new Box()]));
+  assert.ok(!matches(stored("1"), [new Row(6), new Box()]));
+  assert.ok(!matches(stored("2"), [new Row(5), new Box()]));
+  assert.ok(!matches("Row {\n  id: 1,\n}\n", new Row(5)), "it would match any n");
+});
