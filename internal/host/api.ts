@@ -108,12 +108,13 @@ export interface ExpectState {
 export interface Modules {
   "bun:test": {
     expect: {
-      getState(): ExpectState;
+      /** From Bun 1.5. */
+      getState?(): ExpectState;
       extend(matchers: object): void;
       /** Added by `askBunMatcher`. */
       wanthaveAsks?(matcher: object): { asymmetricMatch(have: unknown): boolean };
     };
-    onTestFinished(fn: () => unknown): void;
+    onTestFinished?(fn: () => unknown): void;
   };
   "node:async_hooks": { AsyncLocalStorage: new <Value>() => AsyncLocalStorage<Value> };
   "node:buffer": {

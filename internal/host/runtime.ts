@@ -3,12 +3,17 @@
 
 import type { Host, Modules, Process } from "./api.ts";
 
+declare const require: (id: string) => unknown;
+
 /** The global object, typed with what the runtime may add to it. */
 export const host = globalThis as unknown as Host;
 
 /** Returns a built-in module such as `node:fs`, or `undefined` where the runtime has none. */
 export function findBuiltin<Id extends keyof Modules>(id: Id): Modules[Id] | undefined {
-  return host.process?.getBuiltinModule?.(id) as Modules[Id] | undefined;
+  const { process, Bun } = host;
+  // Early releases of Bun 1.2 lack `getBuiltinModule`, but give every module a `require`.
+  const module = Bun && !process?.getBuiltinModule ? require(id) : process?.getBuiltinModule?.(id);
+  return module as Modules[Id] | undefined;
 }
 
 /** Returns a built-in module such as `node:fs`, or throws an error that says what is needed. */

@@ -7,13 +7,13 @@ import { guardExit } from "./exit_guard.ts";
 /** Adapts `bun:test`, which passes nothing and keeps the running test in its module. */
 export function bun(): RunnerAdapter {
   const test = findBuiltin("bun:test");
-  const name = nameIn(test?.expect.getState());
+  const name = nameIn(test?.expect.getState?.());
   const onFinished = (fn: () => unknown): boolean => {
     try {
-      test!.onTestFinished(fn);
+      test!.onTestFinished!(fn);
       return true;
     } catch {
-      return false; // Bun has no such hook in a concurrent test, or outside any.
+      return false; // Bun has no such hook in a concurrent test, outside any, or before 1.3.
     }
   };
   return {
