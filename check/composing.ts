@@ -16,12 +16,14 @@ import {
   asResult,
   failure,
   inheritUndecided,
+  isInconclusive,
   isMisuse,
   misuse,
   show,
   whyUndecided,
 } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
+import { asFunction } from "./core/where.ts";
 import { noteRead, refuseSpent } from "./search/spent.ts";
 
 /**
@@ -43,9 +45,8 @@ export function not(result: Result, options?: Options): Result {
   if (wrong) return wrong;
   const notice = asResult(result, options);
   if (notice === undefined) return failure("expected the check to fail", options);
+  if (!isInconclusive(notice)) return;
   if (!isMisuse(notice)) {
-    // `not` passes if at least one of the failures is certain.
-    if (![...notice].every(whyUndecided)) return;
     return misuse(whyUndecided(notice)!, options)
       .append("failure", notice.message).wrap(notice);
   }
@@ -69,14 +70,15 @@ export function some<V>(
   fn: (item: V) => Result,
   options?: Options,
 ): Result {
-  const wrong = refuseArguments(items, fn, options);
+  const check = asFunction(fn);
+  const wrong = refuseArguments(items, check, options);
   if (wrong) return wrong;
   const { maxDifferences = 20 } = settings(options);
   const reasons: Notice[] = [];
   let doubt: Notice | undefined;
   let index = 0;
   for (const item of items!) {
-    const notice = asResult(fn(item));
+    const notice = asResult(check(item));
     if (notice === undefined) return void noteRead(items!, 1, true);
     if ([...notice].every(whyUndecided)) doubt ??= notice;
     if (isMisuse(notice)) return Notice.join(...relocate(notice, item, at(options, index)));
@@ -109,14 +111,15 @@ export function every<V>(
   fn: (item: V) => Result,
   options?: Options,
 ): Result {
-  const wrong = refuseArguments(items, fn, options);
+  const check = asFunction(fn);
+  const wrong = refuseArguments(items, check, options);
   if (wrong) return wrong;
   const { maxDifferences = 20 } = settings(options);
   const reasons: Notice[] = [];
   let unlisted = 0;
   let index = 0;
   for (const item of items!) {
-    const notice = asResult(fn(item));
+    const notice = asResult(check(item));
     // Items past `maxDifferences` are still checked, because `not` must see any misuse.
     if (notice && isMisuse(notice)) {
       return Notice.join(...relocate(notice, item, at(options, index)));

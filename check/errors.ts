@@ -65,7 +65,7 @@ export function noError(have: unknown, options?: Options): Result {
  * ```
  */
 export function errorIs(want: unknown, have: unknown, options?: Options): Result {
-  if (want === null || want === undefined || typeof want === "function") {
+  if (want === null || want === undefined || kindOf(want) === "function") {
     return refuse("errorIs needs the error to look for; errorAs takes a class", want, options);
   }
   if (errorTree(have).has(want)) return refuseExtra(options);

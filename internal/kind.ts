@@ -6,7 +6,7 @@
 /** What a value is. A subclass has the kind of the built-in it extends. */
 export type Kind =
   | "primitive"
-  | "function"
+  | "function" // A placeholder included.
   | "array"
   | "object" // Its prototype is null, or `Object.prototype` of any realm.
   | "instance" // Any other object that is none of the kinds below.
@@ -35,6 +35,9 @@ type Family = readonly [kind: Kind, confirm?: (value: object) => unknown];
 const getter = (proto: object, key: string, value: object): unknown =>
   Reflect.get(proto, key, value);
 
+/** The `Symbol.toStringTag` of a placeholder from `where`, an object that counts as a function. */
+export const PLACEHOLDER_TAG = "WherePlaceholder";
+
 const FAMILIES: ReadonlyMap<string, Family> = new Map<string, Family>([
   ["Map", ["map", (v) => Map.prototype.has.call(v, 0)]],
   ["Set", ["set", (v) => Set.prototype.has.call(v, 0)]],
@@ -61,6 +64,7 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map<string, Family>([
   ["WeakSet", ["weak"]],
   ["WeakRef", ["weak"]],
   ["FinalizationRegistry", ["weak"]],
+  [PLACEHOLDER_TAG, ["function"]],
 ]);
 const TEMPORAL: Family = ["temporal", (v) => v.toString()];
 const PLAIN: Family = ["object"];
@@ -169,6 +173,7 @@ export function className(value: object): string {
 /** The class name of an object; otherwise `null` or the `typeof` name. */
 export function typeName(value: unknown): string {
   if (value === null) return "null";
+  if (kindOf(value) === "function") return "function";
   return typeof value === "object" ? className(value) : typeof value;
 }
 

@@ -1,6 +1,7 @@
 // The asymmetric matchers of Jest, Vitest, Bun and `@std/expect`, such as `expect.any(String)`.
 
 import { askBunMatcher, isBunMatcherClass } from "./host/values/bun_matchers.ts";
+import { PLACEHOLDER_TAG } from "./kind.ts";
 
 /** Whose protocol a matcher follows. Vitest has Jest's. */
 export type Dialect = "jest" | "std" | "bun";
@@ -26,6 +27,9 @@ export function dialectOf(value: unknown): Dialect | undefined {
 }
 
 function learn(proto: object): Dialect | null {
+  // A `where` follows Jest's protocol too, but is compared by its own rule, which gives a reason.
+  const tag = Object.getOwnPropertyDescriptor(proto, Symbol.toStringTag)?.value;
+  if (tag === PLACEHOLDER_TAG) return null;
   if (isBunMatcherClass(proto)) return "bun";
   if ("asymmetricMatch" in proto) return "jest";
   const base = Object.getPrototypeOf(proto);

@@ -8,7 +8,7 @@ import { textOf, timeOf } from "../../internal/content.ts";
 import { bothInSight } from "../../internal/exposure.ts";
 import { sameBareElements } from "../../internal/host/bytes.ts";
 import { hasProperty, propertyKeys } from "../../internal/keys.ts";
-import { type Kind, kindUnder, tagOf } from "../../internal/kind.ts";
+import { type Kind, kindOf, kindUnder, tagOf } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
 import { conditionOf } from "../core/where.ts";
 import type { Action, Rest } from "./pair.ts";
@@ -89,7 +89,8 @@ export class FastPath {
   }
 
   #noteSharedWhere(value: unknown): void {
-    if (typeof value === "function" && conditionOf(value)) this.#sharesWhere = true;
+    if (typeof value !== "object" && typeof value !== "function") return;
+    if (conditionOf(value)) this.#sharesWhere = true;
   }
 
   #equal(a: unknown, b: unknown, depth: number, cursor: SkipCursor): boolean {
@@ -135,7 +136,7 @@ export class FastPath {
       if (bKeys ? key !== bKeys[count++] && !hasProperty(b, key) : !hasOwn(b, key)) return false;
       const x = a[key], y = b[key];
       if (x === y) this.#noteSharedWhere(x);
-      else if (typeof x === "function" && depth === 1 && !this.#isWhole) {
+      else if (!this.#isWhole && depth === 1 && kindOf(x) === "function") {
         (rest ??= Array(bKeys!.length))[count - 1] = key;
       } else if (!this.#equal(x, y, depth, cursor?.atKey(key))) return false;
       this.#work++;

@@ -3,5 +3,5 @@ import { conditionOf } from "../core/where.ts";
 
 /** Whether `value`, inside `want`, stands for other values: a `where` or an asymmetric matcher. */
 export function isPlaceholder(value: unknown): boolean {
-  return typeof value === "function" ? conditionOf(value) !== undefined : isMatcher(value);
+  return conditionOf(value) !== undefined || isMatcher(value);
 }

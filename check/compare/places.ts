@@ -19,7 +19,7 @@ export function visitPlaces(root: Pair, enter: (place: Pair, kind: Kind) => bool
   let fresh = 0;
   for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
     const { want: value, cursor } = place, kind = kindOf(value);
-    if (typeof value !== "object" || value === null) {
+    if (typeof value !== "object" || value === null || kind === "function") {
       enter(place, kind);
       continue;
     }

@@ -63,6 +63,11 @@ export function whyUndecided(notice: Notice): string | undefined {
   return notice.getMeta(UNDECIDED) as string | undefined;
 }
 
+/** Whether a negation must not turn `notice` into a pass: none of its failures is certain. */
+export function isInconclusive(notice: Notice): boolean {
+  return isMisuse(notice) || [...notice].every(whyUndecided);
+}
+
 /** Marks `copy` as {@linkcode undecided} if `original` is. */
 export function inheritUndecided(copy: Notice, original: Notice): Notice {
   const cause = whyUndecided(original);

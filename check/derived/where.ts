@@ -51,6 +51,9 @@ export type Placeholders<Checks = Omit<Documented, typeof UNPLACEABLE[number]>> 
  * Each synchronous check that ends in the value under test is also a property, with that value left
  * out: `where.regexp(/^k/)`, `where.type("string")`, `where.recent({ recent: "1m" })`.
  *
+ * It is also an asymmetric matcher, for the `expect` of Jest, Vitest, Bun and Playwright:
+ * `expect(user).toEqual({ id: where.regexp(/^u/) })`. There a misuse throws, under `.not` too.
+ *
  * @example
  * ```ts
  * import { equal, notEmpty, where } from "@wanthave/testing/check";
@@ -97,6 +100,6 @@ function areOptions(value: unknown): value is Options | undefined {
 }
 
 function argumentText(value: unknown): string {
-  const name = typeof value === "function" && (describeCondition(value) ?? value.name);
+  const name = describeCondition(value) ?? (typeof value === "function" && value.name);
   return name || dump(value, { flat: true, maxLength: 200 });
 }

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
 import { fails, passes } from "../../dev/verdicts.ts";
 import * as checks from "../checks.ts";
+import { failure, undecided } from "../core/failure.ts";
 import { describeCondition } from "../core/where.ts";
-import { equal, every, notEqual, where } from "../mod.ts";
+import { equal, every, notEqual, some, where } from "../mod.ts";
 import { lazily } from "./lazily.ts";
 
 test("a placeholder runs its check on the value in its place", () => {
@@ -56,8 +57,28 @@ test("a placeholder's own options go over those of the comparison", () => {
 test("a placeholder that is called as a check still checks", () => {
   for (const positive of [where.positive(), where(checks.positive)]) {
     passes(every([1], positive));
+    passes(some([-1, 1], positive));
+    assert.equal(equal([where(positive)], [-1]).trail, "[0]");
     assert.equal(every([1, -1], positive).trail, "[1]");
   }
+});
+
+test("a placeholder answers as an asymmetric matcher, and throws on a misuse", () => {
+  const positive = where.positive();
+  assert.deepEqual([1, -1].map((have) => positive.asymmetricMatch(have)), [true, false]);
+  assert.equal(positive.toAsymmetricMatcher(), "where.positive()");
+  assert.throws(
+    () => positive.asymmetricMatch("1"),
+    new TypeError('where.positive(): misuse: a number other than NaN is needed:\n  given: "1"'),
+  );
+  assert.throws(() => where(() => false).asymmetricMatch(1), /misuse: .*not a boolean/);
+  const unsure = where(() => undecided(failure("no answer"), "it timed out"));
+  assert.throws(() => unsure.asymmetricMatch(1), /: no answer$/);
+});
+
+test("a library that asks no matcher finds a placeholder equal to nothing else", () => {
+  for (const other of [{}, where.negative()]) assert.notDeepEqual(where.positive(), other);
+  assert.notDeepEqual({ ...where.positive() }, {});
 });
 
 test("too few or too many values are refused", () => {

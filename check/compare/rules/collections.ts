@@ -2,6 +2,7 @@
 
 import { entriesOf, fieldsOf, groupByName, membersOf } from "../../../internal/content.ts";
 import type { Kind } from "../../../internal/kind.ts";
+import { conditionOf } from "../../core/where.ts";
 import type { Trial } from "../matching/augmenting.ts";
 import { keyText, MISSING, type Pair } from "../pair.ts";
 import { type Leftovers, pairUp } from "../matching/pairing.ts";
@@ -74,7 +75,7 @@ function* counterparts(
 }
 
 function likeness(want: unknown, have: unknown): number {
-  if (typeof want !== typeof have) return -1;
+  if (typeof want !== typeof have || conditionOf(want)) return -1;
   if (typeof want !== "object" || want === null || have === null || ArrayBuffer.isView(want)) {
     return 0;
   }

@@ -56,7 +56,8 @@ export function* properties(
     if (isShared) {
       const x = read(want, key), y = read(have, key);
       // Most properties are plainly equal, and a pair for each would be most of a walk's time.
-      const tries = fast !== undefined && typeof x === "object" && pair.cursor === undefined;
+      const tries = fast !== undefined && typeof x === "object" && pair.cursor === undefined &&
+        (x !== y || kindOf(x) !== "function"); // A placeholder that both sides hold is still run.
       const fastResult = tries ? fast.part(x, y, pair.depth + 1) : undefined;
       if (fastResult === true || (x === y && !seesLeaves && isPrimitive(x))) {
         pair.spared++;
