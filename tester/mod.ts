@@ -35,4 +35,5 @@ export { type StartedT, startT } from "./start_t.ts";
 export type { Call, T, TestT } from "./t.ts";
 export { unsetenv } from "./fixtures/unsetenv.ts";
 export { use } from "./fixtures/use.ts";
+export { withoutT } from "./without_t.ts";
 export { withT, type WithTOptions } from "./with_t.ts";

@@ -1,7 +1,7 @@
 import { dump } from "../dump/mod.ts";
 import { failAtExit } from "../internal/host/process/exit.ts";
 import { captureTrace } from "../internal/host/stack/stack.ts";
-import { testFailure } from "./report/thrown_error.ts";
+import { reportIn, testFailure } from "./report/thrown_error.ts";
 import { messageOf } from "./run/methods.ts";
 import { testT } from "./run/perform.ts";
 import { Run } from "./run/run.ts";
@@ -10,8 +10,17 @@ import { detectRunner } from "./runners/detect.ts";
 import type { RunnerAdapter } from "./runners/adapter.ts";
 import type { TestT } from "./t.ts";
 
-/** A {@linkcode TestT} from {@linkcode startT}, which lives until it is ended. */
-export interface StartedT extends TestT {
+/**
+ * `AsyncDisposable`, or nothing with a `lib` that lacks it.
+ * @internal
+ */
+export type MaybeAsyncDisposable = Record<
+  SymbolConstructor[keyof SymbolConstructor & "asyncDispose"],
+  () => Promise<void>
+>;
+
+/** A {@linkcode TestT} from {@linkcode startT}, which lives until it is ended or disposed of. */
+export interface StartedT extends TestT, MaybeAsyncDisposable {
   /** Waits for the subtests, runs the cleanups, and throws all failures as one error. */
   end(): Promise<void>;
 }
@@ -33,6 +42,16 @@ export interface StartedT extends TestT {
  *
  * Deno.test("the directory is new", () => assert(t).empty([...Deno.readDirSync(t.tempDir())]));
  * ```
+ *
+ * @example With `await using`, it lasts for the rest of a plain test.
+ * ```ts
+ * import { startT, verify } from "@wanthave/testing";
+ *
+ * Deno.test("the directory is new", async (context) => {
+ *   await using t = startT(context);
+ *   verify(t).empty([...Deno.readDirSync(t.tempDir())]);
+ * });
+ * ```
  */
 export function startT(context?: object): StartedT {
   if (context !== undefined && Object(context) !== context) {
@@ -42,6 +61,7 @@ export function startT(context?: object): StartedT {
   const origin = { trace: captureTrace(1, startT), isDirect: true };
   const name = () => adapter.name() ?? "test";
   let cancelFailure: (() => void) | undefined;
+  let lastStop: Error | undefined;
   const run: Run = new Run({
     kind: "test",
     name,
@@ -49,6 +69,7 @@ export function startT(context?: object): StartedT {
     identity: { task: adapter.task, attempt: adapter.attempt, isStarted: true },
     isHosted: true,
     onFirstFailure: () => cancelFailure = (adapter.failLater ?? failAtExit)(() => neverEnded(run)),
+    onStop: (stop) => lastStop = stop,
   });
   let finish!: () => void;
   const ended = run.execute(() => new Promise<void>((resolve) => finish = resolve));
@@ -59,11 +80,15 @@ export function startT(context?: object): StartedT {
   const t = testT(run, { name });
   let wasSkipped = false;
   let outcome: Promise<void> | undefined;
-  const end = async (): Promise<void> => {
+  /** `stop` is a stop signal that is taken to be on its way to the runner. */
+  const end = async (stop?: Error): Promise<void> => {
     finish();
     await ended;
     runningTests.delete(run);
     if (!run.failed()) return;
+    // A second error would hide both in a SuppressedError, so the signal gets the final report. If
+    // the test has caught it instead, no runner reads it, and the run is failed from outside.
+    if (stop && !wasSkipped) return onRead(withReport(stop, run), cancelFailure!);
     // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
     if (!wasSkipped) cancelFailure!();
     const error = testFailure(run, adapter.showsDiff);
@@ -78,7 +103,26 @@ export function startT(context?: object): StartedT {
       throw new Error("the runner did not skip the test");
     },
     end: () => outcome ??= end(),
-  });
+    // Where the engine lacks the symbol, compilers use this one. `end` has thrown its own error.
+    [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: () =>
+      outcome ? ended : outcome = end(lastStop),
+  }) as StartedT;
+}
+
+/** Brings the report in a stop signal up to date, since the cleanups may have added to it. */
+function withReport(stop: Error, run: Run): Error {
+  return reportIn((message) => Object.defineProperty(stop, "message", { value: message }), run);
+}
+
+/** Calls `fn` when the name of `error` is first read, as a runner does in reporting it. */
+function onRead(error: Error, fn: () => void): void {
+  const { name } = error;
+  const get = (): string => {
+    Object.defineProperty(error, "name", { value: name, writable: true });
+    fn();
+    return name;
+  };
+  Object.defineProperty(error, "name", { get, configurable: true });
 }
 
 function ensureCanSkip(run: Run, adapter: RunnerAdapter, reason: string): void {

@@ -84,3 +84,50 @@ test("a test may override what a started T has set, unless that is another test'
   assert.equal(texts[0], "passed");
   assert.match(texts[1], /the test "other" has set it and is still running/);
 });
+
+// Node 20 cannot parse `await using`, so the real statement is tested under each runner in e2e.
+const dispose = (t) => t[Symbol.asyncDispose]();
+
+test("disposal is the end, and does not throw again what end has thrown", async () => {
+  const passing = startT(mochaContext("x")), seen = [];
+  passing.cleanup(() => seen.push("cleanup"));
+  await dispose(passing);
+  assert.deepEqual(seen, ["cleanup"]);
+
+  for (const finish of [dispose, (t) => t.end()]) {
+    const t = startT(mochaContext("x"));
+    t.error("bad"); // @soft
+    assert.equal(await ending(finish(t)), lines('1 failure in "x"', "@soft:", "    bad"));
+    await dispose(t);
+  }
+});
+
+function stopOf(t) {
+  try {
+    t.fatal("bad");
+  } catch (stop) {
+    return stop;
+  }
+}
+
+test("disposal after a fatal failure puts the final report in the error already thrown", async () => {
+  const t = startT(mochaContext("x"));
+  t.cleanup(() => t.error("from the cleanup"));
+  const stop = stopOf(t);
+  await dispose(t);
+  assert.equal(stop.name, "TestStopped");
+  for (const text of [stop.message, stop.stack]) {
+    assert.match(text, /2 failures in "x"\n.*\n +bad\n[^]*from the cleanup/);
+  }
+});
+
+test("a fatal failure that never reaches the runner fails the file after disposal", async () => {
+  const { addEventListener } = globalThis;
+  let onUnload;
+  globalThis.addEventListener = (_, listener) => onUnload = listener;
+  const t = startT(), stop = stopOf(t);
+  globalThis.addEventListener = addEventListener;
+  await dispose(t);
+  assert.throws(onUnload, /bad/);
+  assert.equal(stop.name, "TestStopped"); // As the runner would, which cancels the late failure.
+}, onDeno);

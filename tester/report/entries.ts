@@ -24,6 +24,8 @@ export interface Entry {
   /** An exception's stack and causes. */
   readonly detail?: string;
   readonly shown?: Shown;
+  /** The failure says nothing about the value under test: it is a misuse or an unexpected error. */
+  readonly isInconclusive?: boolean;
 }
 
 export const MAX_FAILURES = 100;

@@ -27,6 +27,12 @@ export type Subject = Notice | Rewording;
 /** The key under which an error of `must` keeps its notice. */
 export const NOTICE: symbol = Symbol.for("@wanthave/testing.notice");
 
+/** The notice that `value` is, or that it carries if it is an error from `must`. */
+export function noticeIn(value: unknown): Notice | undefined {
+  const notice = kindOf(value) === "error" ? Reflect.get(value as Error, NOTICE) ?? value : value;
+  return isNotice(notice) ? notice : undefined;
+}
+
 const MAX_MESSAGE = 12_000;
 const MAX_PROPERTY = 2_000;
 
@@ -57,10 +63,8 @@ export function showText(
 
 /** How to show that `source` threw `thrown`. */
 export function showThrown(source: string, thrown: unknown): Shown {
-  const notice = kindOf(thrown) === "error"
-    ? Reflect.get(thrown as Error, NOTICE) ?? thrown
-    : thrown;
-  if (isNotice(notice)) return showNotice(notice, true);
+  const notice = noticeIn(thrown);
+  if (notice) return showNotice(notice, true);
   if (!isAssertionError(thrown)) {
     const text = `${source} threw ${BRIEF.headline(thrown)}${detail(thrown, BRIEF)}`;
     return { text: escapeControlChars(text), hasFrames: true };

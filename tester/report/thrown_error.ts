@@ -31,6 +31,9 @@ class AssertionError extends Error {
   }
 }
 
+// Jest takes an AssertionError for node:assert's, and rewrites its message unless it has these.
+const KEEP_MESSAGE = { showDiff: false, operator: "fail" };
+
 /** The whole text for a failed test. */
 export function reportOf(test: Failed, options: ReportOptions = { colour: wantsColour() }): string {
   const count = test.entries.filter(isFailure).length;
@@ -44,11 +47,25 @@ export function testFailure(test: Failed, runnerDiffs?: boolean): Error {
   return reportIn((report) => new TestFailure(report), test, runnerDiffs);
 }
 
-/** Like {@linkcode testFailure}, for an error of another class. */
+/**
+ * The error for a helper that failed under `withoutT`, at the line that called it. It counts as an
+ * assertion's failure unless there was a misuse or an unexpected error.
+ */
+export function helperFailure(helper: Failed): Error {
+  const { origin } = helper;
+  if (helper.entries.some((entry) => entry.isInconclusive)) {
+    return reportIn((report) => new TestFailure(report), helper, false, origin);
+  }
+  const error = reportIn((report) => new AssertionError(report), helper, false, origin);
+  return withFields(error, KEEP_MESSAGE);
+}
+
+/** Like {@linkcode testFailure}, for an error of another class, at `site` or the first failure. */
 export function reportIn(
   create: (report: string) => Error,
   test: Failed,
   runnerDiffs = false,
+  site?: Site,
 ): Error {
   const failures = test.entries.filter(isFailure);
   let first = failures[0]!;
@@ -57,7 +74,7 @@ export function reportIn(
   // The runner diffs another library's values, as it would if that error had reached it directly.
   const diffs = runnerDiffs && sides?.diff !== undefined;
   const text = reportOf(test, { colour: wantsColour(), diffs });
-  const location = locationOf(first.site, test.origin);
+  const location = locationOf(site, undefined) ?? locationOf(first.site, test.origin);
   const frames = location ? framesFrom(location.frame, location.site.trace) : [];
   const error = errorAt(() => create(text), frames);
   return sides ? withFields(error, { ...sides.fields(), showDiff: diffs }) : error;
@@ -70,8 +87,7 @@ export function assertionError(notice: Notice, trace: Trace): Error {
     () => new AssertionError(notice.message),
     caller ? framesFrom(caller, trace) : [],
   );
-  // Jest takes this name for node:assert's, and rewrites the message unless `operator` is "fail".
-  const fields = { ...compared && sidesOf(compared).fields(), showDiff: false, operator: "fail" };
+  const fields = { ...compared && sidesOf(compared).fields(), ...KEEP_MESSAGE };
   return withFields(error, { ...fields, [NOTICE]: notice });
 }
 

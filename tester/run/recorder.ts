@@ -8,6 +8,7 @@ import { printEntry } from "../report/print.ts";
 import { showText, showThrown, type Subject } from "../report/shown.ts";
 import { Helpers, type Site } from "../report/site.ts";
 import { describeThrown, traceOf } from "../report/thrown.ts";
+import { hasInconclusiveNotice, isVerdict } from "../report/verdict.ts";
 import type { Identity, TestInternals } from "./internals.ts";
 import { markReported, unreportedIn } from "./returned.ts";
 
@@ -24,9 +25,13 @@ interface Setup {
   readonly timeout?: number;
   /** A failure is expected, or will lead to another attempt. */
   readonly dryRun?: boolean;
+  /** It is standalone and has no parent, but its failures still end up in a report. */
+  readonly isReported?: boolean;
   /** The runner calls the test's body, not the run, so stop signals are left for it to catch. */
   readonly isHosted?: boolean;
   readonly onFirstFailure?: () => void;
+  /** Gets each stop signal that a hosted run throws for a fatal failure. */
+  readonly onStop?: (stop: Error) => void;
 }
 
 /** The entries of one run. */
@@ -46,11 +51,15 @@ export class Recorder {
     return this.#failures > 0;
   }
 
-  /** Records a failure. `args` are the values that `text` was made of. */
-  fail(text: string, site = this.site(), args: unknown[] = [], subject?: Subject): void {
-    args.forEach(markReported);
+  /**
+   * Records a failure. `args` are the values that `text` was made of. The library's own failures,
+   * such as a timeout or a missing `await`, have none.
+   */
+  fail(text: string, site = this.site(), args?: unknown[], subject?: Subject): void {
+    args?.forEach(markReported);
     const shown = this.#willBeShown() ? showText(text, subject, args, !this.failed()) : undefined;
-    this.add({ kind: "failure", text, site, shown });
+    const isInconclusive = args === undefined || [subject, ...args].some(hasInconclusiveNotice);
+    this.add({ kind: "failure", text, site, shown, isInconclusive });
   }
 
   log(text: string, site = this.site(), subject?: Subject): void {
@@ -85,7 +94,8 @@ export class Recorder {
   protected addThrown(source: string, thrown: unknown): void {
     const site = this.siteOfThrown(thrown);
     const shown = this.#willBeShown() ? showThrown(source, thrown) : undefined;
-    this.add({ kind: "failure", site, shown, ...describeThrown(source, thrown) });
+    const isInconclusive = !isVerdict(thrown);
+    this.add({ kind: "failure", site, shown, isInconclusive, ...describeThrown(source, thrown) });
   }
 
   protected siteOfThrown(thrown: unknown): Site {
@@ -99,8 +109,8 @@ export class Recorder {
 
   /** A failure is rendered at once, before its values change, unless no report will include it. */
   #willBeShown(): boolean {
-    const { kind, parent, dryRun } = this.setup;
-    const isRecording = kind === "standalone" && parent === undefined;
+    const { kind, parent, dryRun, isReported } = this.setup;
+    const isRecording = kind === "standalone" && parent === undefined && !isReported;
     return !isRecording && !dryRun && this.#failures < MAX_FAILURES;
   }
 }

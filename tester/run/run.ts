@@ -98,8 +98,10 @@ export class Run extends Recorder implements TestInternals {
     else if (!this.failed()) this.add({ kind: "failNow", text: FAIL_NOW_MSG, site: this.site() });
     this.endWith({ why: "fatal" });
     // A runner may show only the first error of a test, so the signal carries the whole report.
-    if (this.setup.isHosted) throw reportIn((report) => new Stop(this, report), this);
-    throw new Stop(this, text ?? FAIL_NOW_MSG);
+    if (!this.setup.isHosted) throw new Stop(this, text ?? FAIL_NOW_MSG);
+    const stop = reportIn((report) => new Stop(this, report), this);
+    this.setup.onStop?.(stop);
+    throw stop;
   }
 
   expectStop(stop: Error): void {

@@ -1,0 +1,18 @@
+// Tells a failure that says the value is wrong from one that says nothing about it. Only the first
+// kind may pass under a negation, such as the `.not` of a matcher.
+
+import { isInconclusive } from "../../check/core/failure.ts";
+import { isNotice } from "../../notice/notice.ts";
+import { isAssertionError } from "./foreign.ts";
+import { noticeIn } from "./shown.ts";
+
+/** Whether `value` is, or carries, a misuse or a failure that decided nothing. */
+export function hasInconclusiveNotice(value: unknown): boolean {
+  const notice = noticeIn(value);
+  return notice !== undefined && isInconclusive(notice);
+}
+
+/** Whether `thrown` is an assertion's failure, and neither a misuse nor any other error. */
+export function isVerdict(thrown: unknown): thrown is Error {
+  return (isNotice(thrown) || isAssertionError(thrown)) && !hasInconclusiveNotice(thrown);
+}
