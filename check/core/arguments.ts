@@ -3,7 +3,7 @@
 
 import type { Class } from "../../dump/options.ts";
 import { hasProperty } from "../../internal/keys.ts";
-import { kindOf } from "../../internal/kind.ts";
+import { isFakeDateClass, kindOf } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/mod.ts";
 import { misuse, show } from "./failure.ts";
 import { isOptionName } from "./option_table.ts";
@@ -81,7 +81,7 @@ export function isClass(value: unknown): value is Class {
 
 /** The name of a class, for a message. */
 export function nameOf(type: Class): string {
-  return type.name || "<anonymous>";
+  return isFakeDateClass(type) ? "Date" : type.name || "<anonymous>";
 }
 
 /** The own enumerable keys of `object`, symbols included. */

@@ -43,6 +43,7 @@ function tryDates({ check, dump, jsontype }, real, fake, types) {
     assert.equal(dump(a), "Date(2025-01-02T00:00:00Z)");
     for (const type of types) {
       assert.ifError(check.type(type, a));
+      assert.match(check.type(type, 1).message, /want: Date\n/);
       assert.equal(dump(a, { dumpers: [[type, () => "mine"]] }), "mine");
     }
     const text = jsontype.stringify([a]);
