@@ -42,7 +42,8 @@ export class Pair<Value = unknown> {
   /** The result of the fast path, if it has been tried on this pair. */
   fastResult: boolean | Rest | undefined;
 
-  readonly #step: Step;
+  /** How the parent leads here. */
+  readonly step: Step;
   #trail: string | undefined;
 
   private constructor(
@@ -59,7 +60,7 @@ export class Pair<Value = unknown> {
     this.cursor = cursor;
     this.quiet = parent?.quiet ?? false;
     this.fresh = parent?.fresh ?? 0;
-    this.#step = step;
+    this.step = step;
   }
 
   /** The first pair. Its trail is `trail` if given, and otherwise the class name of `want`. */
@@ -82,7 +83,7 @@ export class Pair<Value = unknown> {
 
   /** This pair with other values, for a rule to read in place of the real ones. */
   holding<Other>(want: Other, have: Other): Pair<Other> {
-    const twin = new Pair(want, have, this.parent, this.#step, this.cursor);
+    const twin = new Pair(want, have, this.parent, this.step, this.cursor);
     twin.#trail = this.#trail;
     twin.quiet = this.quiet;
     twin.fresh = this.fresh;
@@ -91,8 +92,8 @@ export class Pair<Value = unknown> {
 
   /** Whether the pair is an element, a member or the value of an entry. */
   get isItem(): boolean {
-    return typeof this.#step === "number" ||
-      (typeof this.#step === "object" && "entry" in this.#step);
+    return typeof this.step === "number" ||
+      (typeof this.step === "object" && "entry" in this.step);
   }
 
   /** The pair of two Map keys. Trail patterns address the value under a key, never the key. */
@@ -114,17 +115,17 @@ export class Pair<Value = unknown> {
 
   /** Whether the pair has its parent's trail, so that the patterns have been applied already. */
   get stays(): boolean {
-    return this.parent !== undefined && this.#step === undefined;
+    return this.parent !== undefined && this.step === undefined;
   }
 
   /** The trail, written when first asked for. */
   get trail(): string {
     if (this.#trail !== undefined) return this.#trail;
-    if (this.depth < DEEP) return this.#trail = appendStep(this.parent!.trail, this.#step);
+    if (this.depth < DEEP) return this.#trail = appendStep(this.parent!.trail, this.step);
     const unwritten: Pair[] = [this];
     while (unwritten.at(-1)!.#trail === undefined) unwritten.push(unwritten.at(-1)!.parent!);
     let trail = unwritten.pop()!.#trail!;
-    for (const pair of unwritten.reverse()) pair.#trail = trail = appendStep(trail, pair.#step);
+    for (const pair of unwritten.reverse()) pair.#trail = trail = appendStep(trail, pair.step);
     return trail;
   }
 }

@@ -9,7 +9,7 @@ import type { Notice } from "../../../notice/notice.ts";
 import { show } from "../../core/failure.ts";
 import type { Options } from "../../core/options.ts";
 import { MISSING, type Pair } from "../pair.ts";
-import { showBriefly, textForm } from "./forms.ts";
+import { isToldByText, showBriefly, textForm } from "./forms.ts";
 
 /** How far above a difference its context is looked for. */
 const MAX_ANCESTORS = 12;
@@ -71,6 +71,7 @@ function textFormDetail(pair: Pair, options: Options): ReportDetail | undefined 
   for (const whole of withAncestors(pair).slice(1).reverse()) {
     const want = textForm(whole.want), have = want && textForm(whole.have);
     if (want === undefined || have === undefined || want === have) continue;
+    if (!isToldByText(whole, pair)) continue;
     const trail = whole.depth === 0 ? options.trail : whole.trail;
     return {
       rows: [

@@ -67,6 +67,21 @@ test("a toString() that only names an instance hides no difference", () => {
   assert.deepEqual(said(equal(new User("a", 1), new User("b", 2))), {});
 });
 
+test("a text that is only a name does not replace a difference in another field", () => {
+  class User {
+    constructor(name, age) {
+      this.profile = { name, age };
+    }
+    toJSON() {
+      return this.profile.name;
+    }
+  }
+  const [name, age] = equal(new User("Ann", 30), new User("Bob", 31));
+  assert.deepEqual(said(name), { trail: null, want: "User(Ann)", have: "User(Bob)" });
+  assert.equal(age.trail, "User.profile.age");
+  assert.deepEqual(said(age), {});
+});
+
 test("a collection is shown by its items", () => {
   class Bag {
     _items = [1, 2];

@@ -4,11 +4,14 @@ import { render } from "../../../dump/dump.ts";
 import type { Manner, Printer } from "../../../dump/printer.ts";
 import { ownText } from "../../../dump/sprintf.ts";
 import { arrange } from "../../../internal/classes/collection.ts";
+import { equalsOf } from "../../../internal/classes/equals.ts";
 import { escapeInvisible } from "../../../internal/escape.ts";
 import { itemsOf, profileOf, readExposed } from "../../../internal/exposure.ts";
+import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf } from "../../../internal/kind.ts";
 import type { Options } from "../../core/options.ts";
 import { describeCondition } from "../../core/where.ts";
+import { MISSING, type Pair } from "../pair.ts";
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 const MAX_TEXT = 200;
@@ -30,6 +33,33 @@ export function textForm(value: unknown): string | undefined {
   if (text === undefined || text.length > MAX_TEXT) return;
   const name = className(value as object);
   return escapeInvisible(name === "Object" ? text : `${name}(${text})`);
+}
+
+/**
+ * Whether the text forms of `whole` account for the difference `inner` that lies inside it. A `toJSON()`
+ * may give only a name, and then says nothing of the other fields.
+ */
+export function isToldByText(whole: Pair, inner: Pair): boolean {
+  const path: Pair[] = [];
+  for (let at = inner; at !== whole; at = at.parent!) path.unshift(at);
+  // The values of libraries, which have a custom `inspect`, keep caches and copies of what they show.
+  const isInternal = equalsOf(whole.want) !== undefined || isPrivateKey(path[0]!.step);
+  if (INSPECT in (whole.want as object) && isInternal) return true;
+  const text = textForm(withOneDifference(whole, path));
+  return text !== undefined && text !== textForm(whole.want);
+}
+
+/** A copy of `pair.want` that has, at the end of `path`, what `have` has there. */
+function withOneDifference(pair: Pair, [next, ...rest]: Pair[]): unknown {
+  const kind = kindOf(pair.want), key = next?.step;
+  if (typeof key === "object" || key === undefined || !/^(array|object|instance)$/.test(kind)) {
+    return pair.have === MISSING ? undefined : pair.have;
+  }
+  const copy = kind === "array" ? [] : Object.create(Object.getPrototypeOf(pair.want));
+  return Object.defineProperties(copy, {
+    ...Object.getOwnPropertyDescriptors(pair.want),
+    [key]: { value: withOneDifference(next!, rest), enumerable: true },
+  });
 }
 
 function writeCollection(value: object, out: Printer): string | undefined {
