@@ -3,10 +3,11 @@
 import { kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { isIterable, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
+import { isLiteral } from "./compare/literal.ts";
 import { unmatched } from "./compare/matching/unmatched.ts";
 import { compare } from "./compare/verdict.ts";
 import { failure, misuse, show, undecided } from "./core/failure.ts";
-import type { Options, Result } from "./core/options.ts";
+import { type Options, type Result, settings } from "./core/options.ts";
 import { addNearest } from "./search/nearest.ts";
 import { noteRead, refuseSpent } from "./search/spent.ts";
 import { forItems } from "./search/trails.ts";
@@ -29,15 +30,15 @@ export function has<V>(
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
-  const index = refuseItems(have, options) ?? indexOf(want, have!, options);
-  if (index instanceof Notice) return index;
-  if (typeof index === "number") return refuseExtra(options);
+  const found = refuseItems(have, options) ?? search(want, have!, options);
+  if (found instanceof Notice) return found;
+  if (!Array.isArray(found)) return refuseExtra(options);
   // An iterator cannot be read a second time for the message.
-  const shown = /^(instance|object)$/.test(kindOf(have)) ? index : have;
+  const shown = /^(instance|object)$/.test(kindOf(have)) ? found : have;
   const notice = failure("expected the collection to have the item", options)
     .want(show(want, options)).have(show(shown, options));
-  addNearest(notice, want, index, forItems(want, options));
-  return undecided(notice, whyNoItem(want, have, index));
+  addNearest(notice, want, found, forItems(want, options));
+  return undecided(notice, whyNoItem(want, have, found));
 }
 
 /**
@@ -57,15 +58,17 @@ export function hasNo<V>(
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
-  const index = refuseItems(have, options) ?? indexOf(want, have!, options);
-  if (index instanceof Notice) return index;
-  if (typeof index === "number") {
+  const found = refuseItems(have, options) ?? search(want, have!, options);
+  if (found instanceof Notice) return found;
+  if (!Array.isArray(found)) {
+    // With a `where` or an option, the item may look quite unlike `want`.
+    const item = isLiteral(want, settings(options)) ? want : found.item;
     return failure("expected the collection not to have the item", options)
-      .append("found", show(want, options)).append("index", index);
+      .append("found", show(item, options)).append("index", found.index);
   }
-  const cause = whyNoItem(want, have, index);
+  const cause = whyNoItem(want, have, found);
   if (cause !== undefined) return misuse(cause, options).want(show(want, options));
-  return refuseExtra(options) ?? refuseSpent(have!, index.length, options);
+  return refuseExtra(options) ?? refuseSpent(have!, found.length, options);
 }
 
 /**
@@ -110,12 +113,12 @@ function refuseItems(value: unknown, options: Options | undefined): Notice | und
   }
 }
 
-/** The index of the first equal item; else a misuse if one could not be compared; else all the items. */
-function indexOf(
+/** The first equal item; else a misuse if one could not be compared; else all the items. */
+function search(
   want: unknown,
   items: Iterable<unknown>,
   options: Options | undefined,
-): number | Notice | unknown[] {
+): { index: number; item: unknown } | Notice | unknown[] {
   let firstMisuse: Notice | undefined;
   const chosen = forItems(want, options);
   const read: unknown[] = [];
@@ -123,7 +126,7 @@ function indexOf(
     const verdict = compare(want, item, chosen);
     if (verdict === true) {
       noteRead(items, 1, true);
-      return read.length;
+      return { index: read.length, item };
     }
     if (verdict !== false) firstMisuse ??= verdict;
     read.push(item);

@@ -71,3 +71,12 @@ test("text, records and keyed collections are not lists of items", () => {
     }
   }
 });
+
+test("hasNo shows the item that it found, not the pattern", () => {
+  const header = "expected the collection not to have the item";
+  fails((o) => check.hasNo({ n: check.where.positive() }, [{ n: 0 }, { n: 7 }], o), header, {
+    found: "{n: 7}",
+    index: "1",
+  });
+  fails((o) => check.hasNo(1, [1.5], { ...o, epsilon: 1 }), header, { found: "1.5", index: "0" });
+});

@@ -82,10 +82,9 @@ export function whyNoKey(key: PropertyKey, have: object): string | undefined {
 }
 
 function whyNoIndex(key: PropertyKey, array: unknown[]): string | undefined {
-  const isIndex = /^\d+$/.test(String(key));
-  if (isIndex && Number(key) < array.length) return; // A hole.
+  // An index is a key that an array could have, even if an item happens to equal it.
+  if (/^\d+$/.test(String(key))) return;
   if (array.includes(key)) return "this is an item, not a key; use has or hasNo";
-  if (isIndex) return;
   const holds = (item: unknown): boolean =>
     Array.isArray(item)
       ? item.length === 2 && item[0] === key
