@@ -1,7 +1,7 @@
 // Checks on what the mock of another library has recorded.
 
 import { addReportDetail } from "../notice/report_detail.ts";
-import { unmatched } from "./compare/matching/unmatched.ts";
+import { explainInAnyOrder, unmatched } from "./compare/matching/unmatched.ts";
 import { explain } from "./compare/verdict.ts";
 import { isObject, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { show } from "./core/failure.ts";
@@ -10,13 +10,10 @@ import { nearestRows } from "./search/nearest.ts";
 
 type Calls = readonly (readonly unknown[])[];
 
-/** Arguments by position, which `unordered` would not respect in an array. */
-class Arguments extends Map<number, unknown> {}
-
 /**
  * Checks that a mock has had exactly these calls: `want` has a list of arguments for each. The mock
  * is from `@std/testing/mock`, node:test, Vitest, Jest, Bun or Sinon. With `unordered` the calls may
- * come in any order, and their arguments may not.
+ * come in any order, but not their arguments, nor the items of an array in one.
  *
  * @example
  * ```ts
@@ -44,22 +41,14 @@ export function calls(
     const cause = "a mock of @std/testing, node:test, Vitest, Jest, Bun or Sinon is needed";
     return refuse(cause, mock, options);
   }
-  const notice = compareCalls(want, have, options);
-  if (notice) addReportDetail([...notice].at(-1)!, () => context(want, have, options));
-  return notice ?? refuseExtra(options);
-}
-
-function compareCalls(want: Calls, have: Calls, options: Options | undefined): Result {
   const header = "expected the mock to have these calls";
-  const { unordered, dump } = settings(options);
-  if (!unordered) return explain(header, want, have, options, false);
-  const [wants, haves] = [want, have].map((all) =>
-    all.map((args) => new Arguments(args.entries()))
-  );
-  const asList = (args: Arguments, child: (value: unknown) => string): string =>
-    child([...args.values()]);
-  const dumpers = [[Arguments, asList] as const, ...dump?.dumpers ?? []];
-  return explain(header, wants, haves, { ...options, dump: { ...dump, dumpers } }, false);
+  // `unordered` is for the list of calls alone, and not for the arrays in it.
+  const perCall = settings(options).unordered ? { ...options, unordered: false } : options;
+  const notice = perCall === options
+    ? explain(header, want, have, options, false)
+    : explainInAnyOrder(header, want, have, perCall);
+  if (notice) addReportDetail([...notice].at(-1)!, () => context(want, have, perCall));
+  return notice ?? refuseExtra(options);
 }
 
 function context(want: Calls, have: Calls, options: Options | undefined) {

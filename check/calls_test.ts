@@ -32,10 +32,28 @@ test("calls compares every call, and every argument", () => {
 test("unordered frees the order of the calls, and not of their arguments", () => {
   const options = { unordered: true };
   const mock = called([1, 2], [[3, 4]]);
-  passes(check.calls([[[4, 3]], [1, 2]], mock, options));
-  passes(check.calls([[[4, 3]], [1, 0]], mock, { ...options, skipTrails: ["[*][1]"] }));
+  passes(check.calls([[[3, 4]], [1, 2]], mock, options));
+  passes(check.calls([[check.where.equal([4, 3], options)], [1, 2]], mock, options));
+  passes(check.calls([[[3, 4]], [1, 0]], mock, { ...options, skipTrails: ["[*][1]"] }));
+  assert.equal(check.calls([[[4, 3]], [1, 2]], mock, options).trail, "[0][0][0]");
+  assert.ok(check.calls([[check.where.equal([4, 3])], [1, 2]], mock, options));
+  assert.ok(check.calls([[1, 2]], mock, options));
   assert.equal(check.calls([[[3, 4]], [2, 1]], mock, options).trail, "[1][0]");
   assert.equal(check.calls([[1, 2]], called(), options).rows[0].value, "[1, 2]");
+});
+
+test("unordered calls run each where about once, passing or failing", () => {
+  let runs = 0;
+  const counted = check.where(() => void runs++), length = 500;
+  for (const args of [(n, x) => [x, n], (n, x) => [[x], { n }], (n, x) => [{ x, n }]]) {
+    const mock = called(...Array.from({ length }, (_, i) => args(i * 37 % length, "x")));
+    for (const first of [0, -1]) {
+      const want = Array.from({ length }, (_, i) => args(i || first, counted));
+      runs = 0;
+      assert.equal(check.calls(want, mock, { unordered: true }) === undefined, first === 0);
+      assert.ok(runs >= length && runs <= 2 * length, `${args}: ${runs} runs`);
+    }
+  }
 });
 
 test("all the calls, and the nearest to a missing one, travel beside the message", () => {

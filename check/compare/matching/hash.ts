@@ -45,21 +45,34 @@ export interface Fingerprints {
   readonly isWhole: boolean;
 }
 
-/** Fingerprints the members of `pair`, or returns `undefined` where that cannot be done. */
+/** The nearest name above a value, or else its index in a member that is an array. */
+type KeyAbove = string | number | undefined;
+
+/**
+ * Fingerprints the members of `pair`, or returns `undefined` where that cannot be done. With
+ * `masksIndexes`, a member that is an array may hold a `where`: that index is left out of them all.
+ */
 export function fingerprints(
   wants: unknown[],
   haves: unknown[],
   depth: number,
   pair: Pair,
   policy: Policy,
+  masksIndexes = false,
 ): Fingerprints | undefined {
   // A key that a pattern ends in, or that holds a `where`, is left out wherever it occurs.
-  const masked = new Set(pair.cursor?.patterns.map(({ steps }) => steps.at(-1) ?? ""));
-  if ([...masked].some((step) => !step.startsWith('"') || step.endsWith('()"'))) return;
+  const ends = pair.cursor?.patterns.map(({ steps }) => steps.at(-1) ?? "") ?? [];
+  if (ends.some((step) => !step.startsWith('"') || step.endsWith('()"'))) return;
+  const masked = new Set<string | number>(ends);
   try {
     for (;;) {
       const known = masked.size;
-      const hasher = new Hasher(policy, masked, wants.length + haves.length);
+      const hasher = new Hasher(
+        policy,
+        masked,
+        wants.length + haves.length,
+        masksIndexes ? depth - 1 : -1,
+      );
       const [want, have] = [hasher.all(wants, depth), hasher.all(haves, depth)];
       if (masked.size > known) continue;
       const weights = { wants: want.weights, haves: have.weights };
@@ -82,11 +95,14 @@ class Hasher {
   #work = 0;
   readonly #limit: number;
   readonly #policy: Policy;
-  readonly #masked: Set<string>;
+  readonly #masked: Set<string | number>;
+  /** The depth that is left at the elements of a member, if their indexes may be masked. */
+  readonly #indexDepth: number;
   readonly #identities = new Map<unknown, number>();
   readonly #memo: Map<object, [print: number, weight: number]>[] = [];
 
-  constructor(policy: Policy, masked: Set<string>, count: number) {
+  constructor(policy: Policy, masked: Set<string | number>, count: number, indexDepth: number) {
+    this.#indexDepth = indexDepth;
     this.#policy = policy;
     this.#masked = masked;
     this.#limit = 2_000_000 + 5_000 * count;
@@ -103,12 +119,12 @@ class Hasher {
     return { prints, weights };
   }
 
-  /** `keyAbove` is the nearest key above the value, which is masked if the value is a placeholder. */
-  #hash(value: unknown, depth: number, keyAbove: string | undefined): number {
+  /** `keyAbove` is masked if the value is a placeholder. */
+  #hash(value: unknown, depth: number, keyAbove: KeyAbove): number {
     if (++this.#work > this.#limit) throw new RangeError("too much work");
     if ((typeof value === "object" || typeof value === "function") && isPlaceholder(value)) {
       if (keyAbove === undefined) throw new RangeError("nothing to mask");
-      this.#masked.add(quote(keyAbove));
+      this.#masked.add(typeof keyAbove === "string" ? quote(keyAbove) : keyAbove);
       return 0;
     }
     const policy = this.#policy;
@@ -144,7 +160,7 @@ class Hasher {
   }
 
   /** The fingerprint of a named child. These are added up, so their order does not matter. */
-  #field(key: unknown, value: unknown, depth: number, keyAbove: string | undefined): number {
+  #field(key: unknown, value: unknown, depth: number, keyAbove: KeyAbove): number {
     const isNamed = typeof key === "string";
     if (isNamed && this.#masked.size > 0 && this.#masked.has(quote(key))) return 0;
     const name = isNamed && this.#policy.leaves.length === 0 && !this.#policy.inspects
@@ -154,14 +170,14 @@ class Hasher {
   }
 
   // Each position scales its numbers differently, so that [1, 2] and [2, 1] get weights far apart.
-  #scaled(position: number, value: unknown, depth: number, keyAbove: string | undefined): number {
+  #scaled(position: number, value: unknown, depth: number, keyAbove: KeyAbove): number {
     const weight = this.#weight;
     const print = this.#hash(value, depth, keyAbove);
     this.#weight = weight + (this.#weight - weight) * (1 + (mix(6, position) & 0xffff) / 0x10000);
     return print;
   }
 
-  #object(value: object, own: Kind, depth: number, keyAbove: string | undefined): number {
+  #object(value: object, own: Kind, depth: number, keyAbove: KeyAbove): number {
     const proxy = own === "instance" ? proxied(value) : undefined, kind = proxy?.kind ?? own;
     const profile = profileOf(value, kind);
     const { useEquals } = this.#policy.options;
@@ -185,14 +201,14 @@ class Hasher {
     return mix(1, sum);
   }
 
-  #collection(value: object, depth: number, keyAbove: string | undefined): number {
+  #collection(value: object, depth: number, keyAbove: KeyAbove): number {
     const items = itemsOf(value, this.#policy.items);
     if (items === undefined || items.length === 0) return 0;
     const { content } = arrange(value, items);
     return this.#content(content, kindOf(content), depth, keyAbove);
   }
 
-  #content(value: object, kind: Kind, depth: number, keyAbove: string | undefined): number {
+  #content(value: object, kind: Kind, depth: number, keyAbove: KeyAbove): number {
     const addMember = (sum: number, item: unknown): number => {
       const weight = this.#weight, print = this.#hash(item, depth, keyAbove);
       // Members have no position to scale by, so a square root keeps {1, 4} apart from {2, 3}.
@@ -206,10 +222,11 @@ class Hasher {
         const array = value as unknown[];
         if (!isDense(array)) return 0;
         if (this.#policy.options.unordered) return array.reduce(addMember, 0);
-        return array.reduce<number>(
-          (print, item, i) => mix(print, this.#scaled(i, item, depth, keyAbove)),
-          3,
-        );
+        const isMember = depth === this.#indexDepth;
+        return array.reduce<number>((print, item, i) => {
+          if (isMember && this.#masked.has(i)) return print;
+          return mix(print, this.#scaled(i, item, depth, isMember ? i : keyAbove));
+        }, 3);
       }
       case "set":
         return membersOf(value).reduce(addMember, 0);

@@ -111,6 +111,7 @@ function* split(
     tried,
     pair,
     policy,
+    true,
   );
   if (found === undefined) return yield { ...bucket, depth: Infinity };
   const prints = found.wants.concat(found.haves), count = found.wants.length;

@@ -1,10 +1,13 @@
+// Comparisons of two lists whose own order does not count.
+
 import { Notice } from "../../../notice/notice.ts";
-import { type Options, settings } from "../../core/options.ts";
+import { type Options, type Result, settings } from "../../core/options.ts";
 import type { Trial } from "./augmenting.ts";
 import { FastPath } from "../fast.ts";
 import { Pair } from "../pair.ts";
 import { pairUp } from "./pairing.ts";
 import { readPolicy } from "../policy.ts";
+import { unorderedMembers } from "../rules/collections.ts";
 import { DIFFERENT, EQUAL, type Steps } from "../steps.ts";
 import { toNotice } from "../verdict.ts";
 import { Walk } from "../walk.ts";
@@ -31,4 +34,22 @@ export function unmatched(
   const walk = new Walk(policy, policy.inspects ? undefined : new FastPath());
   const verdict = walk.run(root, steps());
   return verdict === EQUAL ? left : toNotice("", verdict, root, walk, policy);
+}
+
+/** Like `explain` for two lists, whose items may come in any order. */
+export function explainInAnyOrder(
+  header: string,
+  wants: readonly unknown[],
+  haves: readonly unknown[],
+  options: Options | undefined,
+): Result {
+  const policy = readPolicy(settings(options), false);
+  if (policy instanceof Notice) return policy;
+  const root = Pair.root(wants, haves, policy.options.trail, policy.patterns) as Pair<object>;
+  const steps = function* (): Steps {
+    yield* unorderedMembers(root, [...wants], [...haves], false, policy);
+  };
+  const walk = new Walk(policy, policy.inspects ? undefined : new FastPath());
+  const verdict = walk.run(root, steps());
+  return verdict === EQUAL ? undefined : toNotice(header, verdict, root, walk, policy);
 }
