@@ -1,11 +1,10 @@
-// Finds the condition of the `assert(t, condition)` call that a stack frame points at.
+// Finds the call that a stack frame points at, and the condition of an `assert(t, condition)`.
 
+import type { Position } from "../../internal/host/stack/source_map.ts";
 import { readGroup, type Token } from "./tokens.ts";
 
 /** Where a call was made, counted from 1 as in a stack trace, and how many arguments it passed. */
-export interface Call {
-  readonly line: number;
-  readonly column: number;
+export interface Call extends Position {
   readonly argumentCount: number;
 }
 
@@ -17,11 +16,10 @@ const NAME = "[\\w$\\u00aa-\\uffff]";
  * without source maps moves lines. Explaining a neighbouring call would mislead.
  */
 export function findCondition(source: string, call: Call): readonly Token[] | undefined {
-  const offset = offsetOf(source, call);
-  const opener = offset === undefined ? undefined : openerAt(source, offset);
+  const opener = callFinder(source, "assert")(call);
   if (opener === undefined) return;
 
-  const args = splitAt(readGroup(source, opener), ",");
+  const args = splitAt(readGroup(source, opener).inner!, ",");
   if (args.at(-1)!.length === 0) args.pop();
   const spread = args.findIndex((arg) => arg[0]?.text === "...");
   const fits = spread < 0 ? args.length === call.argumentCount : spread >= 2;
@@ -38,38 +36,43 @@ export function splitAt(tokens: readonly Token[], separator: string): Token[][] 
   return parts;
 }
 
-function offsetOf(source: string, { line, column }: Call): number | undefined {
-  let number = 0;
-  for (const match of source.matchAll(/(.*)(?:\r\n|[^]|$)/g)) {
-    if (++number < line) continue;
-    return column >= 1 && column <= match[1]!.length ? match.index + column - 1 : undefined;
-  }
+/**
+ * Makes a function that gives the offset of the opening parenthesis of the call at a position, or
+ * `undefined` unless that is a call of `name`. The source is searched only once.
+ */
+export function callFinder(source: string, name: string): (at: Position) => number | undefined {
+  const lines = [...source.matchAll(/(.*)(?:\r\n|[^]|$)/g)], names = namesOf(source, name);
+  return ({ line, column }) => {
+    const found = lines[line - 1];
+    if (found === undefined || column < 1 || column > found[1]!.length) return;
+    return openerAt(source, found.index + column - 1, names);
+  };
 }
 
 /**
  * The offset of the parenthesis that opens the arguments. Engines and source maps point at the
  * namespace, the name, the end of the name or the parenthesis, so all of these are accepted.
  */
-function openerAt(source: string, offset: number): number | undefined {
+function openerAt(source: string, offset: number, names: string[]): number | undefined {
   // The optional `)` is that of `(0, module.assert)(t, ok)`, as compilers write a call.
   const callee = new RegExp(
-    `(?<!${NAME})(?:${NAME}+\\s*\\.\\s*)*(${NAME}+)\\)?\\s*\\(`,
+    `(?<!${NAME})(?:${NAME}+\\s*\\.\\s*)*(${NAME}+)\\)?\\s*(?:<[^()]{1,200}>)?\\(`,
     "g",
   );
   callee.lastIndex = Math.max(0, offset - 200);
   for (const match of source.matchAll(callee)) {
     if (match.index > offset) return;
     const opener = match.index + match[0].length - 1;
-    if (opener >= offset) return namesOfAssert(source).includes(match[1]!) ? opener : undefined;
+    if (opener >= offset) return names.includes(match[1]!) ? opener : undefined;
   }
 }
 
-/** `assert`, and what the file renames it to in an import, a destructuring or a declaration. */
-function namesOfAssert(source: string): string[] {
+/** `name`, and what the file renames it to in an import, a destructuring or a declaration. */
+function namesOf(source: string, name: string): string[] {
   const renamed = new RegExp(
-    `[{,]\\s*assert(?:\\s+as\\s|\\s*:)\\s*(${NAME}+)\\s*[,}]|` +
-      `\\bconst\\s+(${NAME}+)\\s*=\\s*(?:${NAME}+\\.)?assert\\s*(?:;|$)`,
+    `[{,]\\s*${name}(?:\\s+as\\s|\\s*:)\\s*(${NAME}+)\\s*[,}]|` +
+      `\\bconst\\s+(${NAME}+)\\s*=\\s*(?:${NAME}+\\.)?${name}\\s*(?:;|$)`,
     "gm",
   );
-  return ["assert", ...Array.from(source.matchAll(renamed), (match) => match[1] ?? match[2]!)];
+  return [name, ...Array.from(source.matchAll(renamed), (match) => match[1] ?? match[2]!)];
 }

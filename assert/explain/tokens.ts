@@ -14,7 +14,13 @@ export interface Token {
   readonly endsOperand: boolean;
   /** The tokens between the brackets of a group. */
   readonly inner?: readonly Token[];
+  /** The offsets in the source of its first character, and of the one after its last. */
+  readonly start: number;
+  readonly end: number;
 }
+
+/** A token without its position. */
+type Content = Omit<Token, "gap" | "start" | "end">;
 
 interface Cursor {
   readonly source: string;
@@ -37,8 +43,9 @@ const PREFIX_KEYWORDS =
 const TYPE_OPERATOR = /^(?:[-.,|&]|=>)$/;
 
 /** Reads the group whose opening bracket is at `offset`. Throws when unsure. */
-export function readGroup(source: string, offset: number): readonly Token[] {
-  return group({ source, at: offset });
+export function readGroup(source: string, offset: number): Token {
+  const cursor = { source, at: offset };
+  return { ...next(cursor, [], ""), gap: "", start: offset, end: cursor.at };
 }
 
 /** Writes tokens as they would stand on one line. */
@@ -72,13 +79,13 @@ function group(cursor: Cursor): Token[] {
     const skipped = take(cursor, GAP)!;
     if (cursor.source[cursor.at] === closer) break;
     const gap = /[\r\n]/.test(skipped) ? "\n" : skipped === "" ? "" : " ";
-    tokens.push({ gap, ...next(cursor, tokens, gap) });
+    tokens.push({ gap, start: cursor.at, ...next(cursor, tokens, gap), end: cursor.at });
   }
   cursor.at++;
   return foldTypes(tokens);
 }
 
-function next(cursor: Cursor, before: readonly Token[], gap: Token["gap"]): Omit<Token, "gap"> {
+function next(cursor: Cursor, before: readonly Token[], gap: Token["gap"]): Content {
   const first = cursor.source[cursor.at] ?? giveUp();
   const last = before.at(-1);
   if ("([{".includes(first)) {
@@ -136,7 +143,8 @@ function foldTypes(tokens: readonly Token[]): Token[] {
       folded.push(token);
     } else {
       const text = sourceText(tokens.slice(i, end + 1));
-      folded.push({ text, gap: token.gap, endsOperand: true });
+      const { gap, start } = token;
+      folded.push({ text, gap, endsOperand: true, start, end: tokens[end]!.end });
       i = end;
     }
   }
