@@ -4,7 +4,8 @@ import type { Path } from "../../check/files.ts";
 import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { entryAt, readBytes, type Refusal, toPath } from "../../internal/host/files.ts";
-import { isUpdating, removeFile, writeAtomically } from "./storage.ts";
+import { removeFile, writeAtomically } from "./storage.ts";
+import { isUpdating, UPDATE } from "../../internal/update.ts";
 import { Notice } from "../../notice/mod.ts";
 import { print } from "../../tester/report/print.ts";
 import type { T } from "../../tester/t.ts";
@@ -16,8 +17,6 @@ import { findConflict, recordPass } from "./conflicts.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";
 import type { GoldenOptions } from "./options.ts";
 import { needT, stopUnless } from "../outcome.ts";
-
-const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 
 /**
  * Stops the test unless the file at `path` holds `have`: text or bytes as they are, any other value

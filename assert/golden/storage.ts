@@ -1,15 +1,9 @@
-// The update switch, and safe writing.
+// Safe writing, for golden files and inline wants.
 
 import { builtin } from "../../internal/host/runtime.ts";
-import { envFlag, hasArgument } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { rename } from "../../internal/host/rename.ts";
 import { realPath } from "../../internal/host/real_path.ts";
-
-/** Whether golden files are to be written: `WANTHAVE_UPDATE=1`, or `deno test -- --update`. */
-export function isUpdating(): boolean {
-  return hasArgument("--update") || envFlag("WANTHAVE_UPDATE");
-}
 
 /**
  * Writes a file and the directories above it, so that a reader or an interrupted run sees the old
