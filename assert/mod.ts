@@ -21,6 +21,7 @@ export { consistently, type ConsistentlyOptions } from "./polling/consistently.t
 export { until, type UntilOptions } from "./polling/until.ts";
 export { golden } from "./golden/golden.ts";
 export type { GoldenOptions } from "./golden/options.ts";
+export { inline } from "./inline/inline.ts";
 export { must } from "./must.ts";
 export { type BlindSpotOptions, noBlindSpots } from "./blind_spots/no_blind_spots.ts";
 export type { Assertions, Verifications } from "./signatures.ts";

@@ -2,6 +2,7 @@ import type { Found } from "../check/core/found.ts";
 import { lazily } from "../check/derived/lazily.ts";
 import { captureTrace, type Trace } from "../internal/host/stack/stack.ts";
 import { isThenable } from "../internal/kind.ts";
+import { afterUpdates } from "../notice/pending_update.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
 import { markReported } from "../tester/run/returned.ts";
 import { type Offer, offers } from "./offers.ts";
@@ -39,6 +40,7 @@ function derive({ check, read }: Offer): (...args: unknown[]) => unknown {
 }
 
 function valueOf({ result, value }: Found, trace?: Trace): unknown {
+  result &&= afterUpdates(result);
   if (result !== undefined) throw assertionError(result, trace ?? captureTrace());
   markReported(value);
   return value;

@@ -5,7 +5,7 @@ import type { Result } from "../check/core/options.ts";
 import { typeName } from "../internal/kind.ts";
 import { reportTo } from "../tester/report/handoff.ts";
 import type { Site } from "../tester/report/site.ts";
-import { notePassed } from "../tester/run/any_t.ts";
+import { afterUpdatesOn, notePassed } from "../tester/run/any_t.ts";
 import { markReported } from "../tester/run/returned.ts";
 import type { T } from "../tester/t.ts";
 
@@ -25,6 +25,7 @@ export function stopUnless(
   site?: Site,
   value?: unknown,
 ): unknown {
+  result &&= afterUpdatesOn(t, result);
   // On a relaxed `T`, `fatal` returns.
   if (result !== undefined) return reportTo(t, "fatal", result.message, { site, subject: result });
   notePassed(t, name, site);
@@ -34,6 +35,7 @@ export function stopUnless(
 
 /** Records a failure, and returns whether there was none. */
 export function recordUnless(t: T, name: string, result: Result, site?: Site): boolean {
+  result &&= afterUpdatesOn(t, result);
   if (result === undefined) notePassed(t, name, site);
   else reportTo(t, "error", result.message, { site, subject: result });
   return result === undefined;

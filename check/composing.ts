@@ -3,6 +3,7 @@
 import { className, kindOf } from "../internal/kind.ts";
 import { inheritReportDetails } from "../notice/report_detail.ts";
 import { Notice } from "../notice/mod.ts";
+import { inheritPendingUpdate, pendingUpdateOf } from "../notice/pending_update.ts";
 import {
   ignoreRejection,
   isIterable,
@@ -120,11 +121,14 @@ export function every<V>(
   let index = 0;
   for (const item of items!) {
     const notice = asResult(check(item));
-    // Items past `maxDifferences` are still checked, because `not` must see any misuse.
-    if (notice && isMisuse(notice)) {
+    // Items past `maxDifferences` are still checked, because `not` must see any misuse, and an
+    // update every inline want.
+    if (notice && pendingUpdateOf(notice)) {
+      const members = [...notice], copies = relocate(notice, item, at(options, index));
+      reasons.push(...copies.map((copy, i) => inheritPendingUpdate(copy, members[i]!)));
+    } else if (notice && isMisuse(notice)) {
       return Notice.join(...relocate(notice, item, at(options, index)));
-    }
-    if (notice && reasons.length < maxDifferences) {
+    } else if (notice && reasons.length < maxDifferences) {
       reasons.push(...relocate(notice, item, at(options, index)));
     } else if (notice) unlisted++;
     index++;

@@ -1,6 +1,7 @@
 // Checks on what a function throws and on how a promise settles.
 
 import { isThenable, kindOf } from "../internal/kind.ts";
+import { discardingFailures } from "../internal/update.ts";
 import { ignoreRejection, refuse, refuseOptions } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
 import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
@@ -121,7 +122,9 @@ export async function resolves<V>(have: Awaitable<V>, options?: Options): Promis
 /** `throws`, with what was thrown. */
 export function findThrows(first: unknown, second?: unknown, third?: Options): Found {
   const { want, have, options, wrong } = sortArguments(first, second, third);
-  const outcome = wrong ? { result: wrong } : call(have, "rejects", options);
+  const outcome = wrong
+    ? { result: wrong }
+    : discardingFailures(() => call(have, "rejects", options));
   return expectThrown("the function to throw", "returned", want, outcome, options);
 }
 
@@ -141,7 +144,7 @@ export async function findRejects(
   const { want, have, options, wrong } = sortArguments(first, second, third);
   ignoreRejection(first);
   ignoreRejection(second);
-  const outcome = wrong ? { result: wrong } : await settle(have, options);
+  const outcome = wrong ? { result: wrong } : await discardingFailures(() => settle(have, options));
   return expectThrown("the promise to reject", "resolved", want, outcome, options);
 }
 
@@ -227,7 +230,8 @@ function expectThrown(
   if (thrown) {
     const header = `expected ${event} differently`;
     const notice = want === undefined ? undefined : mismatch(header, want, thrown.value, options);
-    return notice ? { result: notice, thrown } : { value: thrown.value, thrown };
+    // The value is there even with a notice, which an update of an inline want may take away.
+    return { ...notice && { result: notice }, value: thrown.value, thrown };
   }
   const notice = failure(`expected ${event}`, options);
   if (want !== undefined) notice.want(describe(want, options));

@@ -1,3 +1,4 @@
+import { discardingFailures } from "../internal/update.ts";
 import { createT, METHODS, needFunction } from "./run/methods.ts";
 import { Run } from "./run/run.ts";
 import type { Call, T } from "./t.ts";
@@ -41,7 +42,7 @@ export async function record(fn: (t: T) => unknown): Promise<Recording> {
     const real = t[method] as (...args: unknown[]) => never;
     t[method] = (...args: unknown[]) => (calls.push({ method, args }), real(...args));
   }
-  await run.execute(() => fn(t));
+  await discardingFailures(() => run.execute(() => fn(t)));
   if (run.ending?.why === "outerStop") throw run.ending.stop;
   const texts = (kind: string) => run.entries.filter((e) => e.kind === kind).map((e) => e.text);
   return {

@@ -39,6 +39,8 @@ export interface Edit {
   readonly splices: readonly Splice[];
   /** The new text of the call's arguments, with the parentheses. */
   readonly text: string;
+  /** The value of the new argument. */
+  readonly value: unknown;
 }
 
 /**
@@ -67,7 +69,7 @@ export function editCall(
   if (lost) throw noLiteral(`the value${lost.trail && ` at ${lost.trail}`}`);
   const text = applySplices(source.text, editor.splices, call.start, call.end);
   ensureShort(text);
-  return { splices: editor.splices, text };
+  return { splices: editor.splices, text, value };
 }
 
 function readArguments(text: string, opener: number): Token {

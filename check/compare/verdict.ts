@@ -9,6 +9,7 @@ import {
   type Result,
   settings,
 } from "../core/options.ts";
+import { markIncomplete, setPendingUpdate } from "../../notice/pending_update.ts";
 import { strayTrails } from "./details/stray_trails.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
@@ -112,6 +113,10 @@ export function toNotice(
     findings.push(verdict === DIFFERENT ? differs(root, reason) : doubt(root, reason));
   }
   const notice = report(header, findings, policy);
+  const found = walk.doubts.length + walk.differences.length;
+  // Without a header the caller is searching, or wants a difference, so no inline want is updated.
+  if (header === "") setPendingUpdate(notice, undefined);
+  else if (found > Math.min(findings.length, policy.maxDifferences)) markIncomplete(notice);
   if (policy.patterns.length > 0) {
     const trails = (): string[] => findings.map(({ pair }) => pair.trail);
     addReportDetail([...notice].at(-1)!, () => strayTrails(root, trails(), policy));

@@ -4,7 +4,7 @@
 /** The globals that only some runtimes have. */
 export interface Host {
   Deno?: DenoApi;
-  Bun?: { env: Variables; inspect(value: unknown): string };
+  Bun?: { env: Variables; main: string; inspect(value: unknown): string };
   /** A bundler may define a `process` with little or nothing in it. */
   process?: Partial<Process>;
   MessageChannel?: Modules["node:worker_threads"]["MessageChannel"];
@@ -46,6 +46,7 @@ export interface Runtime {
 /** The global `Deno`. */
 export interface DenoApi extends Runtime {
   args: string[];
+  mainModule: string;
   build: { os: string };
   version: { deno: string };
   internal?: symbol;
@@ -78,6 +79,7 @@ export interface Process extends Runtime {
 /** What `stat` tells of a directory entry. */
 export interface Stats {
   mode: number;
+  mtimeMs: number;
   isFile(): boolean;
   isDirectory(): boolean;
 }
@@ -130,6 +132,7 @@ export interface Modules {
     on(emitter: object, name: string, options: { signal: object }): unknown;
   };
   "node:fs": {
+    accessSync(path: string, mode: number): void;
     chmodSync(path: string, mode: number): void;
     existsSync(path: string): boolean;
     lstatSync(path: string): Stats;
@@ -144,6 +147,17 @@ export interface Modules {
     unlinkSync(path: string): void;
     writeFileSync(path: string, bytes: Uint8Array, options: { flag: string }): void;
   };
+  "node:inspector": {
+    Session: new () => {
+      connect(): void;
+      disconnect(): void;
+      post(method: "Debugger.enable"): void;
+      on(
+        event: "Debugger.scriptParsed",
+        listener: (message: { params: { hash: string; sourceMapURL?: string } }) => void,
+      ): void;
+    };
+  };
   "node:module": { syncBuiltinESMExports?(): void };
   "node:os": { tmpdir(): string };
   "node:path": {
@@ -153,6 +167,7 @@ export interface Modules {
     join(...parts: string[]): string;
     resolve(...parts: string[]): string;
   };
+  "node:perf_hooks": { performance: { timeOrigin: number } };
   "node:process": Process;
   "node:url": { fileURLToPath(url: string): string };
   "node:timers": {

@@ -51,6 +51,19 @@ export function readBytes(path: string): Uint8Array | Refusal {
   }
 }
 
+/** Whether a file that `entryAt` has found is marked as read-only, or is so for this user. */
+export function isReadOnly(path: string): boolean {
+  const fs = builtin("node:fs"), W_OK = 2;
+  try {
+    fs.accessSync(path, W_OK);
+  } catch (error) {
+    // Deno's own refusal, for want of a flag, says nothing about the file.
+    if (/^(?:EACCES|EPERM|EROFS)$/.test((error as { code: string }).code)) return true;
+  }
+  // The superuser may write anything.
+  return (fs.statSync(path).mode & 0o222) === 0;
+}
+
 function unlessAbsent(stat: () => Stats): Stats | Refusal | undefined {
   try {
     return stat();

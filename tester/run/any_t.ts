@@ -1,5 +1,7 @@
 // What assertions need of a `T`. These work on any `T`, and a spy does not count them as calls.
 
+import type { Notice } from "../../notice/notice.ts";
+import { afterUpdates, pendingUpdateOf } from "../../notice/pending_update.ts";
 import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 import { INTERNALS, internalsOf, lineage, type WithInternals } from "./internals.ts";
@@ -21,6 +23,11 @@ export function notePassed(t: T, assertion: string, site?: Site): void {
 /** Whether `t` is, or runs in, an attempt that is not the last or a spy that expects a failure. */
 export function isDryRun(t: T): boolean {
   return lineage(internalsOf(t)).some((test) => test.rehearses?.());
+}
+
+/** What is left of a failure that is to be reported to `t`, once its inline wants are updated. */
+export function afterUpdatesOn(t: T, failure: Notice): Notice | undefined {
+  return pendingUpdateOf(failure) && !isDryRun(t) ? afterUpdates(failure) : failure;
 }
 
 /** The signal of `t`. */

@@ -1,5 +1,6 @@
 // Runs a function on a `T` of its own, and tells how it went.
 
+import { discardingFailures } from "../../internal/update.ts";
 import { describeEntries, type Entry, isFailure } from "../report/entries.ts";
 import { reportEntries } from "../report/report.ts";
 import type { Rewording } from "../report/shown.ts";
@@ -46,7 +47,8 @@ export function startAttempt(
 ): Attempt {
   const parent = internalsOf(t);
   const run = new Run({ kind: "standalone", parent, name: () => parent.name(), origin, dryRun });
-  const done = run.execute(() => fn(createT(run))).then((): Outcome => {
+  const execute = () => run.execute(() => fn(createT(run)));
+  const done = (dryRun ? discardingFailures(execute) : execute()).then((): Outcome => {
     const { ending, entries } = run;
     return {
       failed: run.failed(),

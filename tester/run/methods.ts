@@ -5,6 +5,7 @@ import { format, sprint } from "../../dump/sprintf.ts";
 import { makeTempDir, removeDir } from "../../internal/host/temp.ts";
 import { isNotice } from "../../notice/notice.ts";
 import { handedSubject } from "../report/handoff.ts";
+import { afterUpdatesOn } from "./any_t.ts";
 import { INTERNALS, type WithInternals } from "./internals.ts";
 import { Stop } from "./stop.ts";
 import type { Run } from "./run.ts";
@@ -62,7 +63,13 @@ export function createT(run: Run): T {
       needFunction("cleanup", fn);
       run.defer(fn);
     },
-    error: (...args) => error(messageOf(args), args),
+    error(...args) {
+      if (args.length === 1 && isNotice(args[0])) {
+        args[0] = afterUpdatesOn(t, args[0]);
+        if (args[0] === undefined) return;
+      }
+      error(messageOf(args), args);
+    },
     errorf: (text, ...args) => error(formatted(text, args), args),
     fatal: (...args) => fatal(messageOf(args), args),
     fatalf: (text, ...args) => fatal(formatted(text, args), args),

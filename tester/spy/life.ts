@@ -14,6 +14,8 @@ import type { Helpers, Site } from "../report/site.ts";
 import { Plan } from "./plan.ts";
 import type { Call, T } from "../t.ts";
 import { followSignal } from "../run/timing.ts";
+import { pendingUpdateOf } from "../../notice/pending_update.ts";
+import { afterUpdatesOn } from "../run/any_t.ts";
 
 /** The state behind a `Spy`. */
 export class SpyLife implements TestInternals {
@@ -159,9 +161,13 @@ export class SpyLife implements TestInternals {
       // A misuse stopped the test early, so reporting unmet expectations would mislead.
       if (this.#misused) return false;
       const seen = { calls: this.calls, log: this.messages.join("\n") };
-      const unmet = neverClosed
+      let unmet = neverClosed
         ? [new Notice("misuse of a spy: close was never called")]
         : this.#plan.expectations().flatMap((expectation) => expectation(seen) ?? []);
+      // Together, so that no log is written from a helper that fails another expectation.
+      if (unmet.some(pendingUpdateOf)) {
+        unmet = [afterUpdatesOn(this.#t, Notice.join(...unmet)!) ?? []].flat();
+      }
       for (const notice of unmet) reportTo(this.#t, "error", notice, { site });
       return unmet.length === 0;
     })();

@@ -1,5 +1,7 @@
 // A spy's expectations, and the rules for which of them can be combined.
 
+import { asResult } from "../../check/core/failure.ts";
+import { conditionOf } from "../../check/core/where.ts";
 import { dump } from "../../dump/mod.ts";
 import {
   callCount,
@@ -53,6 +55,11 @@ export class Plan {
   }
 
   log(strategy: LogStrategy, text: string, args: unknown[]): void {
+    const condition = conditionOf(text);
+    if (condition && strategy === "equal" && args.length === 0) {
+      this.#logs.push(({ log }) => asResult(condition(log, { trail: "log" })));
+      return this.#refuseMixedLogs();
+    }
     if (typeof text !== "string") {
       this.#misuse(`the expected log must be a string, not ${dump(text)}`);
     }

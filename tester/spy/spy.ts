@@ -6,6 +6,7 @@ import { formatted, messageOf, METHODS, needFunction } from "../run/methods.ts";
 import { ANY } from "./argument_rule.ts";
 import { SpyLife } from "./life.ts";
 import type { Call, T } from "../t.ts";
+import { discardingFailures } from "../../internal/update.ts";
 
 /** What `Spy.capture` returns for a function that returns `Result`. */
 export type Captured<Result> = [Result] extends [never] ? undefined
@@ -110,7 +111,7 @@ export class Spy implements T {
     return this;
   }
 
-  /** Expects the whole log to be this text. */
+  /** Expects the whole log to be this text, which may be an `inline` want. */
   expectLogEqual(format: string, ...args: unknown[]): this {
     this.#life.plan("expectLogEqual").log("equal", format, args);
     return this;
@@ -155,7 +156,7 @@ export class Spy implements T {
     this.#life.ensureReady("capture");
     const catchFailure = (thrown: unknown) => this.#life.catchFailure(thrown);
     try {
-      const result = fn();
+      const result = this.#life.rehearses() ? discardingFailures(fn) : fn();
       return (isThenable(result) ? Promise.resolve(result).catch(catchFailure) : result) as never;
     } catch (thrown) {
       return catchFailure(thrown) as never;

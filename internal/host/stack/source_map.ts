@@ -13,6 +13,7 @@ export interface Position {
 
 interface SourceMap {
   readonly mappings: string;
+  readonly sources: readonly string[];
   readonly sourcesContent?: readonly string[];
 }
 
@@ -46,14 +47,17 @@ function load(global: Host, url: string): SourceMap | undefined {
     const request = new global.XMLHttpRequest!();
     request.open("GET", url, false);
     request.send();
-    const encoded = /sourceMappingURL=data:[^,]*;base64,(\S+)\s*$/.exec(request.responseText)![1]!;
-    const map = JSON.parse(
-      utf8Decoder().decode(Uint8Array.from(atob(encoded), (c) => c.charCodeAt(0))),
-    );
+    const map = inlineMap(/sourceMappingURL=(data:\S+)\s*$/.exec(request.responseText)![1]!);
     return map.sources.length === 1 ? map : undefined;
   } catch {
     return; // The compiled position is then all there is.
   }
+}
+
+/** The source map in a `data:` URL. Throws if there is none. */
+export function inlineMap(url: string): SourceMap {
+  const encoded = /^data:[^,]*;base64,(.+)/.exec(url)![1]!;
+  return JSON.parse(utf8Decoder().decode(Uint8Array.from(atob(encoded), (c) => c.charCodeAt(0))));
 }
 
 /** The source position of the last segment that starts at or before `at` on its line. */

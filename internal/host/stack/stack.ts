@@ -27,6 +27,13 @@ export interface Trace {
   readonly stack?: unknown;
 }
 
+/** A script as the engine has it, before any source map. */
+export interface Script {
+  readonly file: string | undefined;
+  /** It changes when a watcher loads a new version. Only Node tells it. */
+  readonly hash: string | undefined;
+}
+
 interface Engine {
   stackTraceLimit: number;
   captureStackTrace?(target: object, above?: unknown): void;
@@ -34,6 +41,8 @@ interface Engine {
 }
 
 interface CallSite {
+  getScriptNameOrSourceURL(): string | null;
+  getScriptHash?(): string;
   getEnclosingLineNumber?(): number | null;
   getEnclosingColumnNumber(): number | null;
 }
@@ -128,6 +137,20 @@ export function stackText(trace: Trace): string {
   } finally {
     engine.prepareStackTrace = usual;
   }
+}
+
+/** The script from which `callee` has been called. */
+export function scriptOfCaller(callee: unknown): Script {
+  const engine = Error as unknown as Engine, usual = engine.prepareStackTrace;
+  let site: CallSite | undefined;
+  engine.prepareStackTrace = (_, sites) => ([site] = sites, "");
+  try {
+    String(captureTrace(1, callee).stack);
+  } finally {
+    engine.prepareStackTrace = usual;
+  }
+  // On Deno `getFileName` is already source-mapped.
+  return { file: site?.getScriptNameOrSourceURL() ?? undefined, hash: site?.getScriptHash?.() };
 }
 
 function startOf(site: CallSite): string | undefined {

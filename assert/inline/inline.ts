@@ -1,0 +1,73 @@
+import { failure, misuse, show } from "../../check/core/failure.ts";
+import type { Result } from "../../check/core/options.ts";
+import { placeholder } from "../../check/core/where.ts";
+import { equal } from "../../check/equality.ts";
+import { isUpdating, UPDATE } from "../../internal/update.ts";
+import { setPendingUpdate } from "../../notice/pending_update.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
+import type { Given } from "./edit.ts";
+import { currentCall } from "./source_file.ts";
+import { type Comparison, equalsWritten, Mismatch } from "./update.ts";
+
+/**
+ * The type of a literal, such that it fits the type of the value that it was written from: exact,
+ * but not read-only. TypeScript widens what is in a Map or a Set, so those fit any of their kind.
+ * @internal
+ */
+export type Inline<Want> = Want extends Map<unknown, unknown> ? Map<never, never>
+  : Want extends Set<unknown> ? Set<never>
+  : Want extends readonly unknown[] | Record<string, unknown>
+    ? { -readonly [Key in keyof Want]: Inline<Want[Key]> }
+  : Want;
+
+/** An inline want that has no value yet. It fails until an update writes one into it. */
+export function inline(): never;
+/**
+ * A want that is kept in the test's source. It is compared as `equal` would compare `want`, and
+ * stands wherever a `where` can. With `WANTHAVE_UPDATE=1` or `deno test -- --update`, an assertion
+ * that would fail rewrites the parts of the argument that differ, and the test goes on.
+ *
+ * @example Write `inline()`, and let an update fill it.
+ * ```ts
+ * import { inline, must } from "@wanthave/testing";
+ *
+ * Deno.test("splits a line", () => {
+ *   must.equal(inline(["a", "b"]), "a,b".split(","));
+ * });
+ * ```
+ */
+export function inline<const Want>(want: Want): Inline<Want>;
+export function inline(...args: unknown[]): unknown {
+  if (args.length > 1) {
+    throw new TypeError("inline takes only a want: write must.equal(inline(want), have)");
+  }
+  const given = args as unknown as Given, call = isUpdating() ? currentCall(inline) : undefined;
+  return placeholder(
+    (have, options) => check({ call, given, have, options }),
+    "inline",
+    () => `inline(${args.map((want) => show(want))})`,
+  );
+}
+
+function check(comparison: Comparison): Result {
+  const { call, given, have, options } = comparison;
+  if (call?.written && equalsWritten(comparison)) return;
+  // An empty one is a misuse, so that no negation makes it pass.
+  let notice = given.length > 0
+    ? equal(given[0], have, options)
+    : misuse("inline() has no value yet", options).have(show(have, options));
+  if (call?.written) {
+    notice ??= failure("expected the value that was just written", options).have(
+      show(have, options),
+    );
+  }
+  if (notice === undefined) return void (call && (call.hasPassed = true));
+
+  const mismatch = new Mismatch(comparison), last = [...notice].at(-1)!.append("update", UPDATE);
+  const value = "only an assertion that would fail the test updates it, such as assert(t).passes";
+  addReportDetail(
+    last,
+    () => call && !mismatch.isReported ? { rows: [{ name: "update", value }] } : undefined,
+  );
+  return setPendingUpdate(notice, mismatch);
+}

@@ -1,0 +1,146 @@
+// The files that call `inline` during an update. Each is read once. Stack positions go on referring
+// to the text as it was loaded, so every write is that text with all the splices so far.
+
+import type { Options } from "../../check/core/options.ts";
+import { sameBytes } from "../../internal/host/bytes.ts";
+import { entryAt, isReadOnly, readBytes } from "../../internal/host/files.ts";
+import { realPath } from "../../internal/host/real_path.ts";
+import { findBuiltin } from "../../internal/host/runtime.ts";
+import { mayMissChanges, noteRewrite, whyNotLoaded } from "../../internal/host/stack/loaded.ts";
+import type { Position } from "../../internal/host/stack/source_map.ts";
+import {
+  captureTrace,
+  firstFrame,
+  type Frame,
+  isDependency,
+  type Script,
+  scriptOfCaller,
+} from "../../internal/host/stack/stack.ts";
+import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
+import { callFinder } from "../explain/call.ts";
+import { writeAtomically } from "../golden/storage.ts";
+import { outOfDate } from "./argument.ts";
+import { type Edit, editCall, type Given } from "./edit.ts";
+import { Refusal } from "./refusal.ts";
+import { applySplices, type Source, type Splice } from "./splices.ts";
+import { styleOf } from "./style.ts";
+
+/** One `inline(…)` in the source, however often it runs. */
+export interface InlineCall {
+  readonly file: SourceFile;
+  readonly frame: Frame;
+  /** It has passed as it stands, so to change it would fail another comparison. */
+  hasPassed?: true;
+  written?: Edit;
+}
+
+/** What is known of a file once it has been read. */
+interface Content extends Source {
+  readonly byteOrderMark: string;
+  readonly findCall: (at: Position) => number | undefined;
+}
+
+const files = new Map<string, SourceFile>();
+
+/** The call of `callee` that is under way, if the stack shows it. No file is read. */
+export function currentCall(callee: unknown): InlineCall | undefined {
+  const frame = firstFrame(captureTrace(1, callee));
+  if (frame === undefined) return;
+  const script = scriptOfCaller(callee);
+  // A file that is loaded again, by a watcher or under another query, has other positions.
+  const key = `${frame.file} ${script.hash} ${/\?[^\s:]*(?=:\d+:\d+\)?$)/.exec(frame.text)}`;
+  if (!files.has(key)) files.set(key, new SourceFile(frame.file, script));
+  return files.get(key)!.callAt(frame);
+}
+
+/** One loaded version of a source file. Its methods throw a refusal when in doubt. */
+export class SourceFile {
+  readonly #path: string;
+  readonly #script: Script;
+  readonly #calls = new Map<string, InlineCall>();
+  /** The calls that have run, and have not yet been looked for in the text. */
+  readonly #unchecked: Frame[] = [];
+  #splices: readonly Splice[] = [];
+  #content: Content | undefined;
+  /** What the file should hold now. */
+  #bytes: Uint8Array | undefined;
+
+  constructor(path: string, script: Script) {
+    this.#path = path;
+    this.#script = script;
+  }
+
+  callAt(frame: Frame): InlineCall {
+    const key = `${frame.line}:${frame.column}`;
+    if (!this.#calls.has(key)) {
+      this.#calls.set(key, { file: this, frame });
+      if (mayMissChanges()) this.#unchecked.push(frame);
+    }
+    return this.#calls.get(key)!;
+  }
+
+  /** The edit after which the call at `frame` equals `have`. */
+  plan(frame: Frame, given: Given, have: unknown, options: Options): Edit {
+    const content = this.#content ??= this.#load(frame);
+    // If the rows of a table have moved, each points at its neighbour, but one points at no call.
+    while (this.#unchecked.length > 0) {
+      if (content.findCall(this.#unchecked.at(-1)!) === undefined) throw outOfDate();
+      this.#unchecked.pop();
+    }
+    const opener = content.findCall(frame);
+    if (opener === undefined) throw outOfDate();
+    return editCall(content, opener, given, have, options);
+  }
+
+  /** Writes the file with `edits` made, besides the earlier ones. */
+  write(edits: readonly Edit[]): void {
+    if (!sameBytes(this.#read(), this.#bytes!)) {
+      throw new Refusal("place", "the file has changed since it was loaded");
+    }
+    // The atomic write replaces the file, which its mode would not prevent.
+    if (isReadOnly(this.#path)) throw new Refusal("place", "the file is read-only");
+    const { byteOrderMark, text } = this.#content!;
+    const splices = this.#splices.concat(edits.flatMap((edit) => edit.splices));
+    const bytes = encodeUtf8(byteOrderMark + applySplices(text, splices));
+    noteRewrite();
+    const problem = writeAtomically(this.#path, bytes);
+    if (problem) throw new Refusal("place", `the file cannot be written: ${problem}`);
+    this.#splices = splices;
+    this.#bytes = bytes;
+  }
+
+  #load(frame: Frame): Content {
+    if (/^\w+:\/\//.test(this.#path) || !findBuiltin("node:fs")) {
+      throw new Refusal("place", "the call is not in a local file");
+    }
+    if (isDependency(frame) || isDependency({ text: realPath(this.#path) })) {
+      throw new Refusal("place", "the file is in node_modules, or in another installed package");
+    }
+    const bytes = this.#read(), whole = utf8Decoder({ ignoreBOM: true }).decode(bytes);
+    const text = whole.replace(/^\ufeff/, "");
+    const problem = !sameBytes(encodeUtf8(whole), bytes)
+      ? "the file is not UTF-8"
+      : /^\/\/# sourceMappingURL=\S+\s*(?![^])/m.test(text)
+      ? "the file is compiled code: run its source, or turn source maps on"
+      // Compilers and engines do not agree on whether these end a line.
+      : /[\u2028\u2029]|\r(?!\n)/.test(text)
+      ? "the file has a line ending other than LF and CRLF"
+      : whyNotLoaded(this.#script, this.#path, text);
+    if (problem) throw new Refusal("place", problem);
+    this.#bytes = bytes;
+    return {
+      text,
+      style: styleOf(this.#path, text),
+      byteOrderMark: whole.slice(0, whole.length - text.length),
+      findCall: callFinder(text, "inline"),
+    };
+  }
+
+  #read(): Uint8Array {
+    const entry = entryAt(this.#path);
+    const found = entry === "a file" ? readBytes(this.#path) : entry;
+    if (typeof found !== "string" && !("problem" in found)) return found;
+    const problem = typeof found === "string" ? `${found} is at its path` : found.problem;
+    throw new Refusal("place", `the file cannot be read: ${problem}`);
+  }
+}
