@@ -83,7 +83,7 @@ export function changeList(
   for (let i = 0; i <= entries.length; i++) {
     const entry = entries[i];
     const from = i === 0 ? list.start + 1 : endOf(entries[i - 1]!);
-    const to = entry?.tokens[0]!.start ?? list.end - 1;
+    const to = entry ? entry.tokens[0]!.start : list.end - 1;
     // A comment at the end of a line stays with the entry before it.
     const lineEnd = lineEndBetween(text, from, to);
     for (const [, write] of added.filter(([index]) => index === i)) {
