@@ -34,6 +34,11 @@ Deno.test("no wrong verdict on the values of libraries, nor on compiled classes"
 });
 
 for (const [name, command] of Object.entries(commands)) {
+  Deno.test(`no option makes different values of a library equal, on ${name}`, async () => {
+    const { stdout } = await succeed([...command, "option_verdicts.mjs"], { cwd });
+    assert.ok(rightPairs(stdout) >= 20, stdout);
+  });
+
   Deno.test(`a date made under fake timers is a Date, on ${name}`, async () => {
     const { stdout } = await succeed([...command, "fake_timers.mjs"], { cwd });
     assert.equal(stdout, "dates are dates\n");

@@ -31,6 +31,8 @@ export class Pair<Value = unknown> {
   quiet: boolean;
   /** The parent's rule only wants to know the verdict: a difference does not fail the parent. */
   isQuestion = false;
+  /** The pair is inside a number's digits, where no option reorders or rounds anything. */
+  isExact: boolean;
   /** How many objects on the way here a getter or method made anew when it was read. */
   fresh: number;
   /** The lengths of the two collections that hold the values, where they differ. */
@@ -59,6 +61,7 @@ export class Pair<Value = unknown> {
     this.depth = parent === undefined ? 0 : parent.depth + 1;
     this.cursor = cursor;
     this.quiet = parent?.quiet ?? false;
+    this.isExact = parent?.isExact ?? false;
     this.fresh = parent?.fresh ?? 0;
     this.step = step;
   }
@@ -86,6 +89,7 @@ export class Pair<Value = unknown> {
     const twin = new Pair(want, have, this.parent, this.step, this.cursor);
     twin.#trail = this.#trail;
     twin.quiet = this.quiet;
+    twin.isExact = this.isExact;
     twin.fresh = this.fresh;
     return twin;
   }

@@ -17,8 +17,8 @@ const WAYS = {
 };
 
 /** Lists what is wrong with the library's answers on a pair. */
-export function faults({ equal: isEqual, make, needsEquals, isMisuse }) {
-  const options = needsEquals ? { useEquals: true } : undefined;
+export function faults({ equal: isEqual, make, needsEquals, isMisuse, options }) {
+  if (needsEquals) options = { useEquals: true };
   const found = Object.entries(WAYS).map(([way, ask]) => [way, ask(...make(), options)])
     .filter(([, verdict]) => verdict !== (isMisuse ? "misuse" : isEqual ? "equal" : "differ"))
     .map(([way, verdict]) => `${way}: ${verdict}`);

@@ -112,8 +112,21 @@ function briefFormDetail(notice: Notice, pair: Pair, options: Options): ReportDe
 }
 
 function suggestEquals(pair: Pair): ReportDetail | undefined {
-  const agreed = withAncestors(pair).find(({ want, have }) => equalsSays(true, want, have));
+  const agreed = withAncestors(pair).find(({ want, have }) =>
+    readAlike(want, have) && equalsSays(true, want, have)
+  );
   return agreed && equalsHint(agreed.want as object, "equal");
+}
+
+/**
+ * Whether two values are one text or one number. The `equals()` of a record, such as an ORM's row,
+ * may look at its id alone, and would hide the difference that the test has found.
+ */
+function readAlike(want: unknown, have: unknown): boolean {
+  const texts = [textForm(want), textForm(have)];
+  if (texts.includes(undefined)) return false;
+  const [a, b] = texts.map((text) => text!.replace(/(\.\d*[1-9])0+\)$|\.0+\)$/, "$1)"));
+  return a === b;
 }
 
 /** For two values that are equal by the rules, a hint if their class says that they are not. */

@@ -110,6 +110,25 @@ test("useEquals is suggested where equals() disagrees", () => {
   assert.deepEqual(said(notEqual(new Amount(1), new Amount(1))), {});
 });
 
+test("useEquals is not suggested where it would hide a difference in the data", () => {
+  class Row {
+    constructor(name) {
+      Object.assign(this, { id: 1, name });
+    }
+    equals(other) {
+      return this.id === other.id;
+    }
+  }
+  class Named extends Row {
+    toJSON() {
+      return this.name;
+    }
+  }
+  for (const Type of [Row, Named]) {
+    assert.equal(said(equal(new Type("a"), new Type("b"))).hint, undefined);
+  }
+});
+
 test("a trail that matches nothing is answered with one that would", () => {
   class Order {
     constructor(n) {

@@ -22,7 +22,7 @@ export function* arrayElements(pair: Pair<unknown[]>, policy: Policy): Steps {
   let explained: boolean;
   // Two items that an iterator yields together are a key and its value, and cannot swap places.
   const isEntry = want.length === 2 && pair.parent?.stays && !isInLibraryCollection(pair.parent);
-  if (policy.options.unordered && !isEntry) {
+  if (policy.options.unordered && !isEntry && !pair.isExact) {
     const present = (array: unknown[]): unknown[] =>
       dense ? array : presentIndexes(array).map((index) => array[index]);
     explained = yield* unorderedMembers(pair, present(want), present(have), false, policy);

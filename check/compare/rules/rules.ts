@@ -14,7 +14,7 @@
 // 12. Otherwise the content of the built-in, the own enumerable properties, and whatever a class
 //     exposes of hidden state must all be equal. State that is out of reach is never a pass.
 //
-// core/option_table.ts says how options change these.
+// core/option_table.ts says how options change these, and reach.ts where they stop.
 
 import { equalsOf } from "../../../internal/classes/equals.ts";
 import { proxied } from "../../../internal/classes/proxied.ts";
@@ -37,6 +37,7 @@ import type { FastPath } from "../fast.ts";
 import { MISSING, type Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import { errorFields, properties, remaining } from "./properties.ts";
+import { areOtherNumbers, publicForm, skipsAllData } from "./reach.ts";
 import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "../steps.ts";
 
 /** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
@@ -61,7 +62,7 @@ function settleLeaf(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefi
   const custom = runCustomCheck(pair, policy);
   if (custom !== undefined) return custom;
   if (isObject(want) && isObject(have)) return;
-  return samePrimitive(want, have, policy) ? EQUAL : differs(pair);
+  return samePrimitive(pair, policy) ? EQUAL : differs(pair);
 }
 
 function isObject(value: unknown): value is object {
@@ -82,8 +83,9 @@ function logged<Outcome>(pair: Pair, policy: Policy, outcome: Outcome, skipped =
   return outcome;
 }
 
-function samePrimitive(want: unknown, have: unknown, { leaves, options }: Policy): boolean {
+function samePrimitive({ want, have, isExact }: Pair, { leaves, options }: Policy): boolean {
   if (want === have || (want !== want && have !== have)) return true;
+  if (isExact) return false;
   for (let i = 0; i < leaves.length; i++) if (leaves[i]!.equal(want, have, options)) return true;
   return false;
 }
@@ -158,6 +160,7 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   if (policy.options.useEquals && equalsOf(want)) {
     return void (yield logged(pair, policy, askEquals(pair)));
   }
+  if (kind === "instance") pair.isExact ||= areOtherNumbers(pair, policy);
   if (profile?.collects) {
     const wants = itemsOf(want, policy.items), haves = wants && itemsOf(have, policy.items);
     if (wants && haves) return yield* collections(pair, [wants, haves], profile, policy);
@@ -187,6 +190,8 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   } else if (kind === "object" && tagOf(want) !== tagOf(have)) yield differs(pair);
   if (hides && !equalsCoversState) {
     yield* hiddenState(pair, profile, kind === "instance" && keyCount === 0, policy);
+  } else if (kind === "instance" && !hides && skipsAllData([...wantKeys, ...haveKeys], policy)) {
+    yield* publicForm(pair, profile!, policy);
   }
 }
 
