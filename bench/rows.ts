@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import process from "node:process";
 import { reportEquality, reportGrowth } from "./equal.ts";
 import { report, runRows } from "./harness.ts";
+import { reportInline } from "./inline.ts";
 import { contests as jsontype } from "./jsontype.ts";
 import { contests as notPlain } from "./not_plain.ts";
 import { reportOverhead } from "./overhead.ts";
@@ -18,4 +19,5 @@ await runRows(async () => {
   await report(notPlain());
   await reportGrowth();
   await report(jsontype());
+  await reportInline();
 });

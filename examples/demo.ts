@@ -27,3 +27,23 @@ if (!omission.includes("trail: Order.items[0].sku")) {
   throw new Error(`it was missed:\n${omission}`);
 }
 console.log(omission.trimEnd());
+
+console.log("\nAn update fills the inline want in a temporary copy of examples/inline_want.ts:\n");
+const folder = Deno.makeTempDirSync();
+try {
+  for (const file of ["inline_want.ts", "is_odd.ts"]) {
+    Deno.copyFileSync(`${import.meta.dirname}/${file}`, `${folder}/${file}`);
+  }
+  const copy = `${folder}/inline_want.ts`, config = `--config=${import.meta.dirname}/../deno.json`;
+  const line = (): string => /const spy.*/.exec(Deno.readTextFileSync(copy))![0];
+  const before = line();
+  const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), {
+    args: ["test", "-A", "--no-check", config, copy, "--", "--update"],
+  }).outputSync();
+  if (!success || line() === before) {
+    throw new Error(`it was not updated:\n${await new Blob([stdout, stderr]).text()}`);
+  }
+  console.log(`- ${before}\n+ ${line()}`);
+} finally {
+  Deno.removeSync(folder, { recursive: true });
+}

@@ -78,6 +78,14 @@ test("rows of a table are written through a helper, in any order", () =>
     for (const i of [2, 0, 3, 1]) sums(t, rows[i], [i]);
   `));
 
+test("a want is written through withoutT, unless the failure is expected", () =>
+  writes(`
+    const isPair = withoutT((t, want, a, b) => { assert(t).equal(want, [a, b]); });
+    isPair(inline(«→[1, 2]»), 1, 2);
+    await withoutT(async (t, want) => { await 0; verify(t).equal(want, 3); })(inline(«0→3»));
+    must.throws(() => isPair(inline([0, 0]), 1, 2));
+  `));
+
 test("every writes all its rows", () => {
   const rows = Array.from({ length: 25 }, (_, i) => `[inline(«→${i}»), ${i}]`);
   return writes(`must.every([${rows}], ([want, have]) => check.equal(want, have));`);
