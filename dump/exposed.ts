@@ -45,7 +45,7 @@ export function writeExposed(
 ): void {
   const isAll = kind === "instance" && items.length === 0;
   const parts: Exposed[] = [
-    // Golden files hold the insides of an imitation too.
+    // A golden file also holds the internals of an imitation, such as jsdom's Event.
     ...isAll ? unlisted(value, profile, out.manner.exact) : [],
     ...exposed(profile).filter(({ key }) =>
       !profile.ofHost.has(key) && !form?.includes(key as string)
@@ -59,7 +59,7 @@ export function writeExposed(
   out.fill(items, parts.length, (i) => {
     const part = parts[i]!, name = out.label(part.key, part.called ? "()" : "");
     const result = readExposed(value, part);
-    if (Thrown.is(result)) return name + out.threw(result.error, isToldByText(result.error));
+    if (Thrown.is(result)) return name + out.threw(result.error, isDescribedByText(result.error));
     readable++;
     if (result === ENDLESS) return name + out.omit("<endless>", "it has no end");
     return name + (part.key === Symbol.iterator ? out.write(result) : out.child(part, result));
@@ -84,7 +84,7 @@ function addsNothing(value: object, reading: unknown): boolean {
 }
 
 /** A getter may throw by design. A TypeError is what a private field gives behind a Proxy. */
-function isToldByText(thrown: unknown): boolean {
+function isDescribedByText(thrown: unknown): boolean {
   if (kindOf(thrown) !== "error") return typeof thrown === "string" && thrown.length < 200;
   const error = thrown as Error;
   return typeName(error) !== "TypeError" && !("cause" in error) &&

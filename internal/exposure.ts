@@ -52,7 +52,7 @@ export function profileOf(value: object, kind: Kind): Profile | undefined {
   const proto = kind === "object" ? null : Object.getPrototypeOf(value);
   if (proto === null) return;
   let profile = classProfile(proto, kind);
-  if (profile.collects && holdsItems(value, kind)) profile = { ...profile, collects: false };
+  if (profile.collects && hasBuiltInItems(value, kind)) profile = { ...profile, collects: false };
   return forInstance(value, profile);
 }
 
@@ -64,14 +64,14 @@ export function sharedProfile(
   kindOfB: Kind,
 ): Profile | undefined {
   const first = profileOf(a, kind);
-  if (first === undefined || first.isStandard || kind !== kindOfB || !sameClass(a, b)) return first;
-  const second = profileOf(b, kind);
+  if (first === undefined || kind !== kindOfB || !sameClass(a, b)) return first;
+  const all = classProfile(Object.getPrototypeOf(a), kind);
+  const second = all.hiddenStateHints.length > 0 ? profileOf(b, kind) : first;
   if (first === second || !second?.hidden) return first;
   if (!first.hidden) return second;
   const keys = [...exposed(first), ...exposed(second)].map(({ key }) => key);
-  const all = classProfile(Object.getPrototypeOf(a), kind);
   return {
-    ...through(all, keys),
+    ...restrictedTo(all, keys),
     collects: first.collects,
     inferred: first.inferred && second.inferred,
   };
@@ -91,7 +91,7 @@ export function profileWith(
   );
   if (added.length === 0) return profile;
   const keys = [...profile.hidden ? exposed(profile) : [], ...added].map(({ key }) => key);
-  return { ...through(all, keys), inferred: false };
+  return { ...restrictedTo(all, keys), inferred: false };
 }
 
 function classProfile(proto: object, kind: Kind): Profile {
@@ -117,7 +117,7 @@ export function bothInSight(
   const profile = classProfile(proto, kind);
   if (hasHiddenState(profile, kind, keys.length)) return false;
   // A getter may read a property that only one of them has.
-  return readsInSight(a, b, keys, profile) ||
+  return readsOnlyKeys(a, b, keys, profile) ||
     !(forInstance(a, profile).hidden || forInstance(b, profile).hidden);
 }
 
@@ -127,44 +127,44 @@ const usualProfiles = new WeakMap<Profile, Profile>();
 /** Narrows the profile of a class to the members that show hidden state of `value`. */
 function forInstance(value: object, profile: Profile): Profile {
   const { hiddenStateHints: hints, declared } = profile;
-  if (profile.hidesIfKeyless && !declared && Reflect.ownKeys(value).length === 0) {
+  if (profile.hidesIfKeyless && Reflect.ownKeys(value).length === 0) {
     return { ...profile, hidden: true };
   }
-  if (hints.length === 0 && (!declared || profile.isStandard)) return profile;
+  if (hints.length === 0) return profile;
   const keys = Object.keys(value);
-  if (!declared && readsInSight(value, value, keys, profile)) return profile;
-  const telling = hints.filter(({ fields }) =>
-    fields?.some((name) => isUnlisted(value, name)) ?? true
+  if (!declared && readsOnlyKeys(value, value, keys, profile)) return profile;
+  const applying = hints.filter(({ fields }) =>
+    fields?.some((name) => hasNonEnumerable(value, name)) ?? true
   );
-  const shown = telling.map(({ key }) => key);
-  if (declared && telling.every(({ fields }) => fields === undefined)) {
+  const shown = applying.map(({ key }) => key);
+  if (declared && applying.every(({ fields }) => fields === undefined)) {
     if (!usualProfiles.has(profile)) {
-      usualProfiles.set(profile, { ...through(profile, shown), hiddenStateHints: [] });
+      usualProfiles.set(profile, { ...restrictedTo(profile, shown), hiddenStateHints: [] });
     }
     return usualProfiles.get(profile)!;
   }
-  if (telling.length === 0) return profile;
+  if (applying.length === 0) return profile;
   if (keys.length === 0) return { ...profile, hidden: true };
-  return { ...through(profile, shown), inferred: !declared };
+  return { ...restrictedTo(profile, shown), inferred: !declared };
 }
 
 /** The profile of an instance that hides state and shows it through the members `keys`. */
-function through(profile: Profile, keys: (string | symbol)[]): Profile {
+function restrictedTo(profile: Profile, keys: (string | symbol)[]): Profile {
   const isKept = (key: string | symbol): boolean => keys.includes(key);
   const { getters, views } = profile;
   return { ...profile, hidden: true, getters: getters.filter(isKept), views: views.filter(isKept) };
 }
 
 /** Whether `value` has an own property that is not enumerable under `name`, or under a symbol. */
-function isUnlisted(value: object, name: string | symbol): boolean {
+function hasNonEnumerable(value: object, name: string | symbol): boolean {
   if (name === COMPUTED) {
-    return Object.getOwnPropertySymbols(value).some((symbol) => isUnlisted(value, symbol));
+    return Object.getOwnPropertySymbols(value).some((symbol) => hasNonEnumerable(value, symbol));
   }
   return Object.getOwnPropertyDescriptor(value, name)?.enumerable === false;
 }
 
-/** The common case, told without a property descriptor: getters read only the enumerable `keys`. */
-function readsInSight(
+/** A quick test for the common case, in which the members read only the enumerable `keys`. */
+function readsOnlyKeys(
   a: object,
   b: object,
   keys: string[],
@@ -182,15 +182,15 @@ function readsInSight(
   return true;
 }
 
-/** Whether a Map or Set keeps anything where one usually does. */
-function holdsItems(value: object, kind: Kind): boolean {
+/** Whether a subclass of Map or Set has items in the built-in's own storage. */
+function hasBuiltInItems(value: object, kind: Kind): boolean {
   return kind !== "instance" &&
     Reflect.get((kind === "map" ? Map : Set).prototype, "size", value) > 0;
 }
 
 /**
- * Whether an object with `keyCount` own keys is to be read through its class. An instance without
- * any is: whatever its getters return must come from somewhere unseen.
+ * Whether an object with `keyCount` own keys is read through the getters and methods of its class.
+ * An instance without keys always is, since whatever its getters return must be hidden state.
  */
 export function hasHiddenState(profile: Profile, kind: Kind, keyCount: number): boolean {
   return profile.hidden || (keyCount === 0 && kind === "instance");
@@ -205,11 +205,11 @@ export function exposed(profile: Profile): Exposed[] {
 }
 
 /** The own properties that are not enumerable, for an instance that has nothing else to show. */
-export function unlisted(value: object, profile: Profile, insists = false): Exposed[] {
+export function unlisted(value: object, profile: Profile, includesInternals = false): Exposed[] {
   const { host, imitates, getters, views } = profile;
-  // An imitation's insides may lead to its whole window, and are a last resort.
+  // The internals of an imitation such as jsdom's lead to its whole window, so getters come first.
   const showsAll = imitates && !SEALED.test(imitates) && getters.length + views.length > 0;
-  if (host !== undefined || (showsAll && !insists)) return [];
+  if (host !== undefined || (showsAll && !includesInternals)) return [];
   return Reflect.ownKeys(value).filter((key) =>
     !Object.prototype.propertyIsEnumerable.call(value, key)
   )
@@ -240,7 +240,7 @@ export function readExposed(
 export function itemsOf(value: object, cache?: WeakMap<object, unknown>): unknown[] | undefined {
   if (read(value, "size") === Infinity) return;
   const items = readExposed(value, { key: Symbol.iterator, called: true }, cache);
-  // What yields itself does so to be used with `yield*`, and holds no items.
+  // An effect yields itself so that `yield*` works on it. It is no collection.
   return Array.isArray(items) && items[0] !== value ? items : undefined;
 }
 

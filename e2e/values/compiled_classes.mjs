@@ -42,6 +42,17 @@ export const showing = {
       return this.id === 2 ? 0 : this.peek();
     }
   },
+  assigning: class {
+    id = 1;
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get twice() {
+      this.id = 1;
+      return 2 * this.#n;
+    }
+  },
   toJSON: class extends Hiding {
     toJSON() {
       return { id: this.id, n: this.peek() };

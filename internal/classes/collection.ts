@@ -1,4 +1,4 @@
-// The collections of libraries, whose insides depend on how they came about: a tree's shape, a
+// The collections of libraries, whose internals depend on how they were built: a tree's shape, a
 // cached hash, a list of observers.
 
 import { className, tagOf } from "../kind.ts";
@@ -16,7 +16,7 @@ const SIZES = ["size", "length"];
 /** Whether the own property `key` of a collection is part of how it is built, not of what it is. */
 export function isInternalKey(collection: object, key: string | symbol): boolean {
   if (typeof key === "symbol" || /^_|_$/.test(key) || SIZES.includes(key)) return true;
-  // What has no class was made by a factory, which offers functions and no fields.
+  // A collection without a class comes from a factory, and has no public fields.
   if (className(collection) === "Object") return true;
   return isClosure(collection, key);
 }
@@ -34,7 +34,7 @@ function familyOf(collection: object): "map" | "set" | "list" {
   const proto = Object.getPrototypeOf(collection);
   if (families.has(proto)) return families.get(proto)!;
   const names = [tagOf(collection).slice("[object ".length, -1), className(collection)];
-  // What has no class carries its name as a key.
+  // A collection without a class, such as effect's HashMap, has its name in one of its keys.
   if (names[1] === "Object") {
     names.push(...[collection, proto].flatMap(Reflect.ownKeys).map(String));
   }
@@ -57,7 +57,7 @@ export function arrange(collection: object, items: unknown[]): Items {
   const { get } = collection as { get?: unknown };
   const isEntry = (item: unknown): item is [unknown, unknown] =>
     Array.isArray(item) && item.length === 2 &&
-    (isMap || (typeof get === "function" && isUnder(collection, get, item)));
+    (isMap || (typeof get === "function" && isStoredUnderKey(collection, get, item)));
   if (items.every(isEntry) && (isMap || items.length > 0)) {
     const content = new Map(items);
     const order = isMap ? undefined : [...content.keys()];
@@ -67,7 +67,11 @@ export function arrange(collection: object, items: unknown[]): Items {
   return { content: members?.size === items.length ? members : items };
 }
 
-function isUnder(collection: object, get: CallableFunction, [key, value]: unknown[]): boolean {
+function isStoredUnderKey(
+  collection: object,
+  get: CallableFunction,
+  [key, value]: unknown[],
+): boolean {
   try {
     return value !== undefined && Object.is(Reflect.apply(get, collection, [key]), value);
   } catch {

@@ -11,7 +11,7 @@ const PUBLIC_FIELD = /(?<!\.defineProperty)\(\s*this\s*,\s*["'`]/g;
 /** A getter or method that may show hidden state. */
 export interface HiddenStateHint {
   readonly key: Key;
-  /** The properties that it reads, which matter if not enumerable. Without them it surely does. */
+  /** It shows hidden state only where one of these properties is not enumerable. Absent: always. */
   readonly fields?: readonly string[];
 }
 
@@ -21,6 +21,7 @@ export interface HiddenState {
   readonly declared: boolean;
   /** An instance without any property holds state that only ordinary methods return. */
   readonly hidesIfKeyless: boolean;
+  /** Empty if the class declares hidden state and all its members show it. */
   readonly hints: HiddenStateHint[];
 }
 
@@ -37,10 +38,9 @@ export function hiddenStateOf(
     return { key, isGetter: get !== undefined, uses, need: needOf(chain[0]!, members, key, uses) };
   });
   const sources = chain.map(splitSource);
-  // Only a constructor that passes `this` on can put state in a WeakMap or make it not enumerable.
-  const ofConstructors = usesOf(
-    sources.map(({ rest }) => rest.replace(PUBLIC_FIELD, "")).join("\n"),
-  );
+  const constructors = sources.map(({ rest }) => rest.replace(PUBLIC_FIELD, "")).join("\n");
+  const ofConstructors = usesOf(constructors);
+  // Only a constructor that passes `this` on can put state in a WeakMap.
   const constructorPasses = ofConstructors.passes > 0;
   const sharesStore = ({ stores }: Uses): boolean =>
     [...stores].some((name) => ofConstructors.stores.has(name));
@@ -51,7 +51,7 @@ export function hiddenStateOf(
     examined.filter(({ need, uses, isGetter }) =>
       need === "private" || need === "identity" || (need === "unknown" && sharesStore(uses)) ||
       // A getter that was stopped at its first call may go on to hidden state in its second.
-      (declared && (!isGetter || (sharesStore(uses) && !uses.writes)))
+      (declared && (!isGetter || sharesStore(uses)))
     ).map(({ key }) => key),
   );
   // A getter that calls nothing cannot start a query, unless it reads another that can.
@@ -59,17 +59,18 @@ export function hiddenStateOf(
     const isSafe = (name: string): boolean => shown.has(name) || !members.get(name)?.get;
     if (!uses.calls && [...uses.names].every(isSafe)) shown.add(key);
   }
+  // A method's fields count only in a class that makes some of its own not enumerable.
+  const definesFields = /\.definePropert(?:y|ies)\(/.test(constructors);
+  const hints = examined.map(({ key, isGetter, uses }): HiddenStateHint => {
+    const fields = isGetter || definesFields ? [...uses.names] : [];
+    return shown.has(key) ? { key } : { key, fields: fields.filter((name) => !members.has(name)) };
+  });
+  const needsHints = !declared || shown.size < keys.length;
   return {
     declared,
-    hidesIfKeyless: constructorPasses &&
+    hidesIfKeyless: !declared && constructorPasses &&
       sources.some(({ methods }) => methods.some((source) => usesOf(source).passes > 0)),
-    hints: examined.flatMap(({ key, isGetter, uses }) => {
-      if (shown.has(key)) return [{ key }];
-      const fields = [...uses.names].filter((name) =>
-        !members.has(name) && (isGetter || name !== "length")
-      );
-      return fields.length > 0 && (isGetter || constructorPasses) ? [{ key, fields }] : [];
-    }),
+    hints: needsHints ? hints.filter(({ fields }) => declared || fields?.length !== 0) : [],
   };
 }
 

@@ -20,8 +20,10 @@ const MAX_READS = 100;
 /** What the getter or method `key` among the `members` of `proto` needs. */
 export function needOf(proto: object, members: Members, key: string | symbol, uses: Uses): Need {
   if (uses.namesPrivate) return "private";
+  // A getter that keeps its result is likely to be lazy, and is not tried.
   const isLazy = uses.writes && members.get(key)!.get !== undefined;
-  if (uses.passes === 0 || isLazy) return uses.looksUp ? "identity" : "properties";
+  if (uses.passes === 0) return uses.looksUp ? "identity" : "properties";
+  if (isLazy) return uses.looksUp ? "identity" : "unknown";
   const need = tryMember(proto, members, key, uses.names);
   return need !== "private" && uses.looksUp ? "identity" : need;
 }

@@ -12,19 +12,17 @@ export interface Profile {
   readonly hidden: boolean;
   /** The class itself keeps that state, so that its `equals()` knows all of it. */
   readonly declared: boolean;
-  /** The class belongs to the runtime or imitates the web, so that all its getters show state. */
-  readonly isStandard: boolean;
   /** The nearest class in the chain that belongs to the runtime, such as `Response`. */
   readonly host: string | undefined;
   /** The nearest class in the chain that a library has written to the web's standards. */
   readonly imitates: string | undefined;
   /** The prototype itself, not an ancestor, belongs to the runtime. */
   readonly bare: boolean;
-  /** Content that no synchronous read reaches, or that reading would use up. */
+  /** Its content cannot be read synchronously, or only by using it up, as with a stream. */
   readonly sealed: boolean;
   /** Keys of getters. Once `profileOf` has picked them, only those that show hidden state. */
   readonly getters: readonly (string | symbol)[];
-  /** Methods whose result describes an instance. */
+  /** Keys of methods whose result describes an instance, such as `toJSON`. */
   readonly views: readonly (string | symbol)[];
   /** The members that the runtime's classes provide, and no subclass overrides. */
   readonly ofHost: ReadonlySet<string | symbol>;
@@ -45,7 +43,7 @@ export interface Profile {
   readonly collects: boolean;
 }
 
-/** The classes whose content no synchronous read reaches. */
+/** The classes whose content cannot be read synchronously. */
 export const SEALED = /^(Blob|File|CryptoKey|MessagePort)$|Stream$/;
 
 const VIEWS = [Symbol.iterator, "resolvedOptions", "toJSON", "toString"];
@@ -89,11 +87,12 @@ export function learn(first: object, kind: Kind): Profile {
   const getters = keys.filter((key) => members.get(key)!.get && key !== Symbol.toStringTag);
   const equalsKey = EQUALS_KEYS.find(isMethod);
   const isNode = kind === "instance" && isNodeClass(first);
-  // Some classes of the runtime, such as Bun's Dirent, say what they are in no other way.
-  const questions = keys.filter((key) =>
+  // Some classes of the runtime, such as Bun's Dirent, show their state only by `isFile()` and the like.
+  const predicates = keys.filter((key) =>
     ofHost.has(key) && /^is[A-Z]/.test(String(key)) && members.get(key)!.value?.length === 0
   );
   const views = VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator));
+  // All the getters of a class of the runtime, or of one that imitates the web, show its state.
   const isStandard = isNative || isNode || imitates !== undefined;
   const own = isStandard || chain.length === 0
     ? undefined
@@ -106,13 +105,12 @@ export function learn(first: object, kind: Kind): Profile {
     hidden,
     inferred: false,
     declared,
-    isStandard,
     host,
     imitates,
     bare,
     sealed: sealed || (isIterator && hidden),
     getters,
-    views: views.concat(questions as string[]),
+    views: views.concat(predicates as string[]),
     ofHost,
     hiddenStateHints: (own?.hints ?? []).map(({ key, fields }) => ({
       key,
