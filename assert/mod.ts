@@ -14,6 +14,7 @@
  * @module
  */
 
+export { asMatcher, type MatcherResult } from "./as_matcher.ts";
 export { assert, verify } from "./assert.ts";
 export { eachFile } from "./golden/each_file.ts";
 export { eventually, type EventuallyOptions } from "./polling/eventually.ts";

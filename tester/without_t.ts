@@ -1,7 +1,7 @@
 import { dump } from "../dump/mod.ts";
 import { captureTrace } from "../internal/host/stack/stack.ts";
 import { isThenable } from "../internal/kind.ts";
-import { shared } from "../internal/shared.ts";
+import { areFailuresDiscarded } from "../internal/update.ts";
 import { helperFailure } from "./report/thrown_error.ts";
 import { createT, needFunction } from "./run/methods.ts";
 import { Run } from "./run/run.ts";
@@ -44,25 +44,12 @@ export function withoutT<Args extends unknown[], Value>(
   return Object.defineProperty(wrapped, "name", { value: helper.name });
 }
 
-const expectation = (): { fails: boolean } => shared("expected failure", () => ({ fails: false }));
-
-/** Calls `fn`. The helpers that it starts are dry runs, which update no golden file. */
-export function expectingFailure<Value>(fn: () => Value): Value {
-  const state = expectation(), { fails } = state;
-  state.fails = true;
-  try {
-    return fn();
-  } finally {
-    state.fails = fails;
-  }
-}
-
 function runAlone(name: string, body: (t: T) => unknown): unknown {
   const run = new Run({
     kind: "standalone",
     name: () => name,
     origin: { trace: captureTrace() },
-    dryRun: expectation().fails,
+    dryRun: areFailuresDiscarded(),
     isReported: true,
   });
   let result: unknown;

@@ -25,7 +25,7 @@ interface Setup {
   readonly timeout?: number;
   /** A failure is expected, or will lead to another attempt. */
   readonly dryRun?: boolean;
-  /** It is standalone and has no parent, but its failures still end up in a report. */
+  /** Its failures end up in a report, even if it is a dry run or stands alone. */
   readonly isReported?: boolean;
   /** The runner calls the test's body, not the run, so stop signals are left for it to catch. */
   readonly isHosted?: boolean;
@@ -110,7 +110,7 @@ export class Recorder {
   /** A failure is rendered at once, before its values change, unless no report will include it. */
   #willBeShown(): boolean {
     const { kind, parent, dryRun, isReported } = this.setup;
-    const isRecording = kind === "standalone" && parent === undefined && !isReported;
-    return !isRecording && !dryRun && this.#failures < MAX_FAILURES;
+    const isRecording = kind === "standalone" && parent === undefined;
+    return (isReported ?? (!isRecording && !dryRun)) && this.#failures < MAX_FAILURES;
   }
 }

@@ -51,7 +51,7 @@ const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(
 const AT_SIGN_FRAME = /^(?:[\w ]+\*)?([^@\s]*)@((?:[a-z-]+:\/)?\/.+?):(\d+):(\d+)$/;
 const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
 const RUNNER =
-  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|@?playwright(?:-core)?)\/|\/@std\/testing\/|\/__vitest\w*\//;
+  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|expect|chai|@?playwright(?:-core)?)\/|\/@std\/(?:testing|expect)\/|\/__vitest\w*\//;
 const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\//;
 const INSTALLED = /\/(?:node_modules|jsr\.io)\/@wanthave\/testing\//;
 const SOURCE = /^(?:assert|check|dump|internal|jsontype|notice|tester)\/[\w/]+(?<!_test)\.[jt]s$/;
