@@ -3,13 +3,19 @@
 import { readableDiff } from "../../dump/diff.ts";
 import { dump } from "../../dump/mod.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
-import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
 import { ANY, sameArgument } from "./argument_rule.ts";
+import {
+  failureLogHint,
+  missingCallHint,
+  type Situation,
+  unexpectedCallHint,
+  withHint,
+} from "./hints.ts";
 import type { Call, T } from "../t.ts";
 
 /** What a spy saw. */
-interface Seen {
+interface Seen extends Situation {
   readonly calls: readonly Call[];
   /** The text of every call that has one, joined by line breaks. */
   readonly log: string;
@@ -54,24 +60,19 @@ export type Counter = keyof typeof COUNTED;
 
 /** Expects `want` calls of the methods of `counter`. */
 export function callCount(counter: Counter, want: Count): Expectation {
-  return ({ calls }) => {
-    const have = calls.filter(({ method }) => COUNTED[counter].includes(method)).length;
+  return (seen) => {
+    const have = countOf(counter, seen.calls);
     if (want === "any" || want === have || (want === "at least 1" && have > 0)) return;
     const header = want === 0 ? "expected no call of" : "expected calls of";
     const notice = new Notice(`${header} ${counter}`).want(String(want)).have(String(have));
-    const allowing = want === 0 ? ALLOWED_BY[counter] : undefined;
-    if (allowing === undefined) return notice;
-    const hint = `if the helper is meant to, say .${allowing}(${have}) before .close()`;
-    return addReportDetail(notice, () => ({ rows: [{ name: "hint", value: hint }] }));
+    if (want === 0) return withHint(notice, unexpectedCallHint(counter, have, seen));
+    return want === "at least 1" ? withHint(notice, missingCallHint(counter, seen)) : notice;
   };
 }
 
-/** The method that allows a call which correct helpers often make through a fixture. */
-const ALLOWED_BY: Partial<Record<Counter, string>> = {
-  cleanup: "expectCleanups",
-  name: "expectNames",
-  tempDir: "expectTempDir",
-};
+function countOf(counter: Counter, calls: readonly Call[]): number {
+  return calls.filter(({ method }) => COUNTED[counter].includes(method)).length;
+}
 
 /** Expects the variable to have been set to the value. */
 export function variableSet(key: string, value: unknown): Expectation {
@@ -98,8 +99,11 @@ export function noOtherVariable(pairs: readonly (readonly [string, unknown])[]):
 }
 
 /** Expects an empty log. */
-export function noLog({ log }: Seen): Notice | undefined {
-  return log === "" ? undefined : new Notice("expected no log").want('""').have(showText(log));
+export function noLog({ log, calls, expectsFailure }: Seen): Notice | undefined {
+  if (log === "") return;
+  const notice = new Notice("expected no log").want('""').have(showText(log));
+  const failedAsExpected = expectsFailure && countOf("error or fatal", calls) > 0;
+  return failedAsExpected ? withHint(notice, failureLogHint(log)) : notice;
 }
 
 /** Expects the log to match. Throws a `SyntaxError` for a bad pattern. */

@@ -31,6 +31,8 @@ export class SpyLife implements TestInternals {
   readonly #last: (() => unknown)[] = [];
   #state: "open" | "closed" | "finishing" | "finished" = "open";
   #failed = false;
+  /** How many of the calls stand for a failure that the helper threw. */
+  #thrownFailures = 0;
   #misused = false;
   #finishCalled = false;
   #finishing: Promise<void> | undefined;
@@ -132,6 +134,7 @@ export class SpyLife implements TestInternals {
     // The message of an `expect` has colours or not, by the terminal.
     const message = thrown.name === "Error" ? withoutColour(thrown.message) : thrown.message;
     this.record("fatal", [message], message);
+    this.#thrownFailures++;
   }
 
   finish(): Promise<void> {
@@ -160,7 +163,13 @@ export class SpyLife implements TestInternals {
       if (this.#state !== "finished") await finishing;
       // A misuse stopped the test early, so reporting unmet expectations would mislead.
       if (this.#misused) return false;
-      const seen = { calls: this.calls, log: this.messages.join("\n") };
+      const seen = {
+        calls: this.calls,
+        log: this.messages.join("\n"),
+        usedSpy: this.calls.length > this.#thrownFailures,
+        threw: this.#thrownFailures > 0,
+        expectsFailure: this.#plan.expectsFailure(),
+      };
       let unmet = neverClosed
         ? [new Notice("misuse of a spy: close was never called")]
         : this.#plan.expectations().flatMap((expectation) => expectation(seen) ?? []);

@@ -99,6 +99,9 @@ test("assertExpectations reports at once, at its own line, and only once", async
     lines(
       '2 failures in "x"',
       ...["@a:", "    expected calls of helper:", "      want: at least 1", "      have: 0"],
+      "      hint:",
+      "            for a helper that takes no T, write new Spy(t, 0), or use no spy:",
+      '            must.throws("part of its message", () => helper(value))',
       ...["@b:", "    expected calls of helper:", "      want: 1", "      have: 0"],
     ),
   );
