@@ -5,12 +5,16 @@ import { isThenable } from "../internal/kind.ts";
 import { afterUpdates } from "../notice/pending_update.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
 import { markReported } from "../tester/run/returned.ts";
+import { checkTruthy } from "./condition.ts";
 import { type Offer, offers } from "./offers.ts";
 import type { Assertions } from "./signatures.ts";
 
 /**
  * Offers every check as an assertion that needs no `T`, and throws an `AssertionError` when it
  * fails. Each returns what its namesake on `assert(t)` returns. An async one must be awaited.
+ *
+ * Called itself, it throws unless a condition is truthy, and narrows types by it. The message comes
+ * from the call's source, as for `assert(t, condition)`. A `format` and its arguments add a comment.
  *
  * @example
  * ```ts
@@ -20,10 +24,20 @@ import type { Assertions } from "./signatures.ts";
  *   const user = must.notNil([{ name: "Ann" }].at(0));
  *   must.equal("Ann", user.name);
  *   await must.rejects(SyntaxError, new Response("{").json());
+ *
+ *   const parsed: unknown = JSON.parse("[1, 2]");
+ *   must(Array.isArray(parsed), "got %v", parsed);
+ *   must(parsed.length >= 2);
  * });
  * ```
  */
-export const must: Assertions = /* @__PURE__ */ lazily({}, deriveAssertions);
+export const must:
+  & ((condition: unknown, format?: string, ...args: unknown[]) => asserts condition)
+  & Assertions = /* @__PURE__ */ lazily(mustHold, deriveAssertions);
+
+function mustHold(...args: unknown[]): void {
+  valueOf({ result: checkTruthy(args), value: undefined });
+}
 
 function deriveAssertions(): object {
   return Object.fromEntries(offers().map((offer) => [offer.name, derive(offer)]));

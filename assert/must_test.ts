@@ -1,7 +1,8 @@
 import oracle from "node:assert/strict";
 import * as checks from "../check/checks.ts";
 import { test } from "../dev/test.ts";
-import { must } from "./mod.ts";
+import { record } from "../tester/mod.ts";
+import { must, must as ok } from "./mod.ts";
 
 const boom = new RangeError("boom");
 const failed = (message) => ({ name: "AssertionError", message });
@@ -63,4 +64,53 @@ test("must takes a stack during an async call, and none for a synchronous pass",
     Error.captureStackTrace = captureStackTrace;
   }
   await pending;
+});
+
+/** The message of what `fn` throws. */
+function messageOf(fn) {
+  try {
+    fn();
+  } catch (error) {
+    oracle.equal(error.name, "AssertionError");
+    return error.message;
+  }
+}
+
+test("must(condition) passes any truthy value", () => {
+  for (const value of [true, 1, "no", [], new Error("x"), { fatal() {} }]) must(value, "%d", 1);
+});
+
+// Each call follows `void`, since Bun drops the frame of a tail call.
+test("must(condition) explains a failure from its source, and shows a falsy value", () => {
+  const user = { age: 17, tags: [], boss: null };
+  const messages = [
+    () => void must(user.age >= 18 && user.tags.includes("a")),
+    () => void ok(user.boss),
+    () => void must(user.tags.length, "of %v", user.tags),
+    () => void must(!user.age, "100%d"),
+    () => void Reflect.apply(must, undefined, [""]),
+  ].map(messageOf);
+  oracle.deepEqual(messages, [
+    'user.age is less than 18, or user.tags does not contain "a"',
+    "user.boss is falsy:\n  have: null",
+    "user.tags.length is falsy:\n     have: 0\n  comment: of []",
+    "user.age is truthy:\n  comment: 100%d",
+    'expected the condition to be truthy:\n    have: ""\n' +
+    "  source: the call could not be made out for certain",
+  ]);
+});
+
+test("must(condition) refuses what is truthy by mistake", async () => {
+  const cause = (...args) => messageOf(() => must(...args));
+  const is = "misuse: the condition is";
+  oracle.equal(cause(Promise.reject(boom)), `${is} a promise, which is always truthy; await it`);
+  oracle.equal(cause(() => false), `${is} a function, which is always truthy; call it`);
+  oracle.equal(cause(checks.nil(1)), `${is} the result of a check; must.passes takes that`);
+  const { logs } = await record((t) => t.log(cause(t, false)));
+  oracle.deepEqual(logs, [`${is} a T; write must(condition) or assert(t, condition)`]);
+  oracle.equal(cause(), "misuse: must needs a condition");
+  oracle.equal(
+    cause(1, 2),
+    "misuse: only a format string and its arguments may follow the condition:\n  given: 2",
+  );
 });

@@ -4,6 +4,7 @@
 
 import type { Maybe } from "../check/core/arguments.ts";
 import type { Subset } from "../check/equality.ts";
+import type { ArgumentsOf } from "../check/mocks.ts";
 import type { Options, Result } from "../check/core/options.ts";
 import type { Documented } from "../check/derived/documented.ts";
 import type { Thrown, ThrownFields } from "../check/search/thrown.ts";
@@ -58,6 +59,16 @@ export interface Generic<Done> {
   arraySubset: <V>(
     want: Iterable<NoInfer<V>> & object,
     have: Maybe<Iterable<V> & object>,
+    options?: Options,
+  ) => Done;
+  calledWith: <Mock extends Maybe<object>>(
+    args: NoInfer<ArgumentsOf<Mock>>,
+    mock: Mock,
+    options?: Options,
+  ) => Done;
+  lastCalledWith: <Mock extends Maybe<object>>(
+    args: NoInfer<ArgumentsOf<Mock>>,
+    mock: Mock,
     options?: Options,
   ) => Done;
   some: <V>(items: Maybe<Iterable<V> & object>, fn: (item: V) => Result, options?: Options) => Done;

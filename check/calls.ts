@@ -1,14 +1,14 @@
 // Checks on what the mock of another library has recorded.
 
+import { Notice } from "../notice/notice.ts";
 import { addReportDetail } from "../notice/report_detail.ts";
 import { explainInAnyOrder, unmatched } from "./compare/matching/unmatched.ts";
-import { explain } from "./compare/verdict.ts";
-import { isObject, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
-import { show } from "./core/failure.ts";
+import { compare, explain } from "./compare/verdict.ts";
+import { type Maybe, refuse, refuseCount, refuseExtra } from "./core/arguments.ts";
+import { failure, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
-import { nearestRows } from "./search/nearest.ts";
-
-type Calls = readonly (readonly unknown[])[];
+import { areCalls, type ArgumentsOf, type Calls, callsOf, listCalls } from "./mocks.ts";
+import { nearestOf, nearestRows } from "./search/nearest.ts";
 
 /**
  * Checks that a mock has had exactly these calls: `want` has a list of arguments for each. The mock
@@ -36,14 +36,10 @@ export function calls(
   if (!areCalls(want)) {
     return refuse("a list of calls is needed, each a list of arguments", want, options);
   }
-  const have = recorded(mock);
-  if (!areCalls(have)) {
-    const cause = "a mock of @std/testing, node:test, Vitest, Jest, Bun or Sinon is needed";
-    return refuse(cause, mock, options);
-  }
+  const have = callsOf(mock, options);
+  if (have instanceof Notice) return have;
   const header = "expected the mock to have these calls";
-  // `unordered` is for the list of calls alone, and not for the arrays in it.
-  const perCall = settings(options).unordered ? { ...options, unordered: false } : options;
+  const perCall = inOrder(options);
   const notice = perCall === options
     ? explain(header, want, have, options, false)
     : explainInAnyOrder(header, want, have, perCall);
@@ -61,21 +57,123 @@ function context(want: Calls, have: Calls, options: Options | undefined) {
   return { rows: [all, { name: "missing", value: show(first, options) }, ...near.rows] };
 }
 
-function areCalls(value: unknown): value is Calls {
-  // Spread, since `every` skips holes.
-  return Array.isArray(value) && [...value].every(Array.isArray);
+/**
+ * Checks that a mock was called `want` times. It takes the mocks that `calls` takes.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ * import { mock } from "node:test";
+ *
+ * const send = mock.fn();
+ * send("ann@example.com");
+ *
+ * assert.ifError(check.callCount(1, send));
+ * assert.equal(check.callCount(2, send)?.message, "expected 2 calls, but the mock had 1");
+ * ```
+ */
+export function callCount(want: number, mock: Maybe<object>, options?: Options): Result {
+  const have = refuseCount(want, options) ?? callsOf(mock, options);
+  if (have instanceof Notice) return have;
+  if (have.length === want) return refuseExtra(options);
+  const notice = failure(bothCounts(want, have.length), options);
+  return have.length === 0 ? notice : withCalls(notice, have, options);
 }
 
-/** The calls of a known library's mock. A `calls` array alone is not enough: it might never fill. */
-function recorded(mock: unknown): unknown {
-  if (typeof mock !== "function" || !isObject(mock)) return;
-  if (mock.isSinonProxy === true) return mock.args;
-  const state = isObject(mock.mock) ? mock.mock : {};
-  if (typeof mock.mockClear === "function") return state.calls; // Vitest, Jest and Bun.
-  if (typeof state.callCount === "function") return pluck(state.calls, "arguments"); // node:test.
-  if (typeof mock.restored === "boolean") return pluck(mock.calls, "args"); // @std/testing.
+/**
+ * Checks that some call of a mock had exactly these arguments, compared as by `equal`. A failure
+ * shows how the nearest call differs. It takes the mocks that `calls` takes.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ * import { mock } from "node:test";
+ *
+ * const send = mock.fn((_to: string, _retries: number) => {});
+ * send("ann@example.com", 2);
+ * send("bob@example.com", 0);
+ *
+ * assert.ifError(check.calledWith([check.where.contain("ann"), 2], send));
+ * assert.equal(check.calledWith(["bob@example.com", 1], send)?.trail, "[1]");
+ * ```
+ */
+export function calledWith<Mock extends Maybe<object>>(
+  args: NoInfer<ArgumentsOf<Mock>>,
+  mock: Mock,
+  options?: Options,
+): Result {
+  const have = refuseArguments(args, options) ?? callsOf(mock, options);
+  if (have instanceof Notice) return have;
+  const perCall = inOrder(options);
+  let firstMisuse: Result;
+  for (const call of have) {
+    const verdict = compare(args, call, perCall);
+    if (verdict === true) return refuseExtra(options);
+    if (verdict !== false) firstMisuse ??= verdict;
+  }
+  if (firstMisuse) return firstMisuse;
+  const header = "expected a call with these arguments";
+  if (have.length === 0) return neverCalled(header, args, options);
+  const index = nearestOf(args, have)?.index ?? have.length - 1;
+  const nearest = have.length === 1 ? "the only call" : `the nearest, call [${index}],`;
+  const differs = `${header}, but ${nearest} differs`;
+  // A checker may pass the second time, and that must not pass the check.
+  const notice = explain(differs, args, have[index], { ...perCall, trailLog: undefined }, false);
+  return withCalls(notice ?? failure(differs, options), have, options);
 }
 
-function pluck(records: unknown, key: string): unknown {
-  return Array.isArray(records) ? records.map((record) => record?.[key]) : undefined;
+/**
+ * Checks that the last call of a mock had exactly these arguments, compared as by `equal`. It takes
+ * the mocks that `calls` takes.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ * import { mock } from "node:test";
+ *
+ * const progress = mock.fn((_percent: number) => {});
+ * progress(50);
+ * progress(100);
+ *
+ * assert.ifError(check.lastCalledWith([100], progress));
+ * assert.ok(check.lastCalledWith([50], progress) instanceof Error);
+ * ```
+ */
+export function lastCalledWith<Mock extends Maybe<object>>(
+  args: NoInfer<ArgumentsOf<Mock>>,
+  mock: Mock,
+  options?: Options,
+): Result {
+  const have = refuseArguments(args, options) ?? callsOf(mock, options);
+  if (have instanceof Notice) return have;
+  const header = "expected the last call to have these arguments";
+  if (have.length === 0) return neverCalled(header, args, options);
+  const notice = explain(header, args, have.at(-1), inOrder(options), false);
+  return notice ? withCalls(notice, have, options) : refuseExtra(options);
+}
+
+function refuseArguments(args: unknown, options: Options | undefined): Result {
+  if (!Array.isArray(args)) return refuse("a list of arguments is needed", args, options);
+}
+
+/** The options for comparing one call. `unordered` would let its arguments change places. */
+function inOrder(options: Options | undefined): Options | undefined {
+  return settings(options).unordered ? { ...options, unordered: false } : options;
+}
+
+function bothCounts(want: number, have: number): string {
+  return `expected ${want} call${want === 1 ? "" : "s"}, but the mock had ${have}`;
+}
+
+function neverCalled(header: string, args: unknown, options: Options | undefined): Notice {
+  return failure(`${header}, but the mock was never called`, options).want(show(args, options));
+}
+
+/** Lets the report list the calls below `notice`. */
+function withCalls(notice: Notice, calls: Calls, options: Options | undefined): Notice {
+  addReportDetail([...notice].at(-1)!, () => ({ rows: [listCalls(calls, options)] }));
+  return notice;
 }

@@ -77,3 +77,68 @@ test("what is no list of calls, or no mock, is a misuse", () => {
     assert.equal(check.calls([], other).header, `misuse: ${cause}`);
   }
 });
+
+test("callCount leads with both counts, and the report lists the calls", () => {
+  passes(check.callCount(0, called()), check.callCount(2, called([], [1])));
+  const twice = called(["a", { b: 1 }], []);
+  fails((o) => check.callCount(1, twice, o), "expected 1 call, but the mock had 2");
+  fails((o) => check.callCount(2, called(), o), "expected 2 calls, but the mock had 0");
+  assert.deepEqual(reportDetails(check.callCount(1, twice)), {
+    calls: '[0] ["a", {b: 1}]\n[1] []',
+  });
+  const many = called(...Array.from({ length: 12 }, (_, i) => [i]));
+  assert.match(reportDetails(check.callCount(1, many)).calls, /\n\[9\] \[9\]\n… 2 more$/);
+  const cause = "a count must be a whole number, zero or more";
+  refuses((o) => check.callCount(-1, twice, o), cause, "-1");
+});
+
+test("calledWith looks at every call, and shows how the nearest differs", () => {
+  const mock = called(["ann", { tries: 1 }], ["bob", { tries: 2 }], []);
+  passes(
+    check.calledWith(["bob", { tries: check.where.positive() }], mock),
+    check.calledWith([], mock),
+    check.calledWith(["ann", { tries: 9 }], mock, { skipTrails: ["[1].tries"] }),
+  );
+  const start = "expected a call with these arguments, but";
+  fails(
+    (o) => check.calledWith(["bob", { tries: 3 }], mock, o),
+    `${start} the nearest, call [1], differs`,
+    { trail: "[1].tries", want: "3", have: "2" },
+  );
+  fails((o) => check.calledWith([1], called([2]), o), `${start} the only call differs`, {
+    trail: "[0]",
+    want: "1",
+    have: "2",
+  });
+  fails((o) => check.calledWith([], called(), o), `${start} the mock was never called`, {
+    want: "[]",
+  });
+  assert.equal(check.calledWith(["ann"], mock).trail, "[1]");
+});
+
+test("calledWith fails if a condition passes only when the failure is described", () => {
+  let asked = 0;
+  const second = check.where(() => check.equal(2, ++asked));
+  assert.match(check.calledWith([second], called([1])).message, /^expected a call with/);
+});
+
+test("lastCalledWith looks at the last call alone", () => {
+  const mock = called([1], [2]), header = "expected the last call to have these arguments";
+  passes(check.lastCalledWith([2], mock));
+  fails((o) => check.lastCalledWith([1], mock, o), header, { trail: "[0]", want: "1", have: "2" });
+  assert.deepEqual(reportDetails(check.lastCalledWith([1], mock)), { calls: "[0] [1]\n[1] [2]" });
+  fails((o) => check.lastCalledWith([], called(), o), `${header}, but the mock was never called`, {
+    want: "[]",
+  });
+});
+
+test("the checks of one call keep arguments in order, and refuse what is no list or mock", () => {
+  const noMock = "a mock of @std/testing, node:test, Vitest, Jest, Bun or Sinon is needed";
+  refuses((o) => check.callCount(0, undefined, o), noMock, "undefined");
+  for (const checkCall of [check.calledWith, check.lastCalledWith]) {
+    assert.equal(checkCall([2, 1], called([1, 2]), { unordered: true }).trail, "[0]");
+    refuses((o) => checkCall("a", called(["a"]), o), "a list of arguments is needed", '"a"');
+    refuses((o) => checkCall([], undefined, o), noMock, "undefined");
+    assert.match(check.not(checkCall([check.where.positive()], called(["a"]))).header, /^misuse/);
+  }
+});

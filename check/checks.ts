@@ -1,6 +1,6 @@
 // Exactly the functions that become assertions: `assert(t)` and `verify(t)` are derived from this.
 
-export { calls } from "./calls.ts";
+export { callCount, calledWith, calls, lastCalledWith } from "./calls.ts";
 export { arraySubset, has, hasNo } from "./collections.ts";
 export { every, not, satisfies, some } from "./composing.ts";
 export { delegates } from "./delegation.ts";

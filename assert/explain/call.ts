@@ -1,4 +1,4 @@
-// Finds the call that a stack frame points at, and the condition of an `assert(t, condition)`.
+// Finds the call that a stack frame points at, and the condition of an `assert` or a `must`.
 
 import type { Position } from "../../internal/host/stack/source_map.ts";
 import { readGroup, type Token } from "./tokens.ts";
@@ -6,24 +6,32 @@ import { readGroup, type Token } from "./tokens.ts";
 /** Where a call was made, counted from 1 as in a stack trace, and how many arguments it passed. */
 export interface Call extends Position {
   readonly argumentCount: number;
+  /** The function that was called. The default is `assert`. */
+  readonly callee?: Callee;
 }
+
+/** The functions that take a condition. */
+export type Callee = "assert" | "must";
+
+const CONDITION_INDEX = { assert: 1, must: 0 };
 
 const NAME = "[\\w$\\u00aa-\\uffff]";
 
 /**
- * Returns the tokens of the second argument, or `undefined` unless the position is surely on a call
- * of `assert`. A frame can point elsewhere: Bun drops the frame of a tail call, and a transpiler
+ * Returns the tokens of the condition, or `undefined` unless the position is surely on a call of
+ * the callee. A frame can point elsewhere: Bun drops the frame of a tail call, and a transpiler
  * without source maps moves lines. Explaining a neighbouring call would mislead.
  */
 export function findCondition(source: string, call: Call): readonly Token[] | undefined {
-  const opener = callFinder(source, "assert")(call);
+  const { callee = "assert" } = call, index = CONDITION_INDEX[callee];
+  const opener = callFinder(source, callee)(call);
   if (opener === undefined) return;
 
   const args = splitAt(readGroup(source, opener).inner!, ",");
   if (args.at(-1)!.length === 0) args.pop();
   const spread = args.findIndex((arg) => arg[0]?.text === "...");
-  const fits = spread < 0 ? args.length === call.argumentCount : spread >= 2;
-  return fits ? args[1] : undefined;
+  const fits = spread < 0 ? args.length === call.argumentCount : spread > index;
+  return fits ? args[index] : undefined;
 }
 
 /** Splits `tokens` at each `separator` outside brackets. */

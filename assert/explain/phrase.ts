@@ -43,9 +43,9 @@ const BELOW_LOGICAL_OR = /^(?:,|\?|\?\?|=>|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[-+*/%&|
 const BITWISE = /^[&|^]$/;
 const CAST = /^(?:as|satisfies)$/;
 
-/** Returns the sentence for a condition that was `false`. */
-export function phrase(condition: Tokens): string {
-  return clause(condition, "false");
+/** Returns the sentence for a condition that was `false`, or some other falsy value. */
+export function phrase(condition: Tokens, known: "false" | "falsy"): string {
+  return clause(condition, known);
 }
 
 /** `outerConjunction` is the conjunction of the enclosing list, if there is one. */

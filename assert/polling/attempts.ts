@@ -73,19 +73,21 @@ async function schedule<Value>(
     return { result: refuse(`the option ${span} is needed`, options, undefined) };
   }
   const stray = Object.keys(given).find((key) =>
-    !allowsUnknownOptions && key !== span && key !== "every"
+    !allowsUnknownOptions && ![span, "every", "comment"].includes(key)
   );
-  if (stray) return { result: refuse(`the options are ${span} and every`, stray, undefined) };
-  const length = refuseFunction(fn, undefined) ?? readLimit(given[span], undefined);
+  const labels = given.comment === undefined ? undefined : { comment: given.comment as string };
+  if (stray) return { result: refuse(`the options are ${span}, every and comment`, stray, labels) };
+  const length = refuseFunction(fn, labels) ?? readLimit(given[span], labels);
   if (length instanceof Notice) return { result: length };
-  const every = readLimit(given.every ?? 10, undefined);
+  const every = readLimit(given.every ?? 10, labels);
   if (every instanceof Notice) return { result: every };
 
   const signal = signalOf(t), deadline = new Deadline(Number(length) / 1e6);
   const describe = (header: string, count: number, last: Outcome): Notice => {
     const unfinished = last.abandoned && "the attempt did not finish";
     const row = (text: string): string => [text, unfinished].filter(Boolean).join("\n");
-    const notice = failure(header).append(span, formatDuration(length)).append("attempts", count)
+    const notice = failure(header, labels).append(span, formatDuration(length))
+      .append("attempts", count)
       .append("spent", formatDuration(BigInt(Math.round(deadline.elapsed)) * 1_000_000n))
       .append("last", row(last.describe()));
     if (!last.failed && !last.abandoned) return notice.remove("last");

@@ -10,6 +10,8 @@ export interface ConsistentlyOptions {
   during: Duration;
   /** The pause between two attempts. The default is 10 ms. */
   every?: Duration;
+  /** Text of your own, which a failure shows as its last row. */
+  comment?: string;
 }
 
 /**

@@ -9,6 +9,8 @@ export interface EventuallyOptions {
   within: Duration;
   /** The pause between two attempts. The default is 10 ms. */
   every?: Duration;
+  /** Text of your own, which a failure shows as its last row. */
+  comment?: string;
 }
 
 /**

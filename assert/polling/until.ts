@@ -12,6 +12,8 @@ export interface UntilOptions {
   within: Duration;
   /** The pause between two calls. The default is 10 ms. */
   every?: Duration;
+  /** Text of your own, which a failure shows as its last row. */
+  comment?: string;
 }
 
 /**

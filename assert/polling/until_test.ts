@@ -3,7 +3,7 @@ import * as check from "../../check/mod.ts";
 import { clockTest } from "../../dev/clock.ts";
 import { lines, marked, never, outcome, sleep } from "../../dev/outcome.ts";
 import { record, type T } from "../../tester/mod.ts";
-import { assert, consistently, until } from "../mod.ts";
+import { assert, consistently, eventually, until } from "../mod.ts";
 
 async function errorsOf(body: (t: T) => unknown): Promise<string[]> {
   return (await record(body)).errors.map(marked);
@@ -60,7 +60,7 @@ clockTest("until and consistently refuse bad arguments, and must be awaited", as
     [(t) => consistently(t, 5, () => {}), "misuse: the option during is needed:\n  given: 5"],
     [
       (t) => until(t, { within: 1, evry: 1 }, () => 1),
-      'misuse: the options are within and every:\n  given: "evry"',
+      'misuse: the options are within, every and comment:\n  given: "evry"',
     ],
     [(t) => consistently(t, { during: 1 }, true), "misuse: a function is needed:\n  given: true"],
     [(t) => void until(t, { within: 1 }, () => 1), "the async assertion until was not awaited"],
@@ -120,4 +120,20 @@ clockTest("consistently cannot pass once the test's signal has aborted", async (
       ...["    during: 50ms", "  attempts: 1", "     spent: 0s"],
     )],
   );
+});
+
+clockTest("a comment is the last row of a wait that fails", async () => {
+  const comment = "100%d of the mail";
+  for (
+    const [wait, span] of [[eventually, "within"], [until, "within"], [consistently, "during"]]
+  ) {
+    const errors = (options, fn) => errorsOf((t) => wait(t, { [span]: 0, ...options }, fn));
+    oracle.deepEqual(await errors({ comment }, () => true), []);
+    const both = [];
+    for (const options of [{}, { comment }]) both.push(...await errors(options, () => false));
+    oracle.equal(both[1], `${both[0]}\n   comment: ${comment}`);
+    oracle.deepEqual(await errors({ comment }, 1), [
+      `misuse: a function is needed:\n    given: 1\n  comment: ${comment}`,
+    ]);
+  }
 });

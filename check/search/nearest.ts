@@ -78,7 +78,8 @@ export function differences(want: unknown, have: unknown, options: Options | und
   return lines.length === 0 ? [] : [{ name: "differs", value: lines.join("\n") }];
 }
 
-function nearestOf(
+/** The item that is most like `want`, if one is like it at all. */
+export function nearestOf(
   want: unknown,
   items: readonly unknown[],
 ): { index: number; item: unknown } | undefined {

@@ -1,4 +1,4 @@
-// What `calls` must do with any mock. `make(object, name)` puts a library's mock in a method's place.
+// What the checks of calls must do with any mock. `make(object, name)` puts a library's mock in a method's place.
 
 import assert from "node:assert/strict";
 import { check, must } from "@wanthave/testing";
@@ -23,6 +23,13 @@ export function exercise(make, clear) {
     check.not(check.calls([], mailer)).header,
     /^misuse: a mock of /,
   );
+
+  must.callCount(2, mock);
+  must.calledWith(["ann", { retries: 2 }], mock);
+  must.lastCalledWith([], mock);
+  assert.equal(check.callCount(1, mock).message, "expected 1 call, but the mock had 2");
+  assert.equal(check.calledWith(["ann", { retries: 3 }], mock).trail, "[1].retries");
+  assert.equal(check.lastCalledWith(["ann", { retries: 2 }], mock).trail, "[0]");
 
   if (clear === undefined) return;
   clear(mock);

@@ -14,6 +14,11 @@ Deno.test("calls reads a spy, a method's spy and a stub", () => {
   other.send("ann");
   for (const mock of mocks) {
     must.calls([["ann"]], mock);
+    must.callCount(1, mock);
+    must.calledWith(["ann"], mock);
+    must.lastCalledWith(["ann"], mock);
+    // @ts-expect-error: a number is not a string.
+    assertEquals(check.calledWith([1], mock)?.trail, "[0]");
     assertEquals(
       check.calls([["bob"]], mock)?.message,
       'expected the mock to have these calls:\n  trail: [0][0]\n   want: "bob"\n   have: "ann"',
