@@ -7,10 +7,6 @@ function withoutFakes(type: DateConstructor): DateConstructor {
   return isFakeDateClass(own) ? withoutFakes(Object.getPrototypeOf(own)) : own;
 }
 
-// Fake timers may be in place when this loads. A subclass of their Date would make plain dates, or
-// count every date as its instance.
-const RealDate: DateConstructor = withoutFakes(Date);
-
 /**
  * A `Date` that also keeps nanoseconds and an offset from UTC, as Go's `time.Time` does.
  *
@@ -28,7 +24,7 @@ const RealDate: DateConstructor = withoutFakes(Date);
  * assert.equal(at.toJSON(), "2001-01-02T03:04:05.123456789+02:00");
  * ```
  */
-export class ExactDate extends RealDate {
+export class ExactDate extends Date {
   // Only what a Date cannot hold is stored, so no setter can leave a stale copy of the rest.
   #belowMillisecond: bigint;
   readonly #offsetMinutes: number;
@@ -71,6 +67,12 @@ export class ExactDate extends RealDate {
   }
 
   static {
+    // Fake timers may be in place when this loads. A subclass of their Date would make plain dates,
+    // or count every date as its instance.
+    const RealDate = withoutFakes(Date);
+    Object.setPrototypeOf(this, RealDate);
+    Object.setPrototypeOf(this.prototype, RealDate.prototype);
+
     const positions = { Time: 0, Milliseconds: 0, Seconds: 1, Minutes: 2, Hours: 3 };
     for (const name of Object.getOwnPropertyNames(RealDate.prototype)) {
       if (!name.startsWith("set")) continue;
