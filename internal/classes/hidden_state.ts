@@ -30,12 +30,16 @@ export function hiddenStateOf(
   chain: object[],
   members: ReadonlyMap<Key, PropertyDescriptor>,
   keys: Key[],
+  extendsBuiltIn: boolean,
 ): HiddenState {
   const methodSource = (name: string): string =>
     chain.map((proto) => sourceOf(Object.getOwnPropertyDescriptor(proto, name)?.value)).join("\n");
   const examined = keys.map((key) => {
     const { get, value } = members.get(key)!, uses = usesOf(sourceOf(get ?? value), methodSource);
-    return { key, isGetter: get !== undefined, uses, need: needOf(chain[0]!, members, key, uses) };
+    let need = needOf(chain[0]!, members, key, uses);
+    // The methods of a built-in, which a Buffer's `toJSON()` calls, read no property either.
+    if (need === "identity" && extendsBuiltIn && !uses.looksUp) need = "unknown";
+    return { key, isGetter: get !== undefined, uses, need };
   });
   const sources = chain.map(splitSource);
   const constructors = sources.map(({ rest }) => rest.replace(PUBLIC_FIELD, "")).join("\n");

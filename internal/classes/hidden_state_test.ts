@@ -1,6 +1,7 @@
 // e2e/values/ holds these rules to what real compilers write.
 
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { contentOf, differenceFrom } from "../../assert/golden/content.ts";
 import { verdict } from "../../dev/agreement.ts";
 import { test } from "../../dev/test.ts";
@@ -30,6 +31,16 @@ test("state is found whichever function looks it up", () => {
   const make = (n) => ((row) => (states.set(row, { n }), row))(new Row());
   assert.equal(verdict(make(1), make(1)), "equal");
   assert.equal(verdict(make(1), make(2)), "differ");
+});
+
+test("the content of a built-in is no hidden state of its subclass", () => {
+  class Registry extends Map {
+    toJSON() {
+      return [...Map.prototype.keys.call(this)];
+    }
+  }
+  assert.equal(dump(new Registry([[1, 2]]), { flat: true }), "Registry {1 => 2}");
+  assert.equal(dump(Buffer.from([1]), { flat: true }), "Buffer [1]");
 });
 
 test("a lazy getter starts no query, in a class that hides state too", () => {

@@ -94,9 +94,12 @@ export function learn(first: object, kind: Kind): Profile {
   const views = VIEWS.filter((key) => isMethod(key) && !(isIterator && key === Symbol.iterator));
   // All the getters of a class of the runtime, or of one that imitates the web, show its state.
   const isStandard = isNative || isNode || imitates !== undefined;
-  const own = isStandard || chain.length === 0
-    ? undefined
-    : hiddenStateOf(chain, members, [...getters, ...views, ...equalsKey ? [equalsKey] : []]);
+  const own = isStandard || chain.length === 0 ? undefined : hiddenStateOf(
+    chain,
+    members,
+    [...getters, ...views, ...equalsKey ? [equalsKey] : []],
+    kind !== "instance",
+  );
   const declared = isNative || (own?.declared ?? chain.some((at) => privateFields(at).length > 0));
   const hidden = declared || isStandard;
   const isTagged = members.has(Symbol.toStringTag) && /^(Map|Set)$/.test(String(classTag(first)));
