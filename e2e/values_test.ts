@@ -45,21 +45,23 @@ for (const [name, command] of Object.entries(commands)) {
   });
 }
 
-Deno.test("the asymmetric matchers of Jest decide", async () => {
-  const { stdout } = await succeed([...commands.node, "jest_matchers.mjs"], { cwd });
-  assert.equal(stdout, "the matchers decide\n");
-});
+for (const name of ["deno", "node"] as const) {
+  Deno.test(`the asymmetric matchers of Jest decide, on ${name}`, async () => {
+    const { stdout } = await succeed([...commands[name], "jest_matchers.mjs"], { cwd });
+    assert.equal(stdout, "the matchers decide\n");
+  });
+}
 
 Deno.test("the asymmetric matchers and fake timers of Vitest work", async () => {
   const { output } = await succeed([executables.node20, tool("vitest/vitest.mjs"), "run"], { cwd });
-  assert.match(output, /Tests +3 passed/);
+  assert.match(output, /Tests +4 passed/);
 });
 
 Deno.test("the asymmetric matchers and fake timers of Bun work", async () => {
   const { output } = await succeed(bun.test([`${cwd}/bun_matchers.mjs`, `${cwd}/bun_timers.mjs`]), {
     cwd,
   });
-  assert.match(output, / 3 pass\n/);
+  assert.match(output, / 4 pass\n/);
 });
 
 Deno.test("a date made under Jest's fake timers is a Date", async () => {

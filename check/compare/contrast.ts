@@ -31,12 +31,21 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
   }
   const wantType = typeOf(want), haveType = typeOf(have);
   const isNamesake = wantType === haveType && !shareClass(want, have);
-  const remark = isNamesake || wantType !== haveType
+  const [wantBase, haveBase] = isNamesake ? [want, have].map(classlessPrototype) : [];
+  const remark = wantBase || haveBase
+    ? " (with another prototype)"
+    : isNamesake || wantType !== haveType
     ? " (of another class)"
     : ` (another ${haveType})`;
   notice.want(wantText).have(wantText === haveText ? haveText + remark : haveText);
   if (want === MISSING || have === MISSING || isMatcher(want)) return notice;
-  if ((wantType !== haveType || isNamesake) && !(isNode(want) && isNode(have))) {
+  if (wantBase || haveBase) {
+    const [from, to] = [wantBase, haveBase].map((base) =>
+      base ? show(base, options) : `${wantType}.prototype`
+    );
+    notice.append("want prototype", from!);
+    notice.append("have prototype", from === to ? `${to} (another object)` : to!);
+  } else if ((wantType !== haveType || isNamesake) && !(isNode(want) && isNode(have))) {
     notice.append("want type", wantType);
     notice.append("have type", isNamesake ? `${haveType} (another class of that name)` : haveType);
   }
@@ -54,6 +63,13 @@ function typeOf(value: unknown): string {
   } catch {
     return "Object";
   }
+}
+
+/** The prototype of an object that was made by `Object.create`, and not by a class. */
+function classlessPrototype(value: unknown): object | undefined {
+  if (kindOf(value) !== "instance") return;
+  const proto = Object.getPrototypeOf(value);
+  return Object.hasOwn(proto, "constructor") ? undefined : proto;
 }
 
 function isNode(value: unknown): boolean {

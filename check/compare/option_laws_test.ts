@@ -15,6 +15,7 @@ import { readPolicy } from "./policy.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const sameParity = (want, have) => want % 2 === have % 2 ? undefined : new Notice("no");
+const thing = (fields?) => Object.assign(new Thing(), fields);
 const never = () => new Notice("no");
 
 class Entity {
@@ -44,6 +45,49 @@ const EXAMPLES = {
     value: true,
     equal: [[{ _a: 1 }, { _a: 2 }], [{ _a: 1, b: 1 }, { b: 1 }]],
     differ: [[{ a_: 1 }, { a_: 2 }]],
+  },
+  ignoreUndefined: {
+    value: true,
+    equal: [
+      [{ a: undefined }, {}],
+      [{ b: 1, c: undefined }, { b: 1, d: undefined }],
+      [thing({ a: undefined }), thing()],
+      [new Error("e", { cause: undefined }), new Error("e")],
+      [Object.assign([1], { a: undefined }), [1]],
+    ],
+    differ: [
+      [{ b: undefined }, { b: 1 }],
+      [{ b: null }, {}],
+      [[undefined], []],
+      [new Map([["b", undefined]]), new Map()],
+      [new Error("e", { cause: undefined }), new Error("e", { cause: 1 })],
+      [new Purse(undefined), new Purse(1)],
+    ],
+  },
+  ignoreClasses: {
+    value: true,
+    equal: [
+      [thing({ b: 1 }), { b: 1 }],
+      [thing(), {}],
+      [Object.create({}), {}],
+      [(class extends Array {}).of(1), [1]],
+      [new (class extends Error {})("e"), new Error("e")],
+    ],
+    differ: [
+      [thing({ b: 1 }), { b: 2 }],
+      [new Map(), {}],
+      [[], {}],
+      [Math, thing()],
+      [new Date(0), new Date(0).toJSON()],
+      [new (class extends Date {})(1), new Date(2)],
+      [new TypeError("e"), new Error("e")],
+      [Int8Array.of(1), Uint8Array.of(1)],
+      [new Purse(1), {}],
+      [new Purse(1), new (class extends Purse {})(2)],
+      [Object.assign(new Purse(1), { b: 1 }), { b: 1 }],
+      [Object.defineProperty(thing(), "b", { value: 1 }), {}],
+      [new Proxy(new Map([[1, 1]]), {}), {}],
+    ],
   },
   unordered: { value: true, equal: [[[1, 2], [2, 1]]], differ: [[[1, 1, 2], [1, 2, 2]]] },
   skipTrails: {

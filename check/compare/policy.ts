@@ -1,6 +1,7 @@
 // The options of one comparison, checked and put in the form that the rules need.
 
 import { isOfType, nearest } from "../../internal/by_type.ts";
+import { equalsOf } from "../../internal/classes/equals.ts";
 import type { Key } from "../../internal/keys.ts";
 import { Notice } from "../../notice/notice.ts";
 import { refuse } from "../core/arguments.ts";
@@ -139,6 +140,12 @@ function isType(type: unknown): boolean {
 export function omits({ effects }: Policy, object: object, key: Key): boolean {
   for (let i = 0; i < effects.length; i++) if (effects[i]!.omits?.(object, key)) return true;
   return false;
+}
+
+/** Whether an option lets `object` equal one of another class. A class with its own rule counts. */
+export function ignoresClass(policy: Policy, object: object): boolean {
+  if (!policy.effects.some((effect) => effect.ignoresClass?.(object))) return false;
+  return !typeChecker(policy, object, object) && !(policy.options.useEquals && equalsOf(object));
 }
 
 /** Whether an option lets `value` equal a primitive other than itself. */

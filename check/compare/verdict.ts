@@ -10,6 +10,7 @@ import {
   settings,
 } from "../core/options.ts";
 import { markIncomplete, setPendingUpdate } from "../../notice/pending_update.ts";
+import { suggestOptions } from "./details/lenient_options.ts";
 import { strayTrails } from "./details/stray_trails.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
@@ -93,7 +94,15 @@ function explainUnsettled(
 ): Result {
   const root = rootOf(want, have, policy), walk = new Walk(policy, fast);
   const verdict = walk.run(root);
-  return verdict === EQUAL ? undefined : toNotice(header, verdict, root, walk, policy);
+  if (verdict === EQUAL) return;
+  const notice = toNotice(header, verdict, root, walk, policy);
+  const passesWith = (more: Options): boolean => {
+    const lenient = readPolicy({ ...policy.options, ...more, trailLog: undefined }, policy.partial);
+    const again = rootOf(want, have, lenient as Policy).asQuestion();
+    return new Walk(lenient as Policy, undefined).run(again) === EQUAL;
+  };
+  addReportDetail([...notice].at(-1)!, () => suggestOptions(walk.differences, passesWith));
+  return notice;
 }
 
 /** The notice for a walk that did not end in `EQUAL`. */

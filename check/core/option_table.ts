@@ -2,10 +2,11 @@
 // this table. check/compare/option_laws_test.ts tests each entry on all of them.
 
 import { bytesOf } from "../../internal/content.ts";
+import { exposed, profileOf, read, unlisted } from "../../internal/exposure.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
-import { isPrivateKey, type Key } from "../../internal/keys.ts";
-import { isBytes } from "../../internal/kind.ts";
+import { isPrivateKey, type Key, propertyKeys } from "../../internal/keys.ts";
+import { isBytes, kindByPrototype, kindOf } from "../../internal/kind.ts";
 import type { Options } from "./options.ts";
 
 /** How an option changes equality. */
@@ -18,7 +19,7 @@ export interface Effect {
   readonly leaves?: LeafRule;
   /** A property is not compared if this holds for each of the two objects that has it. */
   readonly omits?: (object: object, key: Key) => boolean;
-  /** Two objects of which this holds are compared by their own properties if their classes differ. */
+  /** Two objects of which this holds are compared as if they had one class. */
   readonly ignoresClass?: (object: object) => boolean;
 }
 
@@ -83,6 +84,18 @@ export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
     isTransitive: true,
     omits: (_, key) => isPrivateKey(key),
   },
+  ignoreUndefined: {
+    isOn: ({ ignoreUndefined }) => !!ignoreUndefined,
+    mayReject: false,
+    isTransitive: true,
+    omits: (object, key) => Object.hasOwn(object, key) && read(object, key) === undefined,
+  },
+  ignoreClasses: {
+    isOn: ({ ignoreClasses }) => !!ignoreClasses,
+    mayReject: false,
+    isTransitive: true,
+    ignoresClass: isAllInSight,
+  },
   // Each of these has code of its own in compare/rules/ and in compare/matching/hash.ts.
   unordered: { isOn: ({ unordered }) => !!unordered, mayReject: false, isTransitive: true },
   skipTrails: {
@@ -125,6 +138,20 @@ let allEffects: Effect[] | undefined;
 export function effectsOf(options: Options): Effect[] {
   allEffects ??= Object.values(OPTION_TABLE).filter((effect) => effect !== null) as Effect[];
   return allEffects.filter((effect) => effect.isOn(options));
+}
+
+/** Whether an object is a record, an array, an error or a date, and its class hides nothing of it. */
+function isAllInSight(object: object): boolean {
+  const kind = kindOf(object);
+  if (!/^(object|instance|array|error|date)$/.test(kind)) return false;
+  const profile = profileOf(object, kind);
+  if (profile === undefined) return true;
+  if (profile.hidden || profile.collects) return false;
+  if (kind !== "instance") return true;
+  if (kindByPrototype(object) !== "instance") return false; // A built-in behind a Proxy.
+  // Without a property, whatever an instance has to show comes from somewhere unseen.
+  return propertyKeys(object, kind).length > 0 ||
+    exposed(profile).length + unlisted(object, profile).length === 0;
 }
 
 function isSet(value: unknown): boolean {

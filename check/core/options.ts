@@ -25,6 +25,10 @@ export interface Options {
   typeCheckers?: Iterable<readonly [Class | TypeOfName, Checker]>;
   /** Do not compare properties whose names start with `_`. */
   skipPrivate?: boolean;
+  /** Let a property that is `undefined` equal an absent one. */
+  ignoreUndefined?: boolean;
+  /** Compare instances and plain objects whatever their classes, unless a class hides state. */
+  ignoreClasses?: boolean;
   /** How far apart two numbers may be, at any depth. */
   epsilon?: number;
   /** `epsilon`, the option or the check, is a fraction of `want`. */

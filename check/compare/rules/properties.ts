@@ -5,6 +5,7 @@ import { ERROR_MEMBERS, hasProperty, type Key, unlistedErrorKeys } from "../../.
 import { kindOf } from "../../../internal/kind.ts";
 import type { FastPath } from "../fast.ts";
 import { DEEP, MISSING, type Pair, type Rest } from "../pair.ts";
+import { isPlaceholder } from "../placeholder.ts";
 import { omits, type Policy } from "../policy.ts";
 import { DIFFERENT, type Steps } from "../steps.ts";
 
@@ -66,7 +67,7 @@ export function* properties(
       const child = readPair(pair, key, x, y);
       child.fastResult = fastResult;
       yield child;
-    } else if ((yield pair.child(key, read(want, key), MISSING)) === DIFFERENT) {
+    } else if ((yield absentPair(pair, key, policy)) === DIFFERENT) {
       const lookAlike = typeof key === "symbol" && !pair.quiet
         ? symbolWithSameText(key, pair)
         : undefined;
@@ -78,6 +79,16 @@ export function* properties(
     if (hasProperty(want, key) || isSkipped(key, have)) continue;
     yield pair.child(key, MISSING, read(have, key));
   }
+}
+
+/** The pair for a property that `have` lacks. Under `ignoreUndefined` a `where` is still asked. */
+function absentPair(pair: Pair<object>, key: Key, { options }: Policy): Pair {
+  const want = read(pair.want, key);
+  return pair.child(
+    key,
+    want,
+    options.ignoreUndefined && isPlaceholder(want) ? undefined : MISSING,
+  );
 }
 
 /** Compares the properties that the fast path has left. */
@@ -132,7 +143,8 @@ function isDefinedOn(object: object, key: Key): boolean {
 }
 
 /** Compares what an error holds outside its enumerable properties, but never its stack. */
-export function* errorFields(pair: Pair<object>, { partial }: Policy): Steps {
+export function* errorFields(pair: Pair<object>, policy: Policy): Steps {
+  const { partial } = policy;
   yield propertyPair(pair, "name");
   yield propertyPair(pair, "message");
   // A key that is enumerable on one side is reported with the properties.
@@ -141,7 +153,8 @@ export function* errorFields(pair: Pair<object>, { partial }: Policy): Steps {
   for (const key of new Set([...ERROR_MEMBERS, ...unlisted])) {
     const inWant = Object.hasOwn(pair.want, key), inHave = Object.hasOwn(pair.have, key);
     if (inWant && inHave) yield propertyPair(pair, key);
-    else if (inWant) yield pair.child(key, read(pair.want, key), MISSING);
+    else if (omits(policy, inWant ? pair.want : pair.have, key)) continue;
+    else if (inWant) yield absentPair(pair, key, policy);
     else if (inHave && !partial) yield pair.child(key, MISSING, read(pair.have, key));
   }
 }

@@ -35,7 +35,7 @@ import { collections, nodes } from "./foreign.ts";
 import { askEquals, hiddenState } from "./hidden.ts";
 import type { FastPath } from "../fast.ts";
 import { MISSING, type Pair } from "../pair.ts";
-import type { Policy } from "../policy.ts";
+import { ignoresClass, type Policy } from "../policy.ts";
 import { errorFields, properties, remaining } from "./properties.ts";
 import { areOtherNumbers, publicForm, skipsAllData } from "./reach.ts";
 import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "../steps.ts";
@@ -150,11 +150,14 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
     kind !== haveKind || !sameClass(want, have) ||
     (kind === "object" && isArguments(want) !== isArguments(have))
   ) {
-    if (!policy.effects.some(({ ignoresClass }) => ignoresClass?.(want) && ignoresClass(have))) {
+    const isOneKind = kind === haveKind || (isRecord(kind) && isRecord(haveKind));
+    if (
+      !isOneKind || !ignoresClass(policy, want) || !ignoresClass(policy, have) ||
+      isArguments(want) !== isArguments(have)
+    ) {
       return void (yield logged(pair, policy, differs(pair)));
     }
-    const haveKeys = policy.partial ? undefined : propertyKeys(have, haveKind);
-    return yield* properties(pair, propertyKeys(want, kind), haveKeys, policy);
+    return yield* acrossClasses(pair, kind, haveKind, policy);
   }
   if (BY_IDENTITY.has(kind)) return void (yield logged(pair, policy, sameTarget(pair)));
   if (policy.options.useEquals && equalsOf(want)) {
@@ -193,6 +196,25 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   } else if (kind === "instance" && !hides && skipsAllData([...wantKeys, ...haveKeys], policy)) {
     yield* publicForm(pair, profile!, policy);
   }
+}
+
+/** Compares two objects that hide nothing, and whose different classes do not count. */
+function* acrossClasses(pair: Pair<object>, kind: Kind, haveKind: Kind, policy: Policy): Steps {
+  const wantKeys = propertyKeys(pair.want, kind), haveKeys = propertyKeys(pair.have, haveKind);
+  // `Math` is no empty record, and an instance of which `skipPrivate` leaves nothing is none either.
+  const isOpaque = (keys: Key[], side: object): boolean =>
+    kindOf(side) === "instance" && skipsAllData(keys, policy);
+  if (
+    (wantKeys.length + haveKeys.length === 0 && tagOf(pair.want) !== tagOf(pair.have)) ||
+    isOpaque(wantKeys, pair.want) || isOpaque(haveKeys, pair.have)
+  ) return void (yield differs(pair));
+  const content = compareContent(pair, kind, policy);
+  if (content !== undefined) yield* content;
+  yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
+}
+
+function isRecord(kind: Kind): boolean {
+  return kind === "object" || kind === "instance";
 }
 
 function isPublic(key: Key): boolean {
