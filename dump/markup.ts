@@ -21,8 +21,8 @@ const ELEMENT = 1, ATTRIBUTE = 2, TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT 
 const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-// Past the node's own properties: a form's field called "attributes" hides the form's.
-function get<Value = string>(node: object, key: string): Value {
+/** Reads past the node's own properties: a form's field called "attributes" hides the form's. */
+export function get<Value = string>(node: object, key: string): Value {
   const proto = Object.getPrototypeOf(node);
   return Reflect.get(key in proto ? proto : node, key, node) as Value;
 }

@@ -15,7 +15,7 @@ const DAY = 86_400_000;
 /** The alterations of a leaf. They are copies, so samples may share a date or bytes. */
 export function alterations(value: unknown): Alteration[] {
   const isBinary = ["typedArray", "dataView", "buffer"].includes(kindOf(value));
-  return isBinary ? flips(value as object) : others(value).map((value) => ({ value }));
+  return isBinary ? invertedBytes(value as object) : others(value).map((value) => ({ value }));
 }
 
 function others(value: unknown): unknown[] {
@@ -46,10 +46,10 @@ function candidates(value: unknown): unknown[] {
     return [time + DAY, 0].filter((other) => other !== time && !Number.isNaN(other))
       .map((other) => new Date(other));
   }
-  if (kind === "url") return elsewhere(`${value}`);
+  if (kind === "url") return otherUrls(`${value}`);
   if (kind === "regexp") return [/(?!)/, /(?:)/].filter((other) => `${other}` !== `${value}`);
   if (kind === "locale") return [new Intl.Locale(`${value}` === "fr" ? "de" : "fr")];
-  return kind === "temporal" ? later(value as { add(duration: object): unknown }) : [];
+  return kind === "temporal" ? laterTimes(value as { add(duration: object): unknown }) : [];
 }
 
 /** The text with another last character: a digit for a digit, and a letter for a letter. */
@@ -61,8 +61,17 @@ function nextText(text: string): string {
   return text.slice(0, text.length - last.length) + next;
 }
 
+const MAX_WORDS = 10;
+
+/** For each of the first words of a text, the text with that one word changed. */
+export function withOneWordChanged(text: string): string[] {
+  return [...text.slice(0, 1000).matchAll(/\w+/g)].slice(0, MAX_WORDS).map((
+    { 0: word, index },
+  ) => text.slice(0, index) + nextText(word) + text.slice(index + word.length));
+}
+
 /** Each Temporal type takes some of the units, and refuses or ignores the rest. */
-function later(time: { add(duration: object): unknown }): unknown[] {
+function laterTimes(time: { add(duration: object): unknown }): unknown[] {
   return [{ hours: 1 }, { days: 1 }, { years: 1 }].flatMap((duration) => {
     try {
       const other = time.add(duration);
@@ -73,7 +82,7 @@ function later(time: { add(duration: object): unknown }): unknown[] {
   });
 }
 
-function elsewhere(href: string): URL[] {
+function otherUrls(href: string): URL[] {
   return (["pathname", "hostname", "search"] as const).map((part) => {
     const url = new URL(href);
     url[part] += "a";
@@ -81,7 +90,7 @@ function elsewhere(href: string): URL[] {
   }).filter((url) => url.href !== href);
 }
 
-function flips(binary: object): Alteration[] {
+function invertedBytes(binary: object): Alteration[] {
   const { length } = bytesOf(binary);
   return [...new Set(length === 0 ? [] : [0, length >> 1, length - 1])].map((offset) => ({
     words: `changed in byte ${offset}`,
@@ -102,12 +111,12 @@ function copyOf(binary: object): object {
     : Uint8Array.prototype.slice.call(binary);
 }
 
-/** The way to put something in a container that holds nothing. */
-export function filler(value: unknown): (() => unknown) | undefined {
-  const kind = kindOf(value);
-  if (kind === "array") return () => (value as string[]).push("a");
-  if (kind === "object") return () => Object.assign(value as object, { a: "a" });
-  if (kind === "set") return () => (value as Set<string>).add("a");
+/** Returns a function that adds a member to a container of the kind of `empty`, if it is one. */
+export function filler(empty: unknown): ((container: object) => unknown) | undefined {
+  const kind = kindOf(empty);
+  if (kind === "array") return (array) => (array as string[]).push("a");
+  if (kind === "object") return (record) => Object.assign(record, { a: "a" });
+  if (kind === "set") return (set) => (set as Set<string>).add("a");
   if (!["map", "headers", "searchParams", "formData"].includes(kind)) return;
-  return () => (value as Headers).set("a", "a");
+  return (map) => (map as Headers).set("a", "a");
 }

@@ -10,13 +10,10 @@ import { record, Spy } from "../../tester/mod.ts";
 import { isDryRun } from "../../tester/run/any_t.ts";
 import { assert as must, verify } from "../mod.ts";
 import { noBlindSpots } from "./no_blind_spots.ts";
+import { said } from "./testdata/said.ts";
 
 const BLIND = "expected the helper to notice a change:";
 const STOPPED = "the search for blind spots stopped before it was done:";
-
-async function said(sample, helper, options?): Promise<string> {
-  return (await record((t) => noBlindSpots(t, sample, helper, options))).errors.join("\n\n");
-}
 
 class Order {
   items = [{ sku: "tea", quantity: 2 }];
@@ -135,21 +132,24 @@ async function hangsOnce(hang: () => unknown): Promise<void> {
   ]);
 }
 
-clockTest("a helper that hangs is reported and cleaned up after, and given up on", async () => {
-  await hangsOnce(never);
-  assert.equal(
-    await said(() => ({ a: 1, b: 1, c: 1 }), (_, { a, b, c }) => a + b + c === 3 || never()),
-    lines(
-      STOPPED,
-      "  trail: b",
-      "  cause: the helper hung twice",
-      HUNG,
-      ...hung("a"),
-      " ---",
-      ...hung("b"),
-    ),
-  );
-});
+clockTest(
+  "a helper that hangs is reported and cleaned up after, and given up on",
+  async () => {
+    await hangsOnce(never);
+    assert.equal(
+      await said(() => ({ a: 1, b: 1, c: 1 }), (_, { a, b, c }) => a + b + c === 3 || never()),
+      lines(
+        STOPPED,
+        "  trail: b",
+        "  cause: the helper hung twice",
+        HUNG,
+        ...hung("a"),
+        " ---",
+        ...hung("b"),
+      ),
+    );
+  },
+);
 
 test("a helper that never yields is stopped", () =>
   hangsOnce(() => {
@@ -229,12 +229,16 @@ test("samples that share an object or differ in shape are refused, and nothing i
 
 test("bad arguments are a misuse", async () => {
   const [sample, helper] = [() => ({ a: 1 }), () => {}];
-  const names = "the options are skipTrails, trail, timeout, maxTrials";
+  const names = "the options are onlyTrails, skipTrails, strict, trail, timeout, maxTrials";
   const refusals = [
     [{ a: 1 }, helper, {}, "a function is needed", "{a: 1}"],
-    [sample, undefined, {}, "a function is needed", "undefined"],
+    [sample, null, {}, "a function is needed", "null"],
     [sample, helper, null, names, "null"],
     [sample, helper, { skip: 1 }, names, "{skip: 1}"],
+    [sample, helper, { strict: 1 }, "strict must be true or false", "1"],
+    [sample, helper, { onlyTrails: "a" }, "onlyTrails must be an array of trails", '"a"'],
+    [sample, helper, { onlyTrails: [] }, "onlyTrails must list at least one trail", "[]"],
+    [sample, helper, { onlyTrails: ["a["] }, "onlyTrails holds something that is no trail", '"a["'],
     [sample, helper, { trail: 1 }, "trail must be a string", "1"],
     [sample, helper, { maxTrials: 0 }, "maxTrials must be a whole number, 1 or more", "0"],
     [sample, helper, { timeout: 0 }, "timeout must be above zero", "0"],
@@ -253,6 +257,53 @@ test("bad arguments are a misuse", async () => {
   assert.throws(
     () => noBlindSpots(sample as never, sample, helper),
     /^TypeError: noBlindSpots takes a T first/,
+  );
+});
+
+test("a matcher fails by its result", async () => {
+  const sample = () => ({ a: 1, b: true });
+  const message = () => "no";
+  for (
+    const matcher of [
+      ({ a }) => ({ pass: a === 1 }),
+      ({ a }) => Promise.resolve({ pass: a === 1 || null, message }),
+    ]
+  ) {
+    assert.equal(
+      await said(sample, (_, value) => matcher(value)),
+      lines(BLIND, "  trail: b", "  tried: true changed to false, and removed"),
+    );
+  }
+  const header = /^expected the helper to pass on the unchanged sample:\n[^]* the matcher failed/;
+  assert.match(
+    await said(sample, () => ({ pass: false, message })),
+    RegExp(header.source + ": no$"),
+  );
+  const broken = () => assert.fail();
+  assert.match(
+    await said(sample, () => ({ pass: false, message: broken })),
+    RegExp(header.source + "$"),
+  );
+  assert.equal(
+    await said(() => ({ pass: true }), (_, exam) => exam),
+    lines(BLIND, "  trail: pass", "  tried: true changed to false, and removed"),
+  );
+});
+
+test("without a T, the helper gets only the sample, and a failure is a rejection", async () => {
+  const sample = () => ({ a: 1, b: true });
+  const helper = (...args) => assert.deepEqual([args.length, args[0].a], [1, 1]);
+  assert.equal(await noBlindSpots(sample, helper, { onlyTrails: ["a"] }), undefined);
+  const report = (...args: [never, never]) =>
+    noBlindSpots(...args).then(() => "passed", ({ message }) => message);
+  assert.match(
+    await report(sample, helper),
+    /^1 failure in "noBlindSpots"\n.*no_blind_spots_test.*\n.*notice a change:\n +trail: b\n[^]*skipTrails: \["b"\]/,
+  );
+  assert.match(await report(sample, 1), /misuse: a function is needed:\n +given: 1/);
+  assert.match(
+    await outcome((t) => noBlindSpots(t, sample, (value) => assert.equal(value.a, 1))),
+    /hint: the helper is called as helper\(t, sample\); if it takes no T, leave t out/,
   );
 });
 
@@ -285,17 +336,24 @@ test("a helper that skips some trails has exactly those reported", async () => {
         [key, each],
       ) => [/^[ab]$/.test(key) ? `.${key}` : `["${key}"]`, each])
       : [];
-  const property = fc.asyncProperty(tree, fc.infiniteStream(fc.nat(3)), async (value, dice) => {
-    const choose = (value, trail: string): string[] =>
-      stepsOf(value).flatMap(([step, each]) =>
-        dice.next().value === 0 ? [trail + step] : choose(each, trail + step)
+  const property = fc.asyncProperty(
+    tree,
+    fc.infiniteStream(fc.nat(3)),
+    async (value, dice) => {
+      const choose = (value, trail: string): string[] =>
+        stepsOf(value).flatMap(([step, each]) =>
+          dice.next().value === 0 ? [trail + step] : choose(each, trail + step)
+        );
+      const skipTrails = choose(value, "root");
+      const helper = (_, have) => check.equal(value, have, { trail: "root", skipTrails });
+      const sample = () => structuredClone(value);
+      const text = await said(sample, helper, { trail: "root" });
+      assert.deepEqual(
+        [...text.matchAll(/^ +trail: (.*)/gm)].map(([, trail]) => trail),
+        skipTrails,
       );
-    const skipTrails = choose(value, "root");
-    const helper = (_, have) => check.equal(value, have, { trail: "root", skipTrails });
-    const sample = () => structuredClone(value);
-    const text = await said(sample, helper, { trail: "root" });
-    assert.deepEqual([...text.matchAll(/^ +trail: (.*)/gm)].map(([, trail]) => trail), skipTrails);
-    assert.equal(text.split("\n")[0], skipTrails.length > 0 ? BLIND : "");
-  });
+      assert.equal(text.split("\n")[0], skipTrails.length > 0 ? BLIND : "");
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 150 });
 });

@@ -2,23 +2,7 @@ import assert from "node:assert/strict";
 import * as check from "../../check/mod.ts";
 import { lines } from "../../dev/outcome.ts";
 import { hasTemporal, test } from "../../dev/test.ts";
-import { record } from "../../tester/mod.ts";
-import { noBlindSpots } from "./no_blind_spots.ts";
-
-async function said(
-  sample,
-  helper = (_t, _value): unknown => undefined,
-  options?,
-): Promise<string> {
-  return (await record((t) => noBlindSpots(t, sample, helper, options))).errors.join("\n\n");
-}
-
-/** Each finding as `trail: what was tried, or the cause`. */
-async function found(...args: Parameters<typeof said>): Promise<string[]> {
-  const text = await said(...args);
-  return [...text.matchAll(/(?:trail: (.*)\n +)?(?:tried|cause): (.*)/g)]
-    .map(([, trail = "", what]) => `${trail}: ${what}`);
-}
+import { found, said, trails } from "./testdata/said.ts";
 
 const equalTo = (sample) => (_, have) => check.equal(sample(), have);
 const noop = () => {};
@@ -70,9 +54,12 @@ test("each kind of leaf is changed in ways that equal notices", async () => {
 });
 
 test("a Temporal value is moved by the units that it takes", async () => {
-  assert.deepEqual(await found(() => Temporal.Instant.from("2020-01-01T00:00Z")), [
-    "Temporal.Instant: Temporal.Instant(2020-01-01T00:00:00Z) changed to Temporal.Instant(2020-01-01T01:00:00Z)",
-  ]);
+  assert.deepEqual(
+    await found(() => Temporal.Instant.from("2020-01-01T00:00Z")),
+    [
+      "Temporal.Instant: Temporal.Instant(2020-01-01T00:00:00Z) changed to Temporal.Instant(2020-01-01T01:00:00Z)",
+    ],
+  );
 }, { skip: !hasTemporal });
 
 test("each kind of container is entered, under the trails of equal", async () => {
@@ -116,10 +103,13 @@ test("a subtree that is wholly unseen is reported once", async () => {
   assert.deepEqual(await found(sample, (_, { id }) => check.equal(1, id)), [
     'to: {city: "a", lines: [true]} changed in every place, and removed',
   ]);
-  assert.deepEqual(await found(sample, (_, { id, to }) => check.true(id === 1 && !!to)), [
-    'to.city: "a" changed to "b", and to "", and removed',
-    "to.lines: [true] changed in every place, and removed",
-  ]);
+  assert.deepEqual(
+    await found(sample, (_, { id, to }) => check.true(id === 1 && !!to)),
+    [
+      'to.city: "a" changed to "b", and to "", and removed',
+      "to.lines: [true] changed in every place, and removed",
+    ],
+  );
 });
 
 test("to count the elements is not to look at them", async () => {
@@ -134,9 +124,10 @@ test("to count the elements is not to look at them", async () => {
       ),
     );
   }
-  assert.deepEqual(await found(() => [true, true], (_, [first]) => check.true(first)), [
-    "[1]: true changed to false, and removed, and dropped",
-  ]);
+  assert.deepEqual(
+    await found(() => [true, true], (_, [first]) => check.true(first)),
+    ["[1]: true changed to false, and removed, and dropped"],
+  );
 });
 
 test("a shared object is tried once, and each reference to it on its own", async () => {
@@ -144,10 +135,13 @@ test("a shared object is tried once, and each reference to it on its own", async
     const address = { open: true };
     return { billing: address, shipping: address };
   };
-  for (const [read, ignored] of [["billing", "shipping"], ["shipping", "billing"]]) {
-    assert.deepEqual(await found(sample, (_, order) => check.true(order[read!].open)), [
-      `${ignored}: {open: true} changed to {}, and removed`,
-    ]);
+  for (
+    const [read, ignored] of [["billing", "shipping"], ["shipping", "billing"]]
+  ) {
+    assert.deepEqual(
+      await found(sample, (_, order) => check.true(order[read!].open)),
+      [`${ignored}: {open: true} changed to {}, and removed`],
+    );
   }
   assert.equal(await said(sample, equalTo(sample)), "");
 });
@@ -192,11 +186,14 @@ test("what cannot be changed is named, and never counts as seen", async () => {
   const [promise, blob] = [Promise.resolve(), new Blob(["a"])];
   const sample = () => ({ price: new Money(), limits, promise, blob });
   const helper = (_, { price, ...rest }) =>
-    check.true(price.cents === 1 && Object.keys(rest).length === 3);
+    check.true(
+      price.cents === 1 && rest.limits === limits &&
+        Object.keys(rest).length === 3,
+    );
   assert.deepEqual(await found(sample, helper), [
     "price.currency: it is frozen or read-only",
     "price.#rate: it is private",
-    "limits: it is frozen or read-only",
+    "limits: it is frozen or read-only", // The helper would refuse any copy.
     "promise: its content is out of reach",
     "blob.#private: it is private",
   ]);
@@ -211,4 +208,66 @@ test("what cannot be changed is named, and never counts as seen", async () => {
     ),
   );
   assert.equal(await said(sample, helper, { skipTrails: [...skipTrails, "price.#rate"] }), "");
+});
+
+const BLIND = "expected the helper to notice a change:";
+
+test("strict reports a place that is only required to exist", async () => {
+  const sample = () => ({ x: 5, list: [1] });
+  const loose = (_, { x, list }) => assert.ok(Math.abs(x - 5) < 100 && list[0] === 1);
+  assert.equal(await said(sample, loose), "");
+  assert.equal(
+    await said(sample, loose, { strict: true }),
+    lines(
+      BLIND,
+      "  trail: x",
+      "  tried: 5 changed to 6, and to 0, and to -5",
+      "   note: it is only required to exist: removing it was noticed, but no other value was",
+    ),
+  );
+  assert.equal(await said(sample, equalTo(sample), { strict: true }), "");
+  const hasList = (_, { x, list }) => assert.ok(x === 5 && list);
+  assert.deepEqual(await trails(sample, hasList, { strict: true }), ["list[0]"]);
+});
+
+test("onlyTrails tries the places that it names, and all below them", async () => {
+  const sample = () => ({
+    id: 1,
+    to: { city: "a", zip: "b" },
+    items: [{ n: 1, m: 1 }, { n: 2, m: 2 }],
+  });
+  const city = (_, { to }) => assert.equal(to.city, "a");
+  assert.equal(await said(sample, city, { onlyTrails: ["to.city"] }), "");
+  assert.deepEqual(await trails(sample, city, { onlyTrails: ["to", "**.n"] }), [
+    "to.zip",
+    "items[0].n",
+    "items[1].n",
+  ]);
+  assert.equal(await said(sample, city, { onlyTrails: ["to"], skipTrails: ["to.zip"] }), "");
+  assert.deepEqual(
+    await trails(sample, noop, { trail: "o", onlyTrails: ["o.items"] }),
+    ["o.items"],
+  );
+  assert.equal(
+    await said(sample, city, { onlyTrails: ["to.city", "to.town", "id.x"] }),
+    lines(
+      "misuse: a trail in onlyTrails matches no place:",
+      '  given: "to.town", "id.x"',
+      "   hint: the sample has id, to.city, to.zip, items[0].n, items[0].m, items[1].n, items[1].m",
+    ),
+  );
+});
+
+test("onlyTrails reaches a shared object by its second trail, and an error's name", async () => {
+  const sample = () => {
+    const address = { city: "a", self: {} };
+    return { billing: address.self = address, shipping: address };
+  };
+  const onlyTrails = ["shipping.city"];
+  assert.deepEqual(await trails(sample, noop, { onlyTrails }), onlyTrails);
+  assert.deepEqual(await trails(sample, noop, { onlyTrails: ["**.city"] }), ["billing.city"]);
+  const error = () => new RangeError("a"),
+    options = { onlyTrails: ["RangeError.name"] };
+  assert.deepEqual(await trails(error, noop, options), ["RangeError.name"]);
+  assert.equal(await said(error, (_, { name }) => assert.equal(name, "RangeError"), options), "");
 });

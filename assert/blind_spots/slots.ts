@@ -1,6 +1,7 @@
-// Where an object holds its values, in a form that finds the same spot again in another sample.
+// Lists where an object holds its values, in a form that finds the same position in another sample.
 
 import { type Child, childrenOf, unproxied } from "../../internal/children.ts";
+import { privateFields } from "../../internal/classes/source.ts";
 import { entriesOf, membersOf } from "../../internal/content.ts";
 import { hasHiddenState, profileOf, read, Thrown } from "../../internal/exposure.ts";
 import { ERROR_MEMBERS, type Key } from "../../internal/keys.ts";
@@ -10,13 +11,21 @@ import type { Step } from "../../internal/trail.ts";
 /** What a slot holds in a sample that does not have it. */
 export const ABSENT: unique symbol = Symbol("absent");
 
-/** One spot in an object. A change may throw, or do nothing. */
+/** One position in an object, such as a property. A change may throw, or do nothing. */
 export interface Slot {
   readonly step: Step;
   /** Whether it is a `#private` field that nothing shows. */
   readonly isPrivate?: boolean;
-  /** Whether it is sure to refuse every change. */
-  isFixed?(holder: object): boolean;
+  /** Whether it is tried only if `onlyTrails` names it. */
+  readonly isOptional?: boolean;
+  /** Whether being there is its whole value, as with the attribute `disabled`. */
+  readonly isFlag?: boolean;
+  /** The slots of the object that it holds, in place of the usual ones. */
+  readonly inner?: Slot[];
+  /** The values to try here, in place of the usual ones. */
+  others?(value: unknown): unknown[];
+  /** Whether `holder` is sure to refuse every change to it. */
+  isReadOnly?(holder: object): boolean;
   get(holder: object): unknown;
   set?(holder: object, value: unknown): unknown;
   /** Takes the value away, and leaves all others where they are. */
@@ -25,11 +34,27 @@ export interface Slot {
   drop?(holder: object): unknown;
 }
 
+/** Registers a function to be called after the trial. */
+export type Undo = (revert: () => unknown) => void;
+
+/**
+ * The content of a DOM node or a Response as plain data. Such an object is not changed through its
+ * own properties: the data is changed, and then written back.
+ */
+export interface Parts {
+  readonly values: object;
+  /** The slots of `values`. */
+  readonly slots: Slot[];
+  /** Returns an object that has the present `values`: the original, or a new one to replace it. */
+  write(undo: Undo): object;
+}
+
 const CONTAINERS = /^(object|instance|array|map|set|headers|searchParams|formData|error)$/;
 
 /** The slots of a value, or `undefined` for one that is changed as a whole. */
 export function slotsOf(value: unknown): Slot[] | undefined {
-  const object = value as object, isNumbers = kindOf(value) === "typedArray" && !isBytes(value);
+  const object = value as object,
+    isNumbers = kindOf(value) === "typedArray" && !isBytes(value);
   const slots = isNumbers ? Array.from(value as Int8Array, (_, index) => accessor(index)) : [];
   if (slots.length === 0 && !CONTAINERS.test(kindOf(value))) return;
   const children = childrenOf(object), kind = kindOf(unproxied(object));
@@ -37,10 +62,13 @@ export function slotsOf(value: unknown): Slot[] | undefined {
   for (const { role, step } of children) {
     if (role === "element") slots.push(element(step as number));
     else if (role === "member") slots.push(member(step as number));
-    else if (role === "entry") slots.push(entry((step as { entry: unknown }).entry, entries++));
-    else if (role === "field") slots.push(field((step as { entry: string }).entry));
-    else if (role === "property" || (role === "builtIn" && isErrorData(object, step))) {
-      slots.push(property(step as Key));
+    else if (role === "entry") {
+      slots.push(entry((step as { entry: unknown }).entry, entries++));
+    } else if (role === "field") {
+      slots.push(field((step as { entry: string }).entry));
+    } else if (role === "property") slots.push(property(step as Key));
+    else if (role === "builtIn") {
+      slots.push({ ...property(step as Key), isOptional: !isErrorData(object, step) });
     }
   }
   // A Proxy around a date, say, has no children, and its content cannot be changed.
@@ -57,9 +85,10 @@ function isErrorData(error: object, step: Step): boolean {
 export function property(key: Key | number): Slot {
   return {
     step: key,
-    isFixed(holder) {
+    isReadOnly(holder) {
       const own = Object.getOwnPropertyDescriptor(holder, key);
-      return own !== undefined && !own.configurable && !own.writable && !own.set;
+      return own !== undefined && !own.configurable && !own.writable &&
+        !own.set;
     },
     get: (holder) => key in holder ? read(holder, key) : ABSENT,
     set(holder, value) {
@@ -72,13 +101,16 @@ export function property(key: Key | number): Slot {
   };
 }
 
-function element(index: number): Slot {
+/** The slot of an array's element. */
+export function element(index: number): Slot {
   const slot = property(index);
   return {
     ...slot,
-    // A hole would be passed over by `every` and its kin.
+    // Not a hole, which `every` and `forEach` would skip.
     remove: (array) => slot.set!(array, undefined),
-    drop: (array) => Object.isExtensible(array) && Array.prototype.splice.call(array, index, 1),
+    drop: (array) =>
+      Object.isExtensible(array) &&
+      Array.prototype.splice.call(array, index, 1),
   };
 }
 
@@ -97,7 +129,7 @@ function entry(key: unknown, index: number): Slot {
 function member(index: number): Slot {
   const splice = (set: Set<unknown>, ...added: unknown[]) => {
     const members = membersOf(unproxied(set)).toSpliced(index, 1, ...added);
-    // To become a member that is there already would be to drop this one.
+    // A value that the set has already would drop this member, and not change it.
     if (new Set(members).size < members.length) return;
     set.clear();
     for (const member of members) set.add(member);
@@ -126,7 +158,7 @@ function field(name: string): Slot {
 function accessor(key: Key | number): Slot {
   return {
     step: key,
-    isFixed: (holder) => typeof key !== "number" && !hasSetter(holder, key),
+    isReadOnly: (holder) => typeof key !== "number" && !hasSetter(holder, key),
     get: (holder) => read(holder, key),
     set: (holder, value) => Reflect.set(holder, key, value),
   };
@@ -138,12 +170,12 @@ function hasSetter(object: object, key: Key): boolean {
   return own ? own.set !== undefined : proto !== null && hasSetter(proto, key);
 }
 
-/** What a class keeps out of sight: behind its getters, or with no way in at all. */
+/** The slots of a class's hidden state: its getters, and the private fields that have none. */
 function hiddenSlots(value: object, kind: Kind, children: Child[]): Slot[] {
   const profile = profileOf(value, kind);
   const keyCount = children.filter(({ role }) => role === "property").length;
   if (!profile || !hasHiddenState(profile, kind, keyCount)) return [];
-  const names = privateFields(value);
+  const names = privateFieldsOf(value);
   const isDeclared = (key: Key) => typeof key === "string" && names.has(key);
   // Where the fields are known, a getter that is named after none only derives its value.
   const listed = children.filter(({ role }) => role === "getter").map(({ step }) => step as Key);
@@ -158,15 +190,11 @@ function hiddenSlots(value: object, kind: Kind, children: Child[]): Slot[] {
   );
 }
 
-// A declaration starts a statement, as opposed to a use, a method, a static field or "#fff".
-const DECLARATION = /(?<=(?:[{;}\n]|\*\/)\s*)#([\w$\u0080-\uffff]+)\s*(?:[=;}\n]|\/[/*])/g;
-
-function privateFields(value: object): Set<string> {
+/** The `#private` fields of an object's class and of those that it extends. */
+function privateFieldsOf(value: object): Set<string> {
   const names = new Set<string>();
   for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
-    const type = Object.getOwnPropertyDescriptor(at, "constructor")?.value;
-    const source = typeof type === "function" ? Function.prototype.toString.call(type) : "";
-    for (const [, name] of source.matchAll(DECLARATION)) names.add(name!);
+    for (const name of privateFields(at)) names.add(name);
   }
   return names;
 }

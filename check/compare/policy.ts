@@ -87,8 +87,8 @@ export function readPolicy(options: Options, partial: boolean): Policy | Notice 
 
 /** Reads an option that lists trails to skip. A notice is a misuse. */
 export function readSkips(
-  name: "skipTrails" | "shallow",
-  options: Options,
+  name: "skipTrails" | "shallow" | "onlyTrails",
+  options: Options & { onlyTrails?: readonly string[] },
 ): Pattern<Action>[] | Notice {
   const trails = options[name] ?? [];
   if (!Array.isArray(trails)) return refuse(`${name} must be an array of trails`, trails, options);

@@ -21,6 +21,8 @@ export interface Entry {
   readonly kind: "failure" | "failNow" | "log" | "passed";
   readonly text: string;
   readonly site: Site | undefined;
+  /** The exception, if the failure is one. */
+  readonly thrown?: unknown;
   /** An exception's stack and causes. */
   readonly detail?: string;
   readonly shown?: Shown;

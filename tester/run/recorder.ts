@@ -95,7 +95,14 @@ export class Recorder {
     const site = this.siteOfThrown(thrown);
     const shown = this.#willBeShown() ? showThrown(source, thrown) : undefined;
     const isInconclusive = !isVerdict(thrown);
-    this.add({ kind: "failure", site, shown, isInconclusive, ...describeThrown(source, thrown) });
+    this.add({
+      kind: "failure",
+      site,
+      shown,
+      isInconclusive,
+      thrown,
+      ...describeThrown(source, thrown),
+    });
   }
 
   protected siteOfThrown(thrown: unknown): Site {
