@@ -10,7 +10,8 @@ import { captureTrace, type Trace } from "../internal/host/stack/stack.ts";
 import { isThenable, kindOf } from "../internal/kind.ts";
 import { discardingFailures } from "../internal/update.ts";
 import { afterUpdates } from "../notice/pending_update.ts";
-import { noticeIn, showThrown } from "../tester/report/shown.ts";
+import { reportNotice } from "../tester/report/report.ts";
+import { noticeIn } from "../tester/report/shown.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
 import { isVerdict } from "../tester/report/verdict.ts";
 import { unreportedIn } from "../tester/run/returned.ts";
@@ -111,7 +112,8 @@ function fromReturned(returned: unknown, call: MatcherCall, trace?: Trace): Matc
 
 function fromThrown(thrown: unknown): MatcherResult {
   if (!isVerdict(thrown)) throw thrown;
-  const message = (): string => noticeIn(thrown) ? showThrown("", thrown).text : thrown.message;
+  const notice = noticeIn(thrown);
+  const message = (): string => notice ? reportNotice(notice) : thrown.message;
   return { pass: false, message };
 }
 

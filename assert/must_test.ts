@@ -114,3 +114,15 @@ test("must(condition) refuses what is truthy by mistake", async () => {
     "misuse: only a format string and its arguments may follow the condition:\n  given: 2",
   );
 });
+
+// What each runner prints instead is in the conformance case must_report.
+test("an error with report details keeps its message, which can still be assigned", () => {
+  const args = [{ id: 1, name: "a" }, [{ id: 1, name: "b" }]];
+  const { message } = checks.has(...args);
+  oracle.throws(() => must.has(...args), (error) => {
+    oracle.deepEqual([error.message, Object.keys(error)], [message, []]);
+    oracle.doesNotMatch(error.stack, /nearest/);
+    error.message += "!";
+    return error.message === `${message}!`;
+  });
+});

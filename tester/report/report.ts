@@ -1,8 +1,10 @@
 // The final report of a failed test. Everything is in its text, because runners drop `cause` and
 // `errors`. Its size is bounded, however much the test recorded.
 
+import { wantsColour } from "../../internal/host/process/terminal.ts";
 import { shortPath } from "../../internal/host/stack/paths.ts";
 import { type Frame, framesFrom, isDependency } from "../../internal/host/stack/stack.ts";
+import type { Notice } from "../../notice/notice.ts";
 import { byteLength, clip } from "../../notice/render.ts";
 import {
   type Entry,
@@ -16,7 +18,7 @@ import {
 } from "./entries.ts";
 import { withoutColour } from "./foreign.ts";
 import { paint } from "./paint.ts";
-import { escapeControlChars } from "./shown.ts";
+import { escapeControlChars, showNotice } from "./shown.ts";
 import { locate, type Site } from "./site.ts";
 
 /** How to write a report. */
@@ -76,11 +78,21 @@ function write(
     callerOf(location.frame, location.site);
   if (caller) lines.push(`called from ${position(caller)}`);
   const label = `${position(location?.frame)}${isFailure(entry) ? "" : " (log)"}`;
-  // Jest and Vitest take any line that starts with "at " for a frame, and move or drop it.
-  const body = indentEntry(lines.join("\n")).replace(/^ {2}(?= *at\s)/gm, "| ");
+  const body = unlikeFrames(indentEntry(lines.join("\n")));
   const plain = clip(`${label}:\n${withoutColour(body)}`, limit);
   const painted = options.colour ? paint(`${label}:\n${body}`) : undefined;
   return painted !== undefined && byteLength(painted) <= limit ? painted : plain;
+}
+
+/** The report of a notice that is thrown by itself, as by `must`. */
+export function reportNotice(notice: Notice): string {
+  const text = unlikeFrames(showNotice(notice, false).text);
+  return wantsColour() ? paint(text) : text;
+}
+
+/** Jest and Vitest take any line that starts with "at " for a frame, and move or drop it. */
+function unlikeFrames(text: string): string {
+  return text.replace(/^ {0,2}(?= *at\s)/gm, "| ");
 }
 
 /** The test's line that led to `frame`, if that is in a helper that did not call `t.helper()`. */

@@ -79,7 +79,8 @@ export function showThrown(source: string, thrown: unknown): Shown {
 // deno-lint-ignore no-control-regex
 const SGR = /(\x1b\[[\d;]*m)/;
 
-function showNotice(given: Notice, sides: boolean): Shown {
+/** How to show a notice, with its report details. */
+export function showNotice(given: Notice, sides: boolean): Shown {
   const notice = Notice.from(given), compared = sides ? comparedOf(notice) : undefined;
   // Report details can make several sections identical, so duplicates are dropped.
   const sections = new Map(

@@ -7,7 +7,8 @@ import { wantsColour } from "../../internal/host/process/terminal.ts";
 import { comparedOf } from "../../notice/report_detail.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { type Entry, isFailure, locationOf } from "./entries.ts";
-import { reportEntries, type ReportOptions } from "./report.ts";
+import { printAs } from "./printed.ts";
+import { reportEntries, reportNotice, type ReportOptions } from "./report.ts";
 import { NOTICE } from "./shown.ts";
 import { sidesOf } from "./sides.ts";
 import type { Site } from "./site.ts";
@@ -80,7 +81,10 @@ export function reportIn(
   return sides ? withFields(error, { ...sides.fields(), showDiff: diffs }) : error;
 }
 
-/** The error for a failed check that has no `T`. Its stack is the user's part of `trace`. */
+/**
+ * The error for a failed check that has no `T`. Its stack is the user's part of `trace`. Its message
+ * is the notice's, and a runner prints the notice's report, which is made before the values change.
+ */
 export function assertionError(notice: Notice, trace: Trace): Error {
   const caller = callerFrame(trace), compared = comparedOf(notice);
   const error = errorAt(
@@ -88,7 +92,8 @@ export function assertionError(notice: Notice, trace: Trace): Error {
     caller ? framesFrom(caller, trace) : [],
   );
   const fields = { ...compared && sidesOf(compared).fields(), ...KEEP_MESSAGE };
-  return withFields(error, { ...fields, [NOTICE]: notice });
+  withFields(error, { ...fields, [NOTICE]: notice });
+  return printAs(error, reportNotice(notice));
 }
 
 // Not enumerable, or Node and Bun would print the values below the message once more.

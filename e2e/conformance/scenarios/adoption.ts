@@ -11,6 +11,26 @@ export const scenarios: Scenarios = {
     assert.doesNotMatch(output, /@wanthave\/testing\/dist|^\+ .*31337/m);
   },
 
+  must_report: given(
+    { env: { NO_COLOR: "", FORCE_COLOR: "1" }, needsHost: true },
+    ({ raw, notes, runner }) => {
+      const times = (text: string): number => raw.split(text).length - 1;
+      assert.deepEqual(notes, [true, true, true, true]);
+      // Once for each time that the runner prints the message of a plain error.
+      const usual = times("a plain error");
+      assert.ok(usual > 0);
+      // Node prints any matcher's message again, as a property of the error from Jest's `expect`.
+      const extra = runner.adapter === "node" ? usual : 0;
+      for (const name of ["thrown", "rejected", "helper", "matcher"]) {
+        const wanted = name === "matcher" ? usual + extra : usual;
+        assert.equal(times(`name: want "${name}", have "${name}s"`), wanted, name);
+      }
+      assert.equal(times("expected the collection to have the item"), 4 * usual + extra);
+      assert.equal(times("\x1b[7mred\x1b[27m"), usual);
+      assert.equal(times('"caught"'), 0);
+    },
+  ),
+
   start_t: given({ ownLaunch: true }, ({ code, shows, at, notes, output }) => {
     assert.notEqual(code, 0);
     assert.deepEqual(notes, [false, true, true]);

@@ -51,7 +51,7 @@ const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(
 const AT_SIGN_FRAME = /^(?:[\w ]+\*)?([^@\s]*)@((?:[a-z-]+:\/)?\/.+?):(\d+):(\d+)$/;
 const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
 const RUNNER =
-  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|expect|chai|@?playwright(?:-core)?)\/|\/@std\/(?:testing|expect)\/|\/__vitest\w*\//;
+  /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|concordance|expect|chai|@?playwright(?:-core)?)\/|\/@std\/(?:testing|expect)\/|\/__vitest\w*\//;
 const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\//;
 const INSTALLED = /\/(?:node_modules|jsr\.io)\/@wanthave\/testing\//;
 const SOURCE = /^(?:assert|check|dump|internal|jsontype|notice|tester)\/[\w/]+(?<!_test)\.[jt]s$/;
@@ -197,6 +197,19 @@ export function isCalledByTest(above: unknown): boolean {
   return parseFrames(String(captureTrace(64, above).stack)).some(({ file, name }) =>
     !isPlatform(file) && !/(?:^|\.)emit$/.test(name)
   );
+}
+
+/**
+ * The lines of the stack that lead directly to `above`, as far as they are the runtime's or a
+ * runner's and no `await` lies between. `isWholeStack` says that there are no others.
+ */
+export function platformCallers(above: unknown): { lines: string[]; isWholeStack: boolean } {
+  const all = String(captureTrace(24, above).stack).replaceAll("\\", "/").split("\n")
+    .filter((text) => /^\s*at /.test(text));
+  const end = all.findIndex((text) =>
+    /^\s*at async /.test(text) || parseFrames(text).some(({ file }) => !isPlatform(file))
+  );
+  return { lines: end < 0 ? all : all.slice(0, end), isWholeStack: end < 0 };
 }
 
 function isPlatform(file: string): boolean {
