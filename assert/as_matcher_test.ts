@@ -6,9 +6,10 @@ import * as check from "../check/mod.ts";
 import { lines, printed } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
 import { record, withoutT } from "../tester/mod.ts";
+import { withoutColour } from "../tester/report/foreign.ts";
 import { asMatcher, golden, must, verify } from "./mod.ts";
 
-const answer = ({ pass, message }) => [pass, message()];
+const answer = ({ pass, message }) => [pass, withoutColour(message())];
 
 const FORMS = {
   "returns a notice": (have) => check.positive(have),
@@ -28,7 +29,7 @@ for (const [form, fn] of Object.entries(FORMS)) {
     const matcher = asMatcher(fn);
     assert.equal(matcher(1).pass, true);
     assert.equal(matcher(-1).pass, false);
-    assert.match(matcher(-1).message(), /expected a positive number:\n +have: -1/);
+    assert.match(withoutColour(matcher(-1).message()), /expected a positive number:\n +have: -1/);
     assert.throws(() => matcher("1"), /misuse: a number other than NaN is needed/);
     if (typeof fn !== "function") return;
 
