@@ -11,11 +11,12 @@ import { suggestUnequal } from "./compare/details/annotate.ts";
 import { contrast, contrastTexts } from "./compare/contrast.ts";
 import { isLiteral } from "./compare/literal.ts";
 import { Pair } from "./compare/pair.ts";
+import { isPlaceholder } from "./compare/placeholder.ts";
 import { type Policy, readPolicy, readSkips } from "./compare/policy.ts";
 import { conclude, placed } from "./compare/report.ts";
 import { sharedPlaces } from "./compare/sharing.ts";
 import { compare, explain, isPlain } from "./compare/verdict.ts";
-import { failure, isMisuse, misuse, show } from "./core/failure.ts";
+import { failure, isMisuse, misuse, show, undecided } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
 
 /**
@@ -86,7 +87,8 @@ export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
   const wrong = refuseCall(arguments.length, options);
   if (wrong) return wrong;
   if (Object.is(want, have)) return;
-  return contrast(failure("expected the same value", options), want, have, settings(options));
+  const notice = failure("expected the same value", options);
+  return undecided(contrast(notice, want, have, settings(options)), whyNotAsked(want, have));
 }
 
 /**
@@ -103,7 +105,10 @@ export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
 export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result {
   const wrong = refuseCall(arguments.length, options);
   if (wrong) return wrong;
-  if (!Object.is(want, have)) return refuseUnawaited(want, have, options);
+  if (!Object.is(want, have)) {
+    const cause = whyNotAsked(want, have);
+    return cause ? misuse(cause, options) : refuseUnawaited(want, have, options);
+  }
   return failure("expected not the same value", options).append("both", show(have, options));
 }
 
@@ -181,6 +186,8 @@ export function notSimilar(want: unknown, have: unknown, options?: Options): Res
 
 // `String` would make "[object Object]" of every record, so those are dumped, without quotes.
 function asTexts(want: unknown, have: unknown, options?: Options): [string, string] | Notice {
+  const cause = whyNotAsked(want, have);
+  if (cause) return misuse(cause, options);
   const texts: string[] = [];
   for (const value of [want, have]) {
     const kind = kindOf(value);
@@ -261,6 +268,12 @@ function refuseCall(count: number, options: Options | undefined): Result {
 /** {@linkcode refuseCall} for a deep comparison, which itself refuses options that are no object. */
 function refuseComparison(count: number, options: Options | undefined): Result {
   return refuseCall(count, typeof options === "object" ? options : undefined);
+}
+
+/** The cause for a check that takes values as they are, if just one of the two is a placeholder. */
+function whyNotAsked(want: unknown, have: unknown): string | undefined {
+  if (isPlaceholder(want) === isPlaceholder(have)) return;
+  return "this check does not ask a where or a matcher; use equal or notEqual";
 }
 
 /** A misuse if the values differ merely because one of them is a promise. */

@@ -18,8 +18,10 @@ export function writeMatcher(matcher: Matcher, dialect: Dialect, out: Printer): 
   const say = (text: unknown): string =>
     out.omit(escapeInvisible(String(text)), "a matcher stands for many values");
   if (dialect === "bun") return say(bunMatcherText(matcher));
+  if (dialect === "sinon") return say(`sinon ${matcher}`);
   if (dialect === "jest") {
     if (matcher.toAsymmetricMatcher) return say(matcher.toAsymmetricMatcher());
+    if (!("sample" in matcher)) return say(className(matcher));
     return say(`${matcher} `) + out.write(matcher.sample);
   }
   const { value, inverse } = matcher, name = className(matcher);

@@ -46,7 +46,7 @@ for (const [name, command] of Object.entries(commands)) {
 }
 
 for (const name of ["deno", "node"] as const) {
-  Deno.test(`the asymmetric matchers of Jest decide, on ${name}`, async () => {
+  Deno.test(`the asymmetric matchers of Jest and Sinon decide, on ${name}`, async () => {
     const { stdout } = await succeed([...commands[name], "jest_matchers.mjs"], { cwd });
     assert.equal(stdout, "the matchers decide\n");
   });
@@ -64,10 +64,10 @@ Deno.test("the asymmetric matchers and fake timers of Bun work", async () => {
   assert.match(output, / 4 pass\n/);
 });
 
-Deno.test("a date made under Jest's fake timers is a Date", async () => {
+Deno.test("the fake timers of Jest, and the matchers and mocks of jest-mock-extended, work", async () => {
   const jest = [executables.node20, "--experimental-vm-modules", tool("jest/bin/jest.js")];
   const { output } = await succeed([...jest, "--config=jest.config.json"], { cwd });
-  assert.match(output, /Tests: +1 passed/);
+  assert.match(output, /Tests: +3 passed/);
 });
 
 const browser = ["/usr/bin/chromium", "/usr/bin/google-chrome"].find((path) => existsSync(path));

@@ -9,7 +9,7 @@ import { bothInSight } from "../../internal/exposure.ts";
 import { sameBareElements } from "../../internal/host/bytes.ts";
 import { hasProperty, propertyKeys } from "../../internal/keys.ts";
 import { type Kind, kindOf, kindUnder, tagOf } from "../../internal/kind.ts";
-import { isMatcher } from "../../internal/matchers.ts";
+import { isMatcher, MOCK_KEY } from "../../internal/matchers.ts";
 import { conditionOf } from "../core/where.ts";
 import type { Action, Rest } from "./pair.ts";
 import type { Cursor } from "./patterns.ts";
@@ -133,6 +133,7 @@ export class FastPath {
     // Engines read `a[key]` straight from the object's layout in this form of loop.
     for (const key in a) {
       if (!hasOwnProperty.call(a, key)) continue;
+      if (key === MOCK_KEY) return false;
       if (bKeys ? key !== bKeys[count++] && !hasProperty(b, key) : !hasOwn(b, key)) return false;
       const x = a[key], y = b[key];
       if (x === y) this.#noteSharedWhere(x);

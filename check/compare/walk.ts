@@ -3,7 +3,7 @@
 import type { FastPath } from "./fast.ts";
 import { Memo, type Visit } from "./memo.ts";
 import { DEEP, Pair } from "./pair.ts";
-import type { Policy } from "./policy.ts";
+import { type Policy, readPolicy } from "./policy.ts";
 import { compareObjects, settle } from "./rules/rules.ts";
 import {
   DIFFERENT,
@@ -30,6 +30,15 @@ const REMEMBER_AFTER_STEPS = 32;
 const MAX_DEPTH = 2_500_000;
 const MAX_FRESH = 10_000;
 const MAX_WAITING = 100_000;
+
+/** Compares values inside a matcher, as leniently as `toEqual` would and with none of the options. */
+function compareInside(want: unknown, have: unknown): boolean | Finding {
+  const options = { ignoreUndefined: true, ignoreClasses: true, maxDifferences: 1 };
+  const walk = new Walk(readPolicy(options, false) as Policy, undefined);
+  const root = Pair.root(want, have, undefined, []), verdict = walk.run(root);
+  if (verdict !== UNSURE) return verdict === EQUAL;
+  return walk.doubts[0] ?? doubt(root, "a value changed while it was being compared");
+}
 
 /** One comparison. */
 export class Walk {
@@ -89,7 +98,7 @@ export class Walk {
   /** Gives the verdict on a pair, or starts a frame for it and returns `undefined`. */
   #enter(pair: Pair): Verdict | undefined {
     this.#work++;
-    const settled = settle(pair, this.#policy);
+    const settled = settle(pair, this.#policy, compareInside);
     if (settled !== undefined) {
       return this.#count(settled === EQUAL ? EQUAL : this.#record(settled), pair);
     }

@@ -1,7 +1,7 @@
 import type { Paired } from "../../dump/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { kindOf, PLACEHOLDER_TAG, typeName } from "../../internal/kind.ts";
-import { asResult, isInconclusive } from "./failure.ts";
+import { asResult, isInconclusive, misuse } from "./failure.ts";
 import type { Options, Result } from "./options.ts";
 
 type Condition = (have: Paired, options: Options) => Result;
@@ -55,6 +55,17 @@ export function placeholder(check: Condition, name: string, describe?: () => str
     [CONDITION]: { value: check },
     [DESCRIBE]: { value: describe },
   }) as never;
+}
+
+/** Makes `factory`, such as `where.notEmpty`, a misuse wherever it stands without being called. */
+export function mustBeCalled<Factory extends object>(factory: Factory, name: string): Factory {
+  const check: Condition = (_, options) =>
+    misuse(`where.${name} must be called: where.${name}(…)`, options);
+  return Object.defineProperties(factory, {
+    name: { value: `where.${name}` },
+    [CONDITION]: { value: check },
+    [DESCRIBE]: { value: () => `where.${name}` },
+  });
 }
 
 /** The check that `value` stands for, if it came from {@linkcode where}. */

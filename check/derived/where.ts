@@ -7,7 +7,12 @@ import { kindOf } from "../../internal/kind.ts";
 import * as checks from "../checks.ts";
 import { isOptionName } from "../core/option_table.ts";
 import type { Options, Result } from "../core/options.ts";
-import { describeCondition, placeholder, where as whereCheck } from "../core/where.ts";
+import {
+  describeCondition,
+  mustBeCalled,
+  placeholder,
+  where as whereCheck,
+} from "../core/where.ts";
 import type { Documented } from "./documented.ts";
 import { lazily } from "./lazily.ts";
 
@@ -73,7 +78,9 @@ type Check = (...args: unknown[]) => Result;
 
 function derivePlaceholders(): object {
   const placeable = Object.entries(checks).filter(([name]) => !UNPLACEABLE.includes(name as never));
-  return Object.fromEntries(placeable.map(([name, check]) => [name, derive(name, check as Check)]));
+  return Object.fromEntries(
+    placeable.map(([name, check]) => [name, mustBeCalled(derive(name, check as Check), name)]),
+  );
 }
 
 function derive(name: string, check: Check): (...args: unknown[]) => never {

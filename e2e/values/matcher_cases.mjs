@@ -1,12 +1,21 @@
 // What must hold of any library's asymmetric matchers. It throws where something does not.
 
 import assert from "node:assert/strict";
+import sinon from "sinon";
 import { contentOf } from "../../assert/golden/content.ts";
-import { equal, notEqual, subset } from "../../check/mod.ts";
-import { comparedOf } from "../../notice/report_detail.ts";
+import { equal, hasNo, notEqual, where } from "../../check/mod.ts";
+import { Purse } from "../../dev/values.ts";
+import { decide } from "./decide.mjs";
 
 export function tryMatchers(expect) {
-  const cases = [
+  const set = (n) => ({ r: new Set([n]) }), map = (n) => [{ m: new Map([["k", n]]) }];
+  decide([
+    [expect.objectContaining(set(1)), set(1), set(2)],
+    [expect.not.objectContaining(set(1)), set(2), set(1)],
+    [expect.arrayContaining(map(1)), map(1), map(2)],
+    [expect.arrayContaining([expect.objectContaining(set(1))]), [set(1)], [set(2)]],
+    [expect.objectContaining({ a: [where.positive()] }), { a: [1] }, { a: [-1] }],
+    [expect.objectContaining({ a: { b: 1 } }), { a: { b: 1, c: undefined } }, { a: {} }],
     [expect.any(String), "a", 1],
     [expect.any(Date), new Date(0), {}],
     [expect.anything(), 0, null],
@@ -17,25 +26,9 @@ export function tryMatchers(expect) {
     [expect.arrayContaining([2]), [1, 2], [1]],
     [expect.objectContaining({ a: expect.any(Number) }), { a: 1, b: 2 }, { a: "1" }],
     [expect.objectContaining({ a: 1 }), { a: 1 }, null],
-  ];
-  const places = [
-    (value) => value,
-    (value) => ({ a: [{ b: value }] }),
-    (value) => new Map([["k", value]]),
-    (value) => new Map([[value, 1]]),
-    (value) => new Set([value]),
-    (value) => new Set([{ id: 1, value }, { id: 2, value }]),
-  ];
-  for (const [matcher, good, bad] of cases) {
-    for (const place of places) {
-      assert.ifError(equal(place(matcher), place(good)));
-      assert.ifError(subset(place(matcher), place(good)));
-      assert.ifError(notEqual(place(matcher), place(bad)));
-      const notice = equal(place(matcher), place(bad));
-      assert.equal(notice?.header, "expected values to be equal");
-      assert.equal(comparedOf(notice), undefined);
-    }
-  }
+  ]);
+  const unsound = expect.objectContaining({ a: where.positive() });
+  assert.match(notEqual(unsound, { a: "1" })?.header, /^misuse: /);
 
   // Only one pairing works, and it is not the first that comes to hand.
   const want = [expect.anything(), expect.any(String), 1];
@@ -68,4 +61,56 @@ export function tryCustomMatcher(expect) {
   expect.extend({ toBeEven: (have) => ({ pass: have % 2 === 0, message: () => "odd" }) });
   assert.ifError(equal([expect.toBeEven(), expect.not.toBeEven()], [2, 3]));
   assert.equal(equal([expect.toBeEven()], [3])?.trail, "[0]");
+}
+
+/** For the libraries whose matchers can be opened, which Bun's cannot. */
+export function tryInsideMatchers(expect) {
+  class Holder {
+    constructor(held) {
+      this.held = held;
+    }
+  }
+  const holding = (make, x, y) => [expect.objectContaining({ a: make(x) }), { a: make(x) }, {
+    a: make(y),
+  }];
+  const failed = Object.assign(new Error("e"), { code: 1 });
+  decide([
+    holding((n) => new Purse(n), 1, 2),
+    holding((n) => new Holder(new Set([n])), 1, 2),
+    holding((n) => Uint8Array.of(n).buffer, 1, 2),
+    holding((n) => new Headers({ n }), 1, 2),
+    [expect.objectContaining({ a: sinon.match.string }), { a: "x" }, { a: 1 }],
+    [expect.objectContaining({ a: new Set([{}]) }), { a: new Set([{ b: undefined }]) }, {}],
+    [expect.objectContaining({ failed }), { failed }, { failed: new Error("f") }],
+  ]);
+  assert.ifError(equal(expect.arrayContaining([where.positive()]), ["a", 1]));
+  const blob = (text) => ({ a: new Blob([text]) });
+  assert.match(equal(expect.objectContaining(blob("a")), blob("b"))?.header, /^misuse: /);
+  assert.match(
+    hasNo(expect.objectContaining({ a: where.notEmpty }), [{ a: "x" }])?.header,
+    /^misuse/,
+  );
+}
+
+export function trySinon() {
+  const { match } = sinon;
+  decide([
+    [match.string, "a", 1],
+    [match.number.or(match.bool), true, "a"],
+    [match({ r: new Set([1]) }), { r: new Set([1]), more: 1 }, { r: new Set([2]) }],
+    [match.has("a", match(/^k/)), { a: "k3" }, { a: "3k" }],
+    [match((have) => have?.name), { name: "a" }, {}],
+  ]);
+  assert.equal(equal([match.string], [1]).rows[0].value, 'sinon typeOf("string")');
+  const inside = where.positive();
+  for (
+    const matcher of [
+      match({ a: inside }),
+      match.has("a", inside),
+      match.has("a").and(match({ a: inside })),
+    ]
+  ) {
+    assert.match(hasNo(matcher, [{ a: 1 }])?.header, /^misuse: /, `${matcher}`);
+  }
+  assert.match(notEqual(match(() => Promise.resolve(false)), 1)?.header, /^misuse: /);
 }

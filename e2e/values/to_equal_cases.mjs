@@ -13,6 +13,8 @@ const leaf = (value) => ({ type: "leaf", value });
  * documented to differ: an error's properties, and members or keys that could share a partner.
  */
 function vary(recipe, flip) {
+  // Bun takes a URL for equal to `{}`.
+  if (recipe.type === "url" && "Bun" in globalThis) return leaf(recipe.n);
   if (!("items" in recipe)) return recipe;
   const { type, keys } = recipe, items = recipe.items.map((item) => vary(item, flip));
   if (type === "error") return { type, keys: [], items: [] };

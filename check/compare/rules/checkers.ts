@@ -1,24 +1,27 @@
 // Runs the user's own checks: trail checkers, `where`, asymmetric matchers and type checkers.
 
-import { sprintf } from "../../../dump/sprintf.ts";
-import { isThenable } from "../../../internal/kind.ts";
-import { askMatcher, isMatcher } from "../../../internal/matchers.ts";
+import { isMatcher } from "../../../internal/matchers.ts";
 import { asResult, isMisuse } from "../../core/failure.ts";
 import type { Checker } from "../../core/options.ts";
 import { conditionOf } from "../../core/where.ts";
 import type { Pair } from "../pair.ts";
 import { type Policy, typeChecker } from "../policy.ts";
-import { DIFFERENT, differs, doubt, EQUAL, type Finding, UNSURE } from "../steps.ts";
+import { DIFFERENT, EQUAL, type Finding, UNSURE } from "../steps.ts";
+import { type CompareInside, runMatcher } from "./matchers.ts";
 
 const MATCHER = "matcher";
 
 const running: { checker: Checker; pair: Pair }[] = [];
 
 /** Runs the custom check for a pair, or returns `undefined` if it has none. */
-export function runCustomCheck(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
+export function runCustomCheck(
+  pair: Pair,
+  policy: Policy,
+  compareInside: CompareInside,
+): typeof EQUAL | Finding | undefined {
   const checker = findChecker(pair, policy);
   if (checker === undefined) return;
-  if (checker === MATCHER) return runMatcher(pair);
+  if (checker === MATCHER) return runMatcher(pair, compareInside);
   // The comparison logs this trail and adds the comment itself.
   const options = { ...policy.options, trail: pair.trail, trailLog: undefined, comment: undefined };
   running.push({ checker, pair });
@@ -28,19 +31,6 @@ export function runCustomCheck(pair: Pair, policy: Policy): typeof EQUAL | Findi
     return { verdict: isMisuse(notice) ? UNSURE : DIFFERENT, pair, notice };
   } finally {
     running.pop();
-  }
-}
-
-function runMatcher(pair: Pair): typeof EQUAL | Finding {
-  try {
-    const answer = askMatcher(pair.want as object, pair.have);
-    // Jest and Vitest look for `pass` on the promise of an async matcher, and find none.
-    if (answer === undefined || isThenable(answer)) {
-      return doubt(pair, "a matcher gave no answer; an async one cannot stand inside a value");
-    }
-    return answer ? EQUAL : differs(pair);
-  } catch (error) {
-    return doubt(pair, sprintf("a matcher threw %.200v", error));
   }
 }
 

@@ -4,7 +4,17 @@ import assert from "node:assert/strict";
 import process from "node:process";
 import { runtime, test } from "../../../dev/test.ts";
 import { dump } from "../../../dump/dump.ts";
-import { equal, notEqual } from "../../equality.ts";
+import {
+  equal,
+  hasNo,
+  not,
+  notEqual,
+  notSame,
+  notSimilar,
+  same,
+  subset,
+  where,
+} from "../../mod.ts";
 
 class Jest {
   $$typeof = Symbol.for("jest.asymmetricMatcher");
@@ -47,9 +57,30 @@ test("a matcher decides, and is never compared by its fields", () => {
   );
 });
 
-test("what only looks like a matcher is a value", () => {
-  assert.ok(equal({ asymmetricMatch: () => true }, 1));
-  assert.ok(equal(Object.assign(new Jest(() => true), { $$typeof: 1 }), 1));
+test("any object with an asymmetricMatch method is a matcher, as it is to Jest", () => {
+  const isOne = { asymmetricMatch: (have) => have === 1 };
+  assert.equal(equal(new Set([isOne, 2]), new Set([2, 1])), undefined);
+  assert.ok(equal([isOne], [2]));
+  assert.ok(equal({ asymmetricMatch: true }, 1));
+});
+
+test("a placeholder that would not be asked is a misuse", () => {
+  const any = new Jest(() => true);
+  const swapped = "a where or a matcher is only asked in want, which is the first argument";
+  const uncalled = "misuse: where.notEmpty must be called: where.notEmpty(…)";
+  const unasked = "misuse: this check does not ask a where or a matcher; use equal or notEqual";
+  for (const placeholder of [any, where.notEmpty()]) {
+    for (const value of ["a", { b: 1 }]) {
+      assert.equal(notEqual([value], [placeholder]).header, `misuse: cannot compare: ${swapped}`);
+    }
+    assert.equal(notSame(placeholder, "a").header, unasked);
+    assert.equal(not(same(placeholder, "a")).header, unasked);
+    assert.equal(notSimilar(placeholder, "a").header, unasked);
+  }
+  assert.equal(subset({ sample: any.sample }, any), undefined);
+  assert.equal(notEqual({ a: where.notEmpty }, { a: "x" }).header, uncalled);
+  assert.equal(hasNo(where.notEmpty, ["x"]).header, uncalled);
+  assert.equal(notEqual(new Set([where.notEmpty, 1]), new Set([1, "x"])).header, uncalled);
 });
 
 test("a matcher that throws or does not answer is a misuse", () => {

@@ -7,7 +7,7 @@
 //  5. Primitives are equal by value: NaN equals NaN, and 0 equals -0.
 //  6. DOM nodes go by markup and live state.
 //  7. Objects of different classes differ. A Proxy has the class and content of its target.
-//  8. Functions, promises and weak collections are equal only to themselves.
+//  8. Functions, mocks, promises and weak collections are equal only to themselves.
 //  9. Under `useEquals`, a class that has `equals()` decides.
 // 10. A library's collection goes by its items and whatever else is public.
 // 11. A class that hides state and has `equals()` is asked, and its public fields are compared.
@@ -28,23 +28,30 @@ import {
 } from "../../../internal/exposure.ts";
 import { isPrivateKey, type Key, propertyKeys } from "../../../internal/keys.ts";
 import { type Kind, kindOf, sameClass, tagOf } from "../../../internal/kind.ts";
+import { isMockObject } from "../../../internal/matchers.ts";
 import { arrayElements, binaryElements } from "./arrays.ts";
 import { runCustomCheck } from "./checkers.ts";
 import { fields, mapEntries, setMembers } from "./collections.ts";
 import { collections, nodes } from "./foreign.ts";
 import { askEquals, hiddenState } from "./hidden.ts";
+import type { CompareInside } from "./matchers.ts";
 import type { FastPath } from "../fast.ts";
 import { MISSING, type Pair } from "../pair.ts";
+import { isPlaceholder } from "../placeholder.ts";
 import { ignoresClass, type Policy } from "../policy.ts";
 import { errorFields, properties, remaining } from "./properties.ts";
 import { areOtherNumbers, publicForm, skipsAllData } from "./reach.ts";
 import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "../steps.ts";
 
 /** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
-export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
+export function settle(
+  pair: Pair,
+  policy: Policy,
+  compareInside: CompareInside,
+): typeof EQUAL | Finding | undefined {
   const { want, have } = pair;
   if (!pair.stays && pair.cursor?.actions[0] === "skip") return logged(pair, policy, EQUAL, true);
-  const outcome = settleLeaf(pair, policy);
+  const outcome = settleLeaf(pair, policy, compareInside);
   if (outcome !== undefined) return logged(pair, policy, outcome);
   // Checkers and the log still have to reach the trails inside a value that both sides share.
   const mustEnter = policy.inspects &&
@@ -52,17 +59,32 @@ export function settle(pair: Pair, policy: Policy): typeof EQUAL | Finding | und
   if (want === have && !(mustEnter && canEnter(want as object))) return logged(pair, policy, EQUAL);
 }
 
-function settleLeaf(pair: Pair, policy: Policy): typeof EQUAL | Finding | undefined {
+function settleLeaf(
+  pair: Pair,
+  policy: Policy,
+  compareInside: CompareInside,
+): typeof EQUAL | Finding | undefined {
   const { want, have } = pair;
   if (want === MISSING || have === MISSING) return differs(pair);
   if (Thrown.is(want)) return unreadable(pair, want.error);
   if (Thrown.is(have)) return unreadable(pair, have.error);
   const judged = policy.lens && !pair.stays ? policy.lens.judge(pair) : undefined;
   if (judged !== undefined) return judged ? EQUAL : differs(pair);
-  const custom = runCustomCheck(pair, policy);
+  const custom = runCustomCheck(pair, policy, compareInside);
   if (custom !== undefined) return custom;
+  if (want !== have) {
+    if (isMisplaced(pair, policy)) return doubt(pair, MISPLACED);
+    if (isMockObject(want) && isMockObject(have)) return differs(pair, "a mock equals only itself");
+  }
   if (isObject(want) && isObject(have)) return;
   return samePrimitive(pair, policy) ? EQUAL : differs(pair);
+}
+
+const MISPLACED = "a where or a matcher is only asked in want, which is the first argument";
+
+/** Whether `have` is a placeholder, other than one whose own properties `subset` is to check. */
+function isMisplaced({ want, have }: Pair, { partial }: Policy): boolean {
+  return isPlaceholder(have) && !(partial && kindOf(want) === "object");
 }
 
 function isObject(value: unknown): value is object {
