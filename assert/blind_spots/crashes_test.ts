@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { lines } from "../../dev/outcome.ts";
 import { test } from "../../dev/test.ts";
 import { isMissingValueError } from "./crashes.ts";
-import { said, trails } from "./testdata/said.ts";
+import { said, trails } from "../../dev/blind_spots.ts";
 
 const BLIND = "expected the helper to notice a change:";
 const sample = () => ({ key: "k" });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "../../dev/test.ts";
-import { found, said, trails } from "./testdata/said.ts";
+import { found, said, trails } from "../../dev/blind_spots.ts";
 
 const { freeze } = Object;
 

@@ -10,7 +10,7 @@ import { record, Spy } from "../../tester/mod.ts";
 import { isDryRun } from "../../tester/run/any_t.ts";
 import { assert as must, verify } from "../mod.ts";
 import { noBlindSpots } from "./no_blind_spots.ts";
-import { said } from "./testdata/said.ts";
+import { said } from "../../dev/blind_spots.ts";
 
 const BLIND = "expected the helper to notice a change:";
 const STOPPED = "the search for blind spots stopped before it was done:";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { lines, outcome } from "../../dev/outcome.ts";
 import { test } from "../../dev/test.ts";
 import { noBlindSpots } from "./no_blind_spots.ts";
-import { said, trails } from "./testdata/said.ts";
+import { said, trails } from "../../dev/blind_spots.ts";
 
 /** The report without its two heading lines, its indentation and its caller. */
 async function report(sample, helper, options?): Promise<string> {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as check from "../../check/mod.ts";
 import { test } from "../../dev/test.ts";
-import { found, said, trails } from "./testdata/said.ts";
+import { found, said, trails } from "../../dev/blind_spots.ts";
 
 const headers = { "content-type": "application/json", etag: "v1" };
 const json = { id: 7, tags: ["a"] };

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as check from "../../check/mod.ts";
 import { lines } from "../../dev/outcome.ts";
 import { hasTemporal, test } from "../../dev/test.ts";
-import { found, said, trails } from "./testdata/said.ts";
+import { found, said, trails } from "../../dev/blind_spots.ts";
 
 const equalTo = (sample) => (_, have) => check.equal(sample(), have);
 const noop = () => {};

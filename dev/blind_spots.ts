@@ -1,5 +1,7 @@
-import { record } from "../../../tester/mod.ts";
-import { noBlindSpots } from "../no_blind_spots.ts";
+// Runs `noBlindSpots` for its tests, and returns what it said.
+
+import { record } from "../tester/mod.ts";
+import { noBlindSpots } from "../assert/blind_spots/no_blind_spots.ts";
 
 // deno-lint-ignore no-explicit-any
 type Any = any;
