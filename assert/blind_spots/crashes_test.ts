@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { lines } from "../../dev/outcome.ts";
 import { test } from "../../dev/test.ts";
+import { withoutT } from "../../tester/mod.ts";
 import { isMissingValueError } from "./crashes.ts";
 import { said, trails } from "../../dev/blind_spots.ts";
 
@@ -70,6 +71,10 @@ test("a helper that only crashes without a place has not checked it", async () =
   assert.equal(await said(sample, (t, e) => t.log(e.key.trim())), message);
   assert.equal(await said(sample, (_, e) => Promise.resolve().then(() => e.key.trim())), message);
   assert.equal(await said(sample, (t, e) => t.cleanup(() => e.key.trim())), message);
+  const wrapped = withoutT((t, e) => t.log(e.key.trim()));
+  assert.equal(await said(sample, (_, e) => wrapped(e)), message);
+  const checking = withoutT((t, { key }) => (key === undefined && t.error("no key"), key.trim()));
+  assert.equal(await said(sample, (_, e) => checking(e)), "");
   const nested = () => ({ rows: [sample()] });
   assert.deepEqual(
     await trails(nested, (t, { rows }) => t.log(rows[0].key.trim())),

@@ -3,7 +3,7 @@
 import { misuse } from "../../check/core/failure.ts";
 import { LATE } from "../../internal/deadline.ts";
 import type { Notice } from "../../notice/mod.ts";
-import { isFailure } from "../../tester/report/entries.ts";
+import { thrownIn } from "../../tester/report/thrown_error.ts";
 import type { Outcome } from "../../tester/run/attempt.ts";
 import { brief, type Change, type ChangeKind, changesAt } from "./changes.ts";
 import { hasEngineClass, isMissingValueError } from "./crashes.ts";
@@ -170,7 +170,7 @@ export class Search {
     // A crash shows that the helper follows this reference. The object's content is tried apart.
     if (place.isAlias) return;
     const isCrash = kind === "type" ? hasEngineClass : isMissingValueError;
-    const thrown = entries.filter(isFailure).map(({ thrown }) => thrown);
+    const thrown = thrownIn(entries);
     return thrown.every(isCrash) ? thrown[0] : undefined;
   }
 

@@ -4,6 +4,7 @@ import { dump } from "../../dump/mod.ts";
 import { errorAt } from "../../internal/host/stack/located.ts";
 import { callerFrame, framesFrom, type Trace } from "../../internal/host/stack/stack.ts";
 import { wantsColour } from "../../internal/host/process/terminal.ts";
+import { kindOf } from "../../internal/kind.ts";
 import { comparedOf } from "../../notice/report_detail.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { type Entry, isFailure, locationOf } from "./entries.ts";
@@ -55,10 +56,21 @@ export function testFailure(test: Failed, runnerDiffs?: boolean): Error {
 export function helperFailure(helper: Failed): Error {
   const { origin } = helper;
   if (helper.entries.some((entry) => entry.isInconclusive)) {
-    return reportIn((report) => new TestFailure(report), helper, false, origin);
+    const error = reportIn((report) => new TestFailure(report), helper, false, origin);
+    return withFields(error, { [THROWN]: thrownIn(helper.entries) });
   }
   const error = reportIn((report) => new AssertionError(report), helper, false, origin);
   return withFields(error, KEEP_MESSAGE);
+}
+
+/** The key under which the error of a helper under `withoutT` keeps what the helper threw. */
+const THROWN = Symbol.for("@wanthave/testing.thrown");
+
+/** The exception of each failure, as it was before `withoutT`, or `undefined` if it was none. */
+export function thrownIn(entries: readonly Entry[]): unknown[] {
+  return entries.filter(isFailure).flatMap(({ thrown }) =>
+    (kindOf(thrown) === "error" && Reflect.get(thrown as Error, THROWN)) || [thrown]
+  );
 }
 
 /** Like {@linkcode testFailure}, for an error of another class, at `site` or the first failure. */
