@@ -36,12 +36,14 @@ export function isLiteral(want: unknown, options: Options): boolean {
 function visibleValues(value: object): unknown[] | undefined {
   const kind = kindOf(value);
   if (kind === "object" || kind === "array") {
-    const symbols = Object.getOwnPropertySymbols(value);
-    return Object.values(value).concat(symbols.map((key) => Reflect.get(value, key)));
+    const values = Object.values(value);
+    for (const key of Object.getOwnPropertySymbols(value)) values.push(Reflect.get(value, key));
+    return values;
   }
   const keys = propertyKeys(value, kind), profile = profileOf(value, kind);
   if (profile && (profile.collects || hasHiddenState(profile, kind, keys.length))) return;
   if (kind === "weak" || (kind === "error" && unlistedErrorKeys(value).length > 0)) return;
+  if (kind === "date" && keys.length === 0) return []; // Common, and cheaper to tell than to list.
   const values = childrenOf(value).map(({ read }) => read());
   return values.some(Thrown.is) ? undefined : values;
 }
