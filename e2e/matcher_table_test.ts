@@ -7,7 +7,7 @@ import { executables, succeed } from "../dev/runtimes.ts";
 for (const library of ["jest", "vitest"]) {
   Deno.test(`each row holds for ${library}`, async () => {
     const command = [executables.nodeCurrent, "e2e/matcher_table/expects.mjs", library];
-    assert.equal((await succeed(command)).stdout, "33 8\n");
+    assert.equal((await succeed(command)).stdout, "40 1 8\n");
   });
 }
 

@@ -7,4 +7,9 @@ const isJest = process.argv[2] === "jest";
 const { expect, vi } = await import(isJest ? "expect" : "vitest");
 const { fn } = vi ?? await import("jest-mock");
 
-console.log(`${await tryMatchers(0, { expect }, fn)} ${await tryDifferences(expect)}`);
+const counts = [
+  await tryMatchers(0, { expect }, fn),
+  await tryMatchers(0, { expect }, fn, "Counting assertions"),
+  await tryDifferences(expect),
+];
+console.log(counts.join(" "));

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { must } from "../../mod.ts";
+import { check, must } from "../../mod.ts";
 
 const page = readFileSync(new URL("../../docs/coming-from-js.md", import.meta.url), "utf8");
 
@@ -34,7 +34,8 @@ function samples(code, makeMock) {
       return mock;
     };
   if (uses("mock")) {
-    return grid({ mock: [called(), called([1, 2]), called([2, 1], [1, 2])], a: [1], b: [2, 3] });
+    const mock = [called(), called([1, 2]), called([2, 1], [1, 2]), called([1, 2], [2, 1])];
+    return grid({ mock, a: [1], b: [2, 3], n: [1, 2] });
   }
   if (uses("fn")) {
     const fn = uses("await") ? [() => Promise.resolve(1), () => Promise.resolve().then(fail)] : [
@@ -70,18 +71,27 @@ async function passes(code, scope) {
   }
 }
 
+/** Like `passes`, but also holds the code to its `expect.assertions`, as a runner does. */
+async function passesAsTest(code, scope) {
+  if (!code.includes("expect.assertions")) return passes(code, scope);
+  scope.expect.setState({ assertionCalls: 0 });
+  const passed = await passes(code, scope);
+  const { assertionCalls, expectedAssertionsNumber } = scope.expect.getState();
+  return passed && assertionCalls === expectedAssertionsNumber;
+}
+
 /** Checks that the code in `column` gives our verdicts, and returns the number of rows tried. */
-export async function tryMatchers(column, library, makeMock) {
-  const rows = table("Matchers").filter((row) => row[column]);
+export async function tryMatchers(column, library, makeMock, heading = "Matchers") {
+  const rows = table(heading).filter((row) => row[column]);
   for (const row of rows) {
     const verdicts = new Set();
-    for (const sample of samples(row[2], makeMock)) {
-      const ours = await passes(row[2], { must, ...sample });
-      const theirs = await passes(row[column], { ...library, ...sample });
+    for (const sample of samples(row.at(-1), makeMock)) {
+      const ours = await passes(row.at(-1), { check, must, ...sample });
+      const theirs = await passesAsTest(row[column], { ...library, ...sample });
       assert.deepEqual({ row, sample, passes: ours }, { row, sample, passes: theirs });
       verdicts.add(ours);
     }
-    assert.equal(verdicts.size, 2, `${row[2]} was not seen both to pass and to fail`);
+    assert.equal(verdicts.size, 2, `${row.at(-1)} was not seen both to pass and to fail`);
   }
   return rows.length;
 }
