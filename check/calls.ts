@@ -1,13 +1,14 @@
 // Checks on what the mock of another library has recorded.
 
 import { Notice } from "../notice/notice.ts";
-import { addReportDetail } from "../notice/report_detail.ts";
+import type { Row } from "../notice/render.ts";
+import { addReportDetail, addSummary } from "../notice/report_detail.ts";
 import { explainInAnyOrder, unmatched } from "./compare/matching/unmatched.ts";
 import { compare, explain } from "./compare/verdict.ts";
 import { type Maybe, refuse, refuseCount, refuseExtra } from "./core/arguments.ts";
-import { failure, show } from "./core/failure.ts";
+import { failure, isMisuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
-import { areCalls, type ArgumentsOf, type Calls, callsOf, listCalls } from "./mocks.ts";
+import { areCalls, type ArgumentsOf, type Calls, callsOf, listCalls, MAX_LISTED } from "./mocks.ts";
 import { nearestOf, nearestRows } from "./search/nearest.ts";
 
 /**
@@ -43,18 +44,53 @@ export function calls(
   const notice = perCall === options
     ? explain(header, want, have, options, false)
     : explainInAnyOrder(header, want, have, perCall);
-  if (notice) addReportDetail([...notice].at(-1)!, () => context(want, have, perCall));
-  return notice ?? refuseExtra(options);
+  return notice ? withContext(notice, want, have, perCall) : refuseExtra(options);
 }
 
-function context(want: Calls, have: Calls, options: Options | undefined) {
-  const all = { name: "calls", value: show(have, options) };
-  // With only one call, the message already shows how it differs.
-  const missing = have.length > 1 && unmatched(want, have, { ...options, trailLog: undefined });
+/** Lets the report list the calls, and lead with the two counts if they differ. */
+function withContext(
+  notice: Notice,
+  want: Calls,
+  have: Calls,
+  options: Options | undefined,
+): Notice {
+  const rows = (): Row[] => [listCalls(have, options), ...missingCall(want, have, options)];
+  if (want.length === have.length || isMisuse(notice)) {
+    addReportDetail([...notice].at(-1)!, () => ({ rows: rows() }));
+    return notice;
+  }
+  const header = bothCounts(want.length, have.length), { trail } = settings(options);
+  return addSummary(notice, () => {
+    const place = trail ? [{ name: "trail", value: trail }] : [];
+    return {
+      header,
+      rows: [...place, ...rows(), ...extraCall(want, have, options)],
+      isComplete: true,
+    };
+  });
+}
+
+/** The rows about the first wanted call that the mock has not had. */
+function missingCall(want: Calls, have: Calls, options: Options | undefined): Row[] {
+  // With one call on each side, the message already shows how they differ.
+  if (want.length === 1 && have.length === 1) return [];
+  const quiet = { ...options, trailLog: undefined };
+  const missing = unmatched(want, have, quiet);
   const first = Array.isArray(missing) ? want[missing[0]!] : undefined;
-  const near = first && nearestRows(first, have, options);
-  if (!near) return { rows: [all] };
-  return { rows: [all, { name: "missing", value: show(first, options) }, ...near.rows] };
+  if (first === undefined) return [];
+  const unexplained = have.map((call, i) => compare(want[i], call, quiet) === true ? null : call);
+  const near = nearestRows(first, unexplained, options);
+  return [{ name: "missing", value: show(first, options) }, ...near?.rows ?? []];
+}
+
+/** If there are too many calls to list them all, a row for the first that was not wanted there. */
+function extraCall(want: Calls, have: Calls, options: Options | undefined): Row[] {
+  if (have.length <= MAX_LISTED || have.length < want.length) return [];
+  const quiet = { ...options, trailLog: undefined };
+  const index = have.findIndex((call, i) =>
+    i >= want.length || compare(want[i], call, quiet) !== true
+  );
+  return [{ name: "differs at", value: `[${index}] ${show(have[index], options)}` }];
 }
 
 /**

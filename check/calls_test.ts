@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { runtime, test } from "../dev/test.ts";
-import { fails, passes, refuses, reportDetails } from "../dev/verdicts.ts";
+import { fails, passes, refuses, reportDetails, reported } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
 
 const header = "expected the mock to have these calls";
@@ -57,13 +57,26 @@ test("unordered calls run each where about once, passing or failing", () => {
 });
 
 test("all the calls, and the nearest to a missing one, travel beside the message", () => {
-  assert.deepEqual(reportDetails(check.calls([["b", 2]], called(["a", 1], ["b", 3]))), {
-    calls: '[["a", 1], ["b", 3]]',
+  assert.deepEqual(reportDetails(check.calls([["a", 1], ["b", 2]], called(["a", 1], ["b", 3]))), {
+    calls: '[0] ["a", 1]\n[1] ["b", 3]',
     missing: '["b", 2]',
     nearest: '[1] ["b", 3]',
     differs: "[1]: want 2, have 3",
   });
-  assert.deepEqual(reportDetails(check.calls([], called([1]))), { calls: "[[1]]" });
+});
+
+test("the report of too many or too few calls leads with both counts", () => {
+  assert.equal(
+    reported(check.calls([["a"]], called(["a"], ["a"]))),
+    'expected 1 call, but the mock had 2:\n  calls:\n         [0] ["a"]\n         [1] ["a"]',
+  );
+  assert.equal(
+    reported(check.calls([[1], [2]], called([1]), { comment: "why" })),
+    "expected 2 calls, but the mock had 1:\n    calls: [0] [1]\n  missing: [2]\n  comment: why",
+  );
+  const many = Array.from({ length: 20 }, (_, i) => [i]);
+  const text = reported(check.calls(many, called(...many.toSpliced(15, 0, ["x"]))));
+  assert.match(text, /… 11 more\n +differs at: \[15\] \["x"\]$/);
 });
 
 test("what is no list of calls, or no mock, is a misuse", () => {

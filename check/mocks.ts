@@ -32,7 +32,8 @@ export function callsOf(mock: unknown, options: Options | undefined): Calls | No
   return refuse(cause, mock, options);
 }
 
-const MAX_LISTED = 10;
+/** How many calls {@linkcode listCalls} shows. */
+export const MAX_LISTED = 10;
 
 /** The row `calls`, with a short line for each of the first calls. */
 export function listCalls(calls: Calls, options: Options | undefined): Row {

@@ -6,6 +6,7 @@ import { not } from "../check/composing.ts";
 import { isMisuse } from "../check/core/failure.ts";
 import type { Options, Result } from "../check/core/options.ts";
 import { reportDetailsOf } from "../notice/report_detail.ts";
+import { showNotice } from "../tester/report/shown.ts";
 
 /** Rows by name, in order. `trail` is the part below the root. */
 export type Rows = Record<string, string>;
@@ -74,4 +75,9 @@ export function reportDetails(result: Result): Record<string, unknown> {
       ...thrown === undefined ? [] : [["thrown", thrown]],
     ]),
   );
+}
+
+/** The text that a test's report shows for `result`. */
+export function reported(result: Result): string {
+  return showNotice(result!, false).text;
 }

@@ -12,6 +12,17 @@ export interface ReportDetail {
   readonly without?: readonly string[];
   /** What the user's code threw. The report shows its stack, causes and properties. */
   readonly thrown?: unknown;
+  /** Stands for this notice, and for the others of its check. */
+  readonly summary?: Summary & { readonly replaces: readonly string[] };
+}
+
+/** What the report shows in place of all the notices of one check. */
+export interface Summary {
+  /** The default is the notices' own. */
+  readonly header?: string;
+  readonly rows: readonly Row[];
+  /** It also covers the differences that the message left out. */
+  readonly isComplete?: boolean;
 }
 
 /** The two values of a failed equality, for a runner or an editor to show side by side. */
@@ -34,6 +45,25 @@ export function addReportDetail(notice: Notice, make: () => ReportDetail | undef
     ...notice.getMeta(REPORT_DETAILS) as ReportDetails ?? [],
     make,
   ]);
+}
+
+/**
+ * Lets the report show what `make` returns, if anything, in place of every member of `notice`. The
+ * comment stays, and so does any row that is added later.
+ */
+export function addSummary(notice: Notice, make: () => Summary | undefined): Notice {
+  let made: { summary: Summary | undefined } | undefined;
+  for (const member of notice) {
+    const names = member.rows.map(({ name }) => name);
+    addReportDetail(member, () => {
+      const { summary } = made ??= { summary: make() };
+      if (summary === undefined) return;
+      const replaces = names
+        .filter((name) => name !== "comment" && (name !== "more" || summary.isComplete));
+      return { summary: { ...summary, replaces } };
+    });
+  }
+  return notice;
 }
 
 /** Makes the report details of a notice that joins no others. One that throws is left out. */

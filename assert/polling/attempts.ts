@@ -9,6 +9,7 @@ import { Deadline } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
 import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
+import { indentEntry } from "../../tester/report/entries.ts";
 import { reportTo } from "../../tester/report/handoff.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { captureSite, signalOf } from "../../tester/run/any_t.ts";
@@ -38,6 +39,8 @@ export interface Schedule {
   readonly deadline: Deadline;
   /** The pause between two attempts, in milliseconds. */
   readonly every: number;
+  /** Notes an attempt that ran to its end, for the report of a wait that is cut short. */
+  noteFinished(count: number, outcome: Outcome): void;
   /** Starts the notice for a failure after `count` attempts. */
   failure(header: string, count: number, last: Outcome): Notice;
 }
@@ -56,16 +59,30 @@ export function poll<Value>(
 ): Promise<Value> {
   const { name, t } = call;
   needT(name, t);
-  const ending = schedule(call, captureSite(t), work);
-  return trackAsync(t, name, ending, ({ result, skipped, value }, site) => {
+  const history: History = {};
+  const ending = schedule(call, captureSite(t), history, work);
+  const conclude = ({ result, skipped, value }: PollResult<Value>, site: Site): Value => {
     if (skipped !== undefined) reportTo(t, "skip", skipped, { site });
     return stopUnless(t, name, result, site, value) as Value;
-  });
+  };
+  return trackAsync(t, name, ending, conclude, () => describeFinished(history));
+}
+
+/** The last attempt that ran to its end. */
+interface History {
+  finished?: { readonly count: number; readonly outcome: Outcome };
+}
+
+function describeFinished({ finished }: History): string | undefined {
+  if (!finished?.outcome.failed) return;
+  const report = indentEntry(finished.outcome.report());
+  return `attempt ${finished.count}, the last that finished, failed:\n${report}`;
 }
 
 async function schedule<Value>(
   { t, options, span, fn, allowsUnknownOptions }: Call,
   site: Site,
+  history: History,
   work: (schedule: Schedule) => Promise<PollResult<Value>>,
 ): Promise<PollResult<Value>> {
   const given = options as Record<string, unknown> | undefined;
@@ -91,10 +108,26 @@ async function schedule<Value>(
       .append("spent", formatDuration(BigInt(Math.round(deadline.elapsed)) * 1_000_000n))
       .append("last", row(last.describe()));
     if (!last.failed && !last.abandoned) return notice.remove("last");
-    return addReportDetail(notice, () => ({ rows: [{ name: "last", value: row(last.report()) }] }));
+    // An attempt that was cut off may have had no time to say what is wrong.
+    const earlier = last.failed ? undefined : describeFinished(history);
+    return addReportDetail(notice, () => {
+      const value = [row(last.report()), earlier].filter(Boolean).join("\n");
+      return { rows: [{ name: "last", value }] };
+    });
+  };
+  const noteFinished = (count: number, outcome: Outcome): void => {
+    history.finished = { count, outcome };
   };
   try {
-    return await work({ t, site, signal, deadline, every: Number(every) / 1e6, failure: describe });
+    return await work({
+      t,
+      site,
+      signal,
+      deadline,
+      every: Number(every) / 1e6,
+      failure: describe,
+      noteFinished,
+    });
   } finally {
     deadline.stop();
   }

@@ -5,7 +5,7 @@ import { grace, type PollResult, type Schedule } from "./attempts.ts";
 
 /** Makes attempts until one passes, and gives its value. The last one starts at the deadline. */
 export async function retry<Value>(
-  { t, site, signal, deadline, every, failure }: Schedule,
+  { t, site, signal, deadline, every, failure, noteFinished }: Schedule,
   goal: string,
   attempt: (t: T) => Promise<Value>,
 ): Promise<PollResult<Value>> {
@@ -23,7 +23,10 @@ export async function retry<Value>(
 
     if (outcome.stop) throw outcome.stop;
     if (!outcome.failed && !outcome.abandoned) return { skipped: outcome.skipped, value };
-    if (!outcome.abandoned) slowest = Math.max(slowest, deadline.elapsed - begun);
+    if (!outcome.abandoned) {
+      slowest = Math.max(slowest, deadline.elapsed - begun);
+      noteFinished(count, outcome);
+    }
     if (!isLast && !signal.aborted) await deadline.pause(every, signal);
     if (isLast || signal.aborted) {
       const when = signal.aborted ? "before the test's signal aborted" : "in time";

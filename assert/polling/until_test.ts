@@ -137,3 +137,21 @@ clockTest("a comment is the last row of a wait that fails", async () => {
     ]);
   }
 });
+
+clockTest("a wait that the test's timeout cuts short shows its last finished attempt", async () => {
+  for (const hangs of [false, true]) {
+    for (const cleanup of [() => {}, () => sleep(5)]) {
+      let count = 0;
+      const report = await outcome(async (t) => {
+        t.cleanup(cleanup);
+        await eventually(t, { within: "1m", every: 20 }, async (t) => {
+          if (++count > 2 && hangs) await never();
+          assert(t).equal(0, count);
+        });
+      }, { timeout: 50 });
+      oracle.match(report, /the test timed out after 50 ms\n/);
+      oracle.equal(report.match(/want: 0\n +have: (\d)/g)?.length, 1, report);
+      oracle.match(report, hangs ? /have: 2$/ : /have: 3$/);
+    }
+  }
+});

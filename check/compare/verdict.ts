@@ -1,6 +1,6 @@
 // The entry points of a comparison: `compare` gives a verdict, and `explain` a notice.
 
-import { addReportDetail } from "../../notice/report_detail.ts";
+import { addReportDetail, addSummary } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/notice.ts";
 import {
   isBlank,
@@ -11,6 +11,7 @@ import {
 } from "../core/options.ts";
 import { markIncomplete, setPendingUpdate } from "../../notice/pending_update.ts";
 import { suggestOptions } from "./details/lenient_options.ts";
+import { summariseOrder } from "./details/reordered.ts";
 import { strayTrails } from "./details/stray_trails.ts";
 import { FastPath } from "./fast.ts";
 import { Pair } from "./pair.ts";
@@ -102,7 +103,11 @@ function explainUnsettled(
     return new Walk(lenient as Policy, undefined).run(again) === EQUAL;
   };
   addReportDetail([...notice].at(-1)!, () => suggestOptions(walk.differences, passesWith));
-  return notice;
+  if (walk.doubts.length > 0) return notice;
+  const areEqual = (want: unknown, have: unknown, trail: string): boolean =>
+    compare(want, have, { ...policy.options, trail, trailLog: undefined }) === true;
+  const pairs = walk.differences.map(({ pair }) => pair);
+  return addSummary(notice, () => summariseOrder(pairs, policy.options, areEqual));
 }
 
 /** The notice for a walk that did not end in `EQUAL`. */

@@ -6,7 +6,7 @@ import { asBytes, decodeText } from "../../internal/decode.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { isDependency, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { comparedOf, reportDetailsOf } from "../../notice/report_detail.ts";
+import { comparedOf, type ReportDetail, reportDetailsOf } from "../../notice/report_detail.ts";
 import { isNotice, Notice } from "../../notice/notice.ts";
 import { clip, renderSections, type Section } from "../../notice/render.ts";
 import { indent } from "../../notice/text.ts";
@@ -82,16 +82,27 @@ const SGR = /(\x1b\[[\d;]*m)/;
 /** How to show a notice, with its report details. */
 export function showNotice(given: Notice, sides: boolean): Shown {
   const notice = Notice.from(given), compared = sides ? comparedOf(notice) : undefined;
-  // Report details can make several sections identical, so duplicates are dropped.
-  const sections = new Map(
-    Array.from(notice, withReportDetails).map((section) => [JSON.stringify(section), section]),
-  );
+  // Of the notices that share a summary the last is kept, since it has the comment. Other report
+  // details can make several sections identical, so duplicates are dropped too.
+  const sections = new Map<unknown, Section>();
+  for (const member of notice) {
+    const reportDetails = reportDetailsOf(member);
+    const summary = reportDetails.findLast(({ summary }) => summary)?.summary;
+    const section = summary
+      ? summarised(member, summary)
+      : withReportDetails(member, reportDetails);
+    sections.set(summary?.rows ?? JSON.stringify(section), section);
+  }
   const text = escapeControlChars(renderSections([...sections.values()]));
   return { text, sides: compared && sidesOf(compared) };
 }
 
-function withReportDetails(notice: Notice): Section {
-  const reportDetails = reportDetailsOf(notice);
+function summarised(notice: Notice, summary: NonNullable<ReportDetail["summary"]>): Section {
+  const kept = notice.rows.filter(({ name }) => !summary.replaces.includes(name));
+  return { header: summary.header ?? notice.header, trail: "", rows: [...summary.rows, ...kept] };
+}
+
+function withReportDetails(notice: Notice, reportDetails: ReportDetail[]): Section {
   const rows = new Map([
     ["trail", notice.trail],
     ...notice.rows.map((r) => [r.name, r.value] as const),

@@ -4,10 +4,15 @@ import type { Site } from "../report/site.ts";
 import type { T } from "../t.ts";
 import { captureSite } from "./any_t.ts";
 import { belowSpies, internalsOf, type TestInternals } from "./internals.ts";
+import { Recorder } from "./recorder.ts";
+
+/** What an assertion that is still running has seen so far, for the report. */
+export type Progress = () => string | undefined;
 
 interface Tracked {
   readonly assertion: string;
   readonly site: Site;
+  readonly progress: Progress | undefined;
   awaited: boolean;
   settled: boolean;
   overdue: boolean;
@@ -25,9 +30,17 @@ export function trackAsync<Value, Result>(
   assertion: string,
   work: PromiseLike<Value>,
   report: (value: Value, site: Site) => Result,
+  progress?: Progress,
 ): Promise<Result> {
   const site = captureSite(t);
-  const entry: Tracked = { assertion, site, awaited: false, settled: false, overdue: false };
+  const entry: Tracked = {
+    assertion,
+    site,
+    progress,
+    awaited: false,
+    settled: false,
+    overdue: false,
+  };
   const open = openAssertions(t).add(entry);
   const forgetIfDone = () => entry.awaited && entry.settled && open.delete(entry);
   const promise = new Promise<Result>((resolve, reject) => {
@@ -74,7 +87,13 @@ function openAssertions(t: T): Set<Tracked> {
     for (const entry of open) {
       entry.overdue = true;
       const problem = entry.awaited ? "was still running when the test ended" : "was not awaited";
-      test.fail(`the async assertion ${entry.assertion} ${problem}`, entry.site);
+      const message = `the async assertion ${entry.assertion} ${problem}`;
+      const progress = entry.progress?.();
+      if (progress === undefined || !(test instanceof Recorder)) test.fail(message, entry.site);
+      else {
+        const shown = () => ({ text: `${message}\n${progress}` });
+        test.fail(message, entry.site, undefined, { message, shown });
+      }
     }
   }, true);
   tracked.set(test, open);

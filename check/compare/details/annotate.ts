@@ -2,6 +2,7 @@
 
 import { readableDiff } from "../../../dump/diff.ts";
 import { equalsOf } from "../../../internal/classes/equals.ts";
+import { isNodeClass } from "../../../internal/classes/hosts.ts";
 import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf, sameClass } from "../../../internal/kind.ts";
 import { addReportDetail, type ReportDetail } from "../../../notice/report_detail.ts";
@@ -23,6 +24,7 @@ export function annotate(notice: Notice, pair: Pair, options: Options): Notice {
   if (fields) {
     addReportDetail(notice, () => ({ rows: [{ name: "in", value: line(fields, options) }] }));
   }
+  addReportDetail(notice, () => elementDetail(pair, options));
   addReportDetail(
     notice,
     () => textFormDetail(pair, options) ?? briefFormDetail(notice, pair, options),
@@ -35,6 +37,15 @@ function withAncestors(pair: Pair): Pair[] {
   const pairs = [pair];
   while (pairs.length < MAX_ANCESTORS && pairs.at(-1)!.parent) pairs.push(pairs.at(-1)!.parent!);
   return pairs;
+}
+
+/** For a property of a DOM node, as in `subset({ disabled: true }, button)`, shows the node. */
+function elementDetail({ parent }: Pair, options: Options): ReportDetail | undefined {
+  const isNode = (value: unknown): boolean =>
+    kindOf(value) === "instance" && isNodeClass(Object.getPrototypeOf(value));
+  if (!parent || !isNode(parent.have) || isNode(parent.want)) return;
+  const brief = { dump: { ...options.dump, flat: true, maxLength: 2 * MAX_LINE } };
+  return { rows: [{ name: "in", value: show(parent.have, brief) }] };
 }
 
 type Field = [key: string, value: unknown];
