@@ -21,6 +21,7 @@ export class Draft {
   /** Each copy, under its original and under itself. */
   readonly #copies = new Map<object, Copy>();
   readonly #reverts: (() => unknown)[] = [];
+  #last: { container: Place | undefined; holder: object | undefined } | undefined;
 
   /** `changedBefore` has the objects that earlier drafts changed. This one adds its own. */
   constructor(sample: unknown, survey: Survey, changedBefore: WeakSet<object>) {
@@ -66,6 +67,10 @@ export class Draft {
 
   /** The object that the slots of the places inside `container` apply to. */
   async #holder(container: Place | undefined): Promise<object | undefined> {
+    // Until something is rebuilt, the way to a holder stays the same.
+    if (!this.isRebuilt && this.#last && this.#last.container === container) {
+      return this.#last.holder;
+    }
     const way: Place[] = [];
     for (let at = container; at; at = at.parent) way.push(at);
     let holder: object | undefined = this.#box;
@@ -76,6 +81,7 @@ export class Draft {
       if (hasParts && !this.#parts.has(value)) this.#parts.set(value, await partsOf(value));
       holder = hasParts ? this.#parts.get(value)?.values : value;
     }
+    this.#last = { container, holder };
     return holder;
   }
 

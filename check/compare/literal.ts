@@ -40,10 +40,12 @@ function visibleValues(value: object): unknown[] | undefined {
     for (const key of Object.getOwnPropertySymbols(value)) values.push(Reflect.get(value, key));
     return values;
   }
+  // A plain date is common, and holds nothing but its time.
+  const isDate = kind === "date" && Object.getPrototypeOf(value) === Date.prototype;
+  if (isDate && Reflect.ownKeys(value).length === 0) return [];
   const keys = propertyKeys(value, kind), profile = profileOf(value, kind);
   if (profile && (profile.collects || hasHiddenState(profile, kind, keys.length))) return;
   if (kind === "weak" || (kind === "error" && unlistedErrorKeys(value).length > 0)) return;
-  if (kind === "date" && keys.length === 0) return []; // Common, and cheaper to tell than to list.
   const values = childrenOf(value).map(({ read }) => read());
   return values.some(Thrown.is) ? undefined : values;
 }
