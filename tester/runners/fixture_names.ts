@@ -3,9 +3,14 @@
 
 const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\[^])*`/g;
 
+// For a target without async functions, esbuild and TypeScript move the parameters to a generator:
+// `(_0, _1) => __async(null, [_0, _1], function* (t, { db }) { … })`.
+const LOWERED =
+  /^[^(]*\([\w$,\s]*\)\s*(?:=>|\{\s*return)\s*[\w$.]+\((?:this|null|void 0),\s*(?:arguments|\[[\w$,\s]+\]),\s*(?:void 0,\s*)?(?=function\s*\*\s*\((?!\)))/;
+
 /** The source of a function whose parameters destructure what those of `body` after `t` do. */
 export function sourceWithFixtures(body: unknown): string {
-  const source = Function.prototype.toString.call(body).replace(NOISE, " ");
+  const source = Function.prototype.toString.call(body).replace(NOISE, " ").replace(LOWERED, "");
   const list = /^[^(=]*\(/.exec(source);
   const patterns = (list ? splitList(source.slice(list[0].length)) : []).slice(1).map(keysOf);
   // A runner refuses any other parameter where it looks for fixtures, so those are left out.

@@ -11,6 +11,11 @@ test("the test function shows the fixtures that its body destructures, and no ot
       "{ page, db, n, deep }",
     "function named(t, /* { no } */ { a, // b,\n c, ...rest }) {}": "{ a, c }",
     "(t, [a, b], { db }) => {}": "{  }, { db }",
+    "(_0, _1) => __async(null, [_0, _1], function* (t, { db }) {})": "{ db }",
+    "function (_0, _1) { return __async(this, arguments, function* (t, { db }) {}); }": "{ db }",
+    "(t_1, _a) => __awaiter(void 0, [t_1, _a], void 0, function* (t, { db }) {})": "{ db }",
+    "(t, { db }) => __awaiter(void 0, void 0, void 0, function* () {})": "{ db }",
+    "(t) => { f(() => __async(null, [_0, _1], function* (a, { b }) {})); }": "",
     "({ error }, { db }) => {}": "{ db }",
   };
   for (const [source, shown] of Object.entries(cases)) {
