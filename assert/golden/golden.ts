@@ -7,6 +7,7 @@ import { entryAt, readBytes, type Refusal, toPath } from "../../internal/host/fi
 import { removeFile, writeAtomically } from "./storage.ts";
 import { isUpdating, UPDATE } from "../../internal/update.ts";
 import { Notice } from "../../notice/mod.ts";
+import { addReportDetail } from "../../notice/report_detail.ts";
 import { print } from "../../tester/report/print.ts";
 import type { T } from "../../tester/t.ts";
 import { isDryRun } from "../../tester/run/any_t.ts";
@@ -56,9 +57,19 @@ export function golden(t: T, path: Path, have: unknown, options?: GoldenOptions)
   needT("golden", t);
   const file = toPath(path);
   const result = file === undefined
-    ? refuse("a path or a file URL is needed", path, undefined)
+    ? refusePath(path)
     : checkFile(t, file, contentOf(have, options))?.prepend("path", escapeInvisible(file));
   stopUnless(t, "golden", result);
+}
+
+function refusePath(path: unknown): Notice {
+  // For a DOM environment, Vite turns `new URL("x", import.meta.url)` into a URL of the page.
+  const value = "under jsdom or happy-dom, Vite rewrites new URL(name, import.meta.url); " +
+    "write `${import.meta.dirname}/name` instead";
+  return addReportDetail(
+    refuse("a path or a file URL is needed", path, undefined),
+    () => /^https?:/.test(String(path)) ? { rows: [{ name: "hint", value }] } : undefined,
+  );
 }
 
 function checkFile(t: T, path: string, content: Content | Notice): Result {
