@@ -1,5 +1,5 @@
 import { dump } from "../dump/mod.ts";
-import { failAtExit } from "../internal/host/process/exit.ts";
+import { throwUncaught } from "../internal/host/process/uncaught.ts";
 import { captureTrace } from "../internal/host/stack/stack.ts";
 import { reportIn, testFailure } from "./report/thrown_error.ts";
 import { messageOf } from "./run/methods.ts";
@@ -7,6 +7,7 @@ import { testT } from "./run/perform.ts";
 import { Run } from "./run/run.ts";
 import { runningTests } from "./run/claims.ts";
 import { detectRunner } from "./runners/detect.ts";
+import { failOutsideTests } from "./runners/fail_later.ts";
 import type { RunnerAdapter } from "./runners/adapter.ts";
 import type { TestT } from "./t.ts";
 
@@ -62,13 +63,24 @@ export function startT(context?: object): StartedT {
   const name = () => adapter.name() ?? "test";
   let cancelFailure: (() => void) | undefined;
   let lastStop: Error | undefined;
+  let hasPassed = false;
   const run: Run = new Run({
     kind: "test",
     name,
     origin,
-    identity: { task: adapter.task, attempt: adapter.attempt, isStarted: true },
+    identity: {
+      task: adapter.task,
+      attempt: adapter.attempt,
+      isStarted: true,
+      hasPassed: () => hasPassed,
+    },
     isHosted: true,
-    onFirstFailure: () => cancelFailure = (adapter.failLater ?? failAtExit)(() => neverEnded(run)),
+    onFirstFailure() {
+      const failLater = adapter.failLater ?? failOutsideTests;
+      cancelFailure = failLater(() => failureWithNote(run, NOT_ENDED));
+      const isEndThrowing = outcome !== undefined && !wasSkipped;
+      if (cancelFailure === undefined && !isEndThrowing) failAtOnce(run);
+    },
     onStop: (stop) => lastStop = stop,
   });
   let finish!: () => void;
@@ -82,15 +94,16 @@ export function startT(context?: object): StartedT {
   let outcome: Promise<void> | undefined;
   /** `stop` is a stop signal that is taken to be on its way to the runner. */
   const end = async (stop?: Error): Promise<void> => {
+    hasPassed = adapter.hasPassed?.() ?? false;
     finish();
     await ended;
     runningTests.delete(run);
     if (!run.failed()) return;
     // A second error would hide both in a SuppressedError, so the signal gets the final report. If
     // the test has caught it instead, no runner reads it, and the run is failed from outside.
-    if (stop && !wasSkipped) return onRead(withReport(stop, run), cancelFailure!);
+    if (stop && !wasSkipped) return onRead(withReport(stop, run), () => cancelFailure?.());
     // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
-    if (!wasSkipped) cancelFailure!();
+    if (!wasSkipped) cancelFailure?.();
     const error = testFailure(run, adapter.showsDiff);
     if (!adapter.failFromHook?.(error)) throw error;
   };
@@ -134,12 +147,21 @@ function ensureCanSkip(run: Run, adapter: RunnerAdapter, reason: string): void {
   }
 }
 
-function neverEnded(run: Run): Error {
-  const text = "this T failed, and t.end() has not reported that";
-  const notEnded = { kind: "log", text, site: run.origin } as const;
+const NOT_ENDED = "this T failed, and t.end() has not reported that";
+const NOT_LATER =
+  "the runner cannot be told of a failure later, so this T reports its first at once";
+
+/** Uses two ways, since a test can catch a stop signal and a suite can ignore uncaught errors. */
+function failAtOnce(run: Run): void {
+  throwUncaught(failureWithNote(run, NOT_LATER));
+  if (run.phase === "body") run.stop();
+}
+
+function failureWithNote(run: Run, text: string): Error {
+  const note = { kind: "log", text, site: run.origin } as const;
   return testFailure({
     name: () => run.name(),
     origin: run.origin,
-    entries: [...run.entries, notEnded],
+    entries: [...run.entries, note],
   });
 }

@@ -4,7 +4,7 @@
 /** The globals that only some runtimes have. */
 export interface Host {
   Deno?: DenoApi;
-  Bun?: { env: Variables; main: string; inspect(value: unknown): string };
+  Bun?: { env: Variables; version: string; main: string; inspect(value: unknown): string };
   /** A bundler may define a `process` with little or nothing in it. */
   process?: Partial<Process>;
   MessageChannel?: Modules["node:worker_threads"]["MessageChannel"];
@@ -13,6 +13,7 @@ export interface Host {
   Temporal?: {
     ZonedDateTime: new (instant: bigint, zone: string) => { equals(other: unknown): boolean };
   };
+  navigator?: { userAgent?: string };
   location?: { origin: string };
   XMLHttpRequest?: new () => {
     open(method: string, url: string, isAsync: false): void;
@@ -20,10 +21,12 @@ export interface Host {
     readonly responseText: string;
   };
   // Test runners define these.
-  __vitest_browser_runner__?: { config: { root: string } };
+  __vitest_browser_runner__?: { config?: { root: string } };
   __vitest_worker__?: unknown;
   describe?: unknown;
   suite?: unknown;
+  after?: unknown;
+  suiteTeardown?: unknown;
 }
 
 /** Environment variables, in the form of `process.env`. */
@@ -65,6 +68,8 @@ export interface DenoApi extends Runtime {
 export interface Process extends Runtime {
   env: Variables;
   platform: string;
+  argv: string[];
+  execArgv: string[];
   stdout: { isTTY?: boolean };
   stderr: { write(text: string): unknown };
   send?: unknown;
@@ -73,6 +78,7 @@ export interface Process extends Runtime {
   emit(event: string, ...args: unknown[]): boolean;
   on(event: string, listener: () => void): Process;
   off(event: string, listener: (message: never) => void): Process;
+  listeners(event: string): unknown[];
   prependListener(event: string, listener: (message: never) => void): Process;
 }
 
@@ -116,6 +122,7 @@ export interface Modules {
       /** Added by `askBunMatcher`. */
       wanthaveAsks?(matcher: object): { asymmetricMatch(have: unknown): boolean };
     };
+    afterAll(fn: () => unknown): void;
     onTestFinished?(fn: () => unknown): void;
   };
   "node:async_hooks": { AsyncLocalStorage: new <Value>() => AsyncLocalStorage<Value> };
@@ -192,6 +199,7 @@ export interface Modules {
     };
   };
   "node:worker_threads": {
+    isMainThread: boolean;
     MessageChannel: new () => Record<"port1" | "port2", { onmessage: unknown; close(): void }>;
   };
 }

@@ -2,7 +2,7 @@
 // do: the fakes may be installed before this module loads, and Bun's work inside the engine.
 
 import type { Modules } from "./api.ts";
-import { builtin, host } from "./runtime.ts";
+import { builtin, host, isWorkerd } from "./runtime.ts";
 
 interface Waiting {
   waitAsync?(cell: Int32Array, index: 0, value: 0, ms: number): { value: unknown };
@@ -44,10 +44,11 @@ export const realTime = {
 export function sleep(ms: number, fn: () => void): () => void {
   const delay = Math.min(Math.max(ms, 1), LONGEST_TIMER);
   const waiting = Atomics as Waiting;
-  // Up to Deno 2.6, `waitAsync` does not wake an idle event loop.
+  // Up to Deno 2.6, on Bun 1.2 and in workerd, `waitAsync` does not wake an idle event loop.
   const isOldDeno = /^2\.[0-6]\./.test(host.Deno?.version.deno ?? "");
+  const wakes = !isOldDeno && !host.Bun?.version.startsWith("1.2.") && !isWorkerd();
   // A browser has no shared memory by default.
-  if (!isOldDeno && typeof SharedArrayBuffer === "function" && waiting.waitAsync) {
+  if (wakes && typeof SharedArrayBuffer === "function" && waiting.waitAsync) {
     const cell = new Int32Array(new SharedArrayBuffer(4));
     Promise.resolve(waiting.waitAsync(cell, 0, 0, delay).value).then(fn);
     return () => void Atomics.notify(cell, 0);

@@ -2,7 +2,7 @@
 
 import type { ConsoleMethods } from "./api.ts";
 import { shared } from "../shared.ts";
-import { builtin } from "./runtime.ts";
+import { builtin, isWorkerd } from "./runtime.ts";
 
 /** A console that writes to memory. */
 export type Sink = ConsoleMethods;
@@ -18,6 +18,7 @@ export function captureState(): { readonly sinks: Set<Sink>; paused: boolean } {
 
 /** Makes a console that hands its text, without colour, to two functions. */
 export function createSink(stdout: (text: string) => void, stderr: (text: string) => void): Sink {
+  if (isWorkerd()) throw new Error("the console cannot be captured in Cloudflare's runtime");
   const { Console } = builtin("node:console");
   const streams = { stdout: { write: stdout }, stderr: { write: stderr } };
   const sink = new Console({ ...streams, colorMode: false, ignoreErrors: false });

@@ -1,5 +1,5 @@
 import type { Variables } from "./api.ts";
-import { builtin, host, isWindows } from "./runtime.ts";
+import { builtin, host, isWindows, mainGlobal } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
 import { mayBeProxy } from "./values/proxy.ts";
 
@@ -24,7 +24,7 @@ export function replaceEnv(key: string, value: string | undefined): () => void {
   const { Deno, Bun, process } = host;
   // Jest and many suites replace `process.env` with a copy, so the real environment is set too.
   if (!Deno) {
-    const real = Bun?.env ?? builtin("node:vm").runInThisContext<Variables>("process.env");
+    const real = Bun?.env ?? (mainGlobal("process") ?? builtin("node:process")).env;
     return replaceIn([process!.env!, real], key, value);
   }
   const write = (text?: string) =>

@@ -25,12 +25,33 @@ export function builtin<Id extends keyof Modules>(id: Id): Modules[Id] {
   return module;
 }
 
-/** A global of Node's or Bun's main realm. A sandbox such as Jest's has only a copy of it. */
-export function mainGlobal<Value = Process>(name: "Error" | "process"): Value | undefined {
-  return host.Deno ? undefined : findBuiltin("node:vm")?.runInThisContext<Value>(name);
+/**
+ * A global of Node's or Bun's main realm. A sandbox such as Jest's has only a copy of it. It is
+ * `undefined` on other runtimes.
+ */
+export function mainGlobal<Value = Process>(
+  name: "Error" | "process" | "queueMicrotask",
+): Value | undefined {
+  if (host.Deno) return;
+  try {
+    return findBuiltin("node:vm")?.runInThisContext<Value>(name);
+  } catch {
+    return; // Cloudflare's runtime has the module, but its functions throw.
+  }
 }
 
 /** Whether the operating system is Windows. */
 export function isWindows(): boolean {
   return host.Deno?.build.os === "windows" || host.process?.platform === "win32";
+}
+
+/** The path of the main module of AVA's worker, if `global` is that of one. */
+export function avaWorker({ process }: Host = host): string | undefined {
+  const main = String(process?.argv?.[1]);
+  return /[\\/]ava[\\/]lib[\\/]worker[\\/]/.test(main) ? main : undefined;
+}
+
+/** Whether this is Cloudflare's runtime, workerd. */
+export function isWorkerd(): boolean {
+  return !host.Deno && host.navigator?.userAgent === "Cloudflare-Workers";
 }

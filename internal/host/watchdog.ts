@@ -3,15 +3,15 @@
 
 import { LATE } from "../deadline.ts";
 import { LONGEST_TIMER } from "./clock.ts";
-import { findBuiltin } from "./runtime.ts";
+import { findBuiltin, host, mainGlobal } from "./runtime.ts";
 
 /** Calls `work` and returns its result, or `LATE` if it had to be stopped. */
 export type Watchdog = <Value>(work: () => Value) => Value | typeof LATE;
 
-/** Makes a watchdog that gives each call `milliseconds`. In a browser it can stop nothing. */
+/** Makes a watchdog that gives each call `milliseconds`. Without a working `node:vm` it stops nothing. */
 export function createWatchdog(milliseconds: number): Watchdog {
   const vm = findBuiltin("node:vm");
-  if (vm === undefined) return (work) => work();
+  if (vm === undefined || !(host.Deno || mainGlobal("Error"))) return (work) => work();
   const context = vm.createContext({ call() {} });
   // With this file name its frame counts as the runtime's, and is never blamed.
   const script = new vm.Script("call()", { filename: "node:watchdog" });

@@ -45,6 +45,8 @@ export interface Identity {
   readonly attempt?: number;
   /** It is from `startT`, and so lives around its `task`, or around a whole suite if it has none. */
   readonly isStarted?: boolean;
+  /** For one from `startT` that is ending: whether the runner has said that its test passed. */
+  readonly hasPassed?: () => boolean;
 }
 
 /** A `T` that the library made. */

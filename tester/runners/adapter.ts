@@ -46,12 +46,17 @@ export interface RunnerAdapter {
   willFail?(): void;
   /** Fails the run if the test exits the process, until the result is called. */
   guardExit?(test: Failed): () => void;
-  /**
-   * Fails the run from outside any test, unless the result is called before it ends. Only a runner
-   * that ignores `failAtExit` needs it.
-   */
-  failLater?(error: () => Error): () => void;
+  /** Without this, `failOutsideTests` is used. */
+  readonly failLater?: FailLater;
+  /** Whether the test's body is over and has passed or was skipped. In any doubt it is `false`. */
+  hasPassed?(): boolean;
 }
+
+/**
+ * Fails the run from outside any test, unless the result is called before the run ends. It returns
+ * `undefined` if it cannot be sure of that, as when the runner's private state is not as expected.
+ */
+export type FailLater = (error: () => Error) => (() => void) | undefined;
 
 /** A test or a suite of Vitest or Jest. */
 export interface Task {

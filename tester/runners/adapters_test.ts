@@ -130,6 +130,7 @@ test("Vitest, Jest and Bun: a run is failed from outside a test, and that is can
   cancelFailure();
   assert.deepEqual(unhandledErrors, []);
 
+  if (runtime !== "bun") return;
   await printed(() => cancelFailure = bun().failLater!(() => error));
   const { exitCode } = process;
   cancelFailure();
@@ -141,6 +142,8 @@ test("Playwright: a worker that is told to stop hears of a failure that is still
   const heard = [], error = new Error("never ended");
   worker.on("uncaughtException", (error) => heard.push(error));
   assert.equal(contextless({ process: worker }).failLater, failWorker);
+  assert.equal(failWorker(() => error, worker), undefined);
+  worker.on("message", ({ method }) => method === "__stop__");
   const cancelFailure = failWorker(() => error, worker);
   for (const method of ["run", "__stop__"]) worker.emit("message", { method });
   cancelFailure();
@@ -158,7 +161,7 @@ test("Mocha: the end of a started T fails its test from afterEach, and not the s
 });
 
 test("Vitest: the end of a fixture's T fails a finished test without throwing", async () => {
-  const task = { name: "x", result: { state: "run" } };
+  const task = { name: "x", result: { state: "run" }, file: { result: { state: "run" } } };
   const t = startT({ task, onTestFinished() {} });
   assert.throws(
     () => t.fatal("bad"),

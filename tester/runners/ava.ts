@@ -1,3 +1,4 @@
+import { failAtExit } from "../../internal/host/process/exit.ts";
 import type { RunnerAdapter } from "./adapter.ts";
 
 /** What AVA hands to a test. */
@@ -19,5 +20,6 @@ export function ava(context: AvaContext): RunnerAdapter {
     },
     // One more assertion would spoil a count that the test has planned.
     willPass: () => void (isPlanned || context.pass()),
+    failLater: failAtExit, // AVA reads the exit code of its workers.
   };
 }

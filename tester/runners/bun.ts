@@ -3,6 +3,7 @@ import { print } from "../report/print.ts";
 import { nameIn } from "./jest.ts";
 import type { RunnerAdapter } from "./adapter.ts";
 import { guardExit } from "./exit_guard.ts";
+import { failInHook } from "./fail_later.ts";
 
 /** Adapts `bun:test`, which passes nothing and keeps the running test in its module. */
 export function bun(): RunnerAdapter {
@@ -21,6 +22,12 @@ export function bun(): RunnerAdapter {
     onFinished,
     guardExit,
     failLater(error) {
+      // The exit code counts for nothing in a worker of `--parallel`, nor in early releases of 1.2.
+      // Only those take an `afterAll` from inside a test.
+      const { env, version } = host.Bun!;
+      if (env.BUN_TEST_WORKER_ID) return failInHook((fn) => test!.onTestFinished!(fn), error);
+      const cancel = version.startsWith("1.2.") && failInHook((fn) => test!.afterAll(fn), error);
+      if (cancel) return cancel;
       // `bun test` calls no listener as it ends, so the exit code is set now, and the reason is
       // printed when the test finishes.
       let isOpen = true;

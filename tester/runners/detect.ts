@@ -1,6 +1,7 @@
 // Detects the runner from the arguments that it passes to a test.
 
-import { host } from "../../internal/host/runtime.ts";
+import { failAtExit } from "../../internal/host/process/exit.ts";
+import { avaWorker, host } from "../../internal/host/runtime.ts";
 import { ava, type AvaContext } from "./ava.ts";
 import { bun } from "./bun.ts";
 import { deno, type DenoContext } from "./deno.ts";
@@ -35,9 +36,9 @@ export function contextless(global: object): RunnerAdapter {
   if ("__vitest_worker__" in global) return vitestEach(global);
   if ("Bun" in global) return bun();
   if ("Deno" in global) return { name: () => undefined };
-  return isPlaywrightWorker(global)
-    ? { name: () => undefined, failLater: failWorker }
-    : jest(global);
+  if (avaWorker(global)) return { name: () => undefined, failLater: failAtExit };
+  if (isPlaywrightWorker(global)) return { name: () => undefined, failLater: failWorker };
+  return jest(global);
 }
 
 /** A value that changes when a runner reloads the tests in the same global, as in watch mode. */

@@ -1,11 +1,14 @@
 import type { ExpectState } from "../../internal/host/api.ts";
+import { captureTrace } from "../../internal/host/stack/stack.ts";
 import { pathOf, type RunnerAdapter, type Task } from "./adapter.ts";
 import { guardExit } from "./exit_guard.ts";
 
 /** The state of Jest's runner. */
 interface Circus {
-  currentlyRunningTest?: Task & { status?: string; invocations?: number } | null;
-  unhandledErrors: unknown[];
+  currentlyRunningTest?:
+    | Task & { status?: string; invocations?: number; errors?: unknown[] }
+    | null;
+  unhandledErrors?: unknown;
 }
 
 /** Adapts Jest, which passes nothing and keeps the running test in a global. */
@@ -23,11 +26,15 @@ export function jest(global: object): RunnerAdapter {
     hasMovedOn: () => test?.status === "done" || test?.invocations !== invocations,
     guardExit,
     failLater: circus && ((error) => failFile(circus, error())),
+    // Jest's state does not say whether the body is over, but a hook that ends a `T` comes after it.
+    hasPassed: () =>
+      test?.errors?.length === 0 && String(captureTrace().stack).includes("_callCircusHook"),
   };
 }
 
 // Jest ignores a worker's exit code, so the file is failed now and the failure is removed later.
-function failFile({ unhandledErrors }: Circus, error: Error): () => void {
+function failFile({ unhandledErrors }: Circus, error: Error): (() => void) | undefined {
+  if (!Array.isArray(unhandledErrors)) return;
   unhandledErrors.push(error);
   return () => void unhandledErrors.splice(unhandledErrors.indexOf(error), 1);
 }
@@ -39,7 +46,9 @@ export function jestName(global: object): string | undefined {
 
 /** The name of the running test in `state`. */
 export function nameIn(state: ExpectState | undefined): string | undefined {
-  return state?.currentConcurrentTestName?.() ?? state?.currentTestName;
+  return typeof state?.currentConcurrentTestName === "function" &&
+      state.currentConcurrentTestName() ||
+    state?.currentTestName;
 }
 
 function circusOf(global: object): Circus | undefined {

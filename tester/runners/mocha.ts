@@ -30,8 +30,8 @@ export function mocha(context: MochaContext): RunnerAdapter {
   const hasMovedOn = (): boolean => test.timedOut === true || test.state === "failed";
   return {
     name: () => name,
-    task: subject.type === "hook" ? undefined : subject.retriedTest?.() ?? subject,
-    attempt: subject.currentRetry?.(),
+    task: subject.type === "hook" ? undefined : ask(subject, "retriedTest") ?? subject,
+    attempt: ask(subject, "currentRetry") as number | undefined,
     showsDiff: true,
     skip(reason) {
       if (hasMovedOn()) return;
@@ -56,9 +56,16 @@ export function mocha(context: MochaContext): RunnerAdapter {
     },
     failFromHook(error) {
       const isAfterEach = context.test.titlePath().at(-1)?.startsWith('"after each" hook') ?? false;
-      if (isAfterEach) context.test.error!(error);
-      return isAfterEach;
+      if (!isAfterEach || typeof context.test.error !== "function") return false;
+      context.test.error(error);
+      return true;
     },
+    hasPassed: () => subject.type === "test" && /^(?:passed|pending)$/.test(subject.state ?? ""),
     guardExit,
   };
+}
+
+/** Calls a private method, if it is still one. */
+function ask(runnable: Runnable, method: "retriedTest" | "currentRetry"): unknown {
+  return typeof runnable[method] === "function" ? runnable[method]() : undefined;
 }

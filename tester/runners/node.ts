@@ -1,3 +1,4 @@
+import { failAtExit } from "../../internal/host/process/exit.ts";
 import { replaceSkip, type RunnerAdapter } from "./adapter.ts";
 import { guardExit } from "./exit_guard.ts";
 
@@ -5,6 +6,7 @@ import { guardExit } from "./exit_guard.ts";
 export interface NodeContext {
   name: string;
   fullName?: string;
+  passed?: boolean;
   skip(reason?: string): void;
   after(fn: () => unknown): void;
   test(name: string, fn: (context: NodeContext) => unknown): Promise<unknown>;
@@ -18,6 +20,7 @@ export function node(context: NodeContext): RunnerAdapter {
       return fullName.slice(0, fullName.length - name.length).replaceAll(" > ", "/") + name;
     },
     guardExit,
+    failLater: failAtExit,
   };
   if (typeof context.test !== "function") return named;
   return {
@@ -28,6 +31,7 @@ export function node(context: NodeContext): RunnerAdapter {
     // Called from a promise job, or the runner would report this file as the subtest's location.
     subtest: (name, fn) =>
       Promise.resolve().then(context.test.bind(context, name, (own) => fn(node(own)))),
+    hasPassed: () => context.passed === true,
     onFinished: (fn) => context.after(fn),
     divertSkip: (skip) =>
       replaceSkip(context, (reason = "") => {

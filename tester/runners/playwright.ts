@@ -9,6 +9,9 @@ export interface TestInfo {
   titlePath: string[];
   testId: string;
   expectedStatus: string;
+  status?: string;
+  /** It is 0 until the body is over. */
+  duration?: number;
   skip(condition: true, reason?: string): void;
 }
 
@@ -41,6 +44,7 @@ export function playwright(info: TestInfo): RunnerAdapter {
       }
     },
     failLater: failWorker,
+    hasPassed: () => !!info.duration && (info.status === "passed" || info.status === "skipped"),
     willFail() {
       if (info.expectedStatus === "skipped") info.expectedStatus = expectedStatus;
     },
@@ -53,13 +57,18 @@ export function isPlaywrightWorker(global: object): boolean {
   return process?.send !== undefined && process.env?.TEST_WORKER_INDEX !== undefined;
 }
 
+const STOP = "__stop__";
+
 /** Playwright ignores a worker's exit code, so an exception is raised when it stops the worker. */
 export function failWorker(
   error: () => Error,
   worker: Process = host.process as Process,
-): () => void {
+): (() => void) | undefined {
+  // The name of the message is private. The worker's own listener shows that it is still in use.
+  const isKnown = worker.listeners("message").some((fn) => String(fn).includes(STOP));
+  if (!isKnown || worker.listeners("uncaughtException").length === 0) return;
   const onMessage = (message: { method?: string } | undefined): void => {
-    if (message?.method === "__stop__") worker.emit("uncaughtException", error());
+    if (message?.method === STOP) worker.emit("uncaughtException", error());
   };
   worker.prependListener("message", onMessage);
   return () => void worker.off("message", onMessage);

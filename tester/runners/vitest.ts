@@ -1,11 +1,10 @@
 import type { Host } from "../../internal/host/api.ts";
-import { host } from "../../internal/host/runtime.ts";
 import { jestName } from "./jest.ts";
 import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
 
 /** What Vitest hands to a test. A fixture destructures it, so all but `task` may be missing. */
 export interface VitestContext {
-  task: Task & Outcome;
+  task: VitestTask;
   skip?(...args: unknown[]): void;
   onTestFinished?(fn: () => unknown): void;
 }
@@ -17,19 +16,23 @@ interface Outcome {
     errors?: Error[];
     retryCount?: number;
     repeatCount?: number;
+    /** Set when it has finished. */
+    duration?: number;
   };
 }
 
-/** The test, suite or file that the worker is running. */
-type CurrentTask = Task & Outcome & {
-  type: string;
+/** A test, a suite or a file. */
+interface VitestTask extends Task, Outcome {
+  type?: string;
+  mode?: string;
   concurrent?: boolean;
-  file: Outcome;
-};
+  file?: Outcome;
+  context?: VitestContext;
+}
 
-function currentTask(global: Host): CurrentTask | undefined {
-  return (global.__vitest_worker__ as { current?: CurrentTask } | undefined)
-    ?.current;
+/** What the worker is running. */
+function currentTask(global: Host): VitestTask | undefined {
+  return (global.__vitest_worker__ as { current?: VitestTask } | undefined)?.current ?? undefined;
 }
 
 /** Adapts Vitest. */
@@ -40,14 +43,20 @@ export function vitest(context: VitestContext): RunnerAdapter {
     attempt: attemptOf(context.task),
     showsDiff: true,
     onFinished: (fn) => context.onTestFinished?.(fn),
-    failLater: failFile,
+    failLater: (error) => failFile(context.task, error),
+    hasPassed: () => hasPassed(context.task),
     // A hook gets the whole context, which is a function.
     failFromHook: (error) => typeof context !== "function" && failTest(context.task, error),
   };
   if (context.skip === undefined) return adapter;
   return {
     ...adapter,
-    skip: (reason) => context.skip!(reason || undefined),
+    skip(reason) {
+      const whole = context.task.context;
+      // Old versions run no hook or teardown after a skip. `signal` came with 3.2.
+      if (whole?.onTestFinished && !("signal" in whole)) skipAfterHooks(whole, reason);
+      context.skip!(reason || undefined);
+    },
     skipStops: true,
     // It is `skip(note?)` or `skip(condition, note?)`.
     divertSkip: (skip) =>
@@ -71,8 +80,24 @@ export function vitestEach(global: object): RunnerAdapter {
     // Among concurrent tests, `current` may be another one.
     attempt: current && !current.concurrent ? attemptOf(current) : undefined,
     showsDiff: true,
-    failLater: failFile,
+    failLater: (error) => failFile(currentTask(global) ?? current, error),
+    hasPassed: () => current?.type === "test" && !current.concurrent && hasPassed(current),
   };
+}
+
+function hasPassed({ result }: Outcome): boolean {
+  return result?.state === "pass" || result?.state === "skip";
+}
+
+/** Stops the test by failing it, and makes that a skip after its hooks, if nothing else failed. */
+function skipAfterHooks(context: VitestContext, note: string): never {
+  const { task } = context, message = `the test was skipped${note && `: ${note}`}`;
+  context.onTestFinished!(() => {
+    if (!task.result?.errors?.every((error) => error.message === message)) return;
+    task.mode = "skip";
+    Object.assign(task.result, { state: "skip", errors: undefined, note: note || undefined });
+  });
+  throw new Error(message);
 }
 
 /** Counts both `retry` and `repeats`. Vitest does not reset either count. */
@@ -87,6 +112,7 @@ function attemptOf({ result }: Outcome): number | undefined {
 function failTest({ result }: Outcome, error: Error): boolean {
   if (result?.state !== "pass" && result?.state !== "fail") return false;
   const errors = result.errors ?? [];
+  if (!Array.isArray(errors)) return false;
   // A fatal failure has been thrown to the runner already, with this very text.
   if (!errors.some(({ message }) => message === error.message)) {
     errors.push(plain(error));
@@ -101,9 +127,11 @@ function plain({ name, message, stack }: Error): Error {
 }
 
 // Vitest ignores how a worker ends, so the file is failed now and the failure is removed later.
-function failFile(make: () => Error): () => void {
-  const result = currentTask(host)?.file.result;
-  if (result === undefined) return () => {};
+function failFile(task: VitestTask | undefined, make: () => Error): (() => void) | undefined {
+  const result = task?.file?.result;
+  // A file has no result while it is being loaded, and one that has finished is not read again.
+  const isRunning = (result?.state === "run" || result?.state === "fail") && !result.duration;
+  if (!isRunning || !Array.isArray(result.errors ?? [])) return;
   const error = plain(make());
   Object.assign(result, {
     state: "fail",

@@ -2,6 +2,7 @@
 // effect. `failAtExit` sees every exit, but only when it is too late to do more than fail the run.
 
 import type { Process, Runtime } from "../api.ts";
+import { undiverted } from "../console.ts";
 import { findBuiltin, host, mainGlobal } from "../runtime.ts";
 import { isCalledByTest } from "../stack/stack.ts";
 
@@ -70,6 +71,14 @@ function syncImports(): void {
   findBuiltin("node:module")?.syncBuiltinESMExports?.();
 }
 
+/** Whether an exit code set here is that of the run. A runner may ignore that of its worker. */
+export function exitCodeCounts(): boolean {
+  if (host.process?.send !== undefined) return false;
+  if (host.Deno) return true;
+  const isMainThread = findBuiltin("node:worker_threads")?.isMainThread === true;
+  return isMainThread && mainGlobal("process") === host.process;
+}
+
 /** Returns the error that must fail the run, if any. `byTest` is false when the runner exits. */
 type ExitCheck = (byTest: boolean) => Error | undefined;
 
@@ -102,7 +111,14 @@ function onExit(): void {
     const error = check(byTest);
     if (error === undefined) continue;
     // Deno's runner ignores the exit code at this point, but reports an exception.
-    if (host.Deno) throw error;
+    if (host.Deno) {
+      // Older versions print that exception as `null`.
+      // deno-lint-ignore no-console
+      if (/^2\.[0-8]\./.test(host.Deno.version.deno)) {
+        undiverted(() => console.error(error.message));
+      }
+      throw error;
+    }
     process!.stderr.write(`${error.message}\n`);
     process!.exitCode ||= 1;
   }

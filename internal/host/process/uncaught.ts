@@ -57,10 +57,26 @@ function listen(): () => void {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  // Vitest wraps the global's own methods, and stops reporting errors once a listener is added.
-  const { addEventListener, removeEventListener } = EventTarget.prototype;
-  for (const event of events) addEventListener.call(globalThis, event, listener, true);
-  return () => {
-    for (const event of events) removeEventListener.call(globalThis, event, listener, true);
+  const apply = (method: "addEventListener" | "removeEventListener"): void => {
+    for (const event of events) {
+      try {
+        // Vitest wraps the global's own methods, and stops reporting errors once a listener is added.
+        EventTarget.prototype[method].call(globalThis, event, listener, true);
+      } catch {
+        // In Cloudflare's runtime the global accepts only its own methods.
+        globalThis[method]?.(event, listener);
+      }
+    }
   };
+  apply("addEventListener");
+  return () => apply("removeEventListener");
+}
+
+/** Throws `error` where no code of a test can catch it, so that the runner reports it. */
+export function throwUncaught(error: Error): void {
+  // Jest's fake timers replace the function in its sandbox.
+  const enqueue = mainGlobal<typeof queueMicrotask>("queueMicrotask") ?? queueMicrotask;
+  enqueue(() => {
+    throw error;
+  });
 }

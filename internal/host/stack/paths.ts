@@ -28,7 +28,7 @@ function decoded(path: string): string {
 /** `file`, relative to the working directory if it is inside it. */
 export function shortPath(file: string): string {
   try {
-    const root = host.__vitest_browser_runner__?.config.root;
+    const root = host.__vitest_browser_runner__?.config?.root;
     return relativeTo(root ?? (host.Deno ?? host.process)!.cwd!(), file);
   } catch {
     return file; // The working directory has been removed, or there is none.

@@ -49,7 +49,7 @@ interface CallSite {
 
 const FRAME = /^\s*at (?:async )?(?:new )?(?:(.*?) \((.+?):(\d+):(\d+)\)|(.+?):(\d+):(\d+))$/;
 const AT_SIGN_FRAME = /^(?:[\w ]+\*)?([^@\s]*)@((?:[a-z-]+:\/)?\/.+?):(\d+):(\d+)$/;
-const RUNTIME = /^(?:(?:node|ext|bun|internal):|native$|eval at |<anonymous>$)/;
+const RUNTIME = /^(?:(?:node|node-internal|ext|bun|internal):|native$|eval at |<anonymous>$)/;
 const RUNNER =
   /\/node_modules\/(?:@?vitest|@jest|jest-[\w-]+|exit(?:-x)?|mocha|ava|concordance|expect|chai|@?playwright(?:-core)?)\/|\/@std\/(?:testing|expect)\/|\/__vitest\w*\//;
 const DEPENDENCY = /[\\/]node_modules[\\/]|[\\/]deno[\\/]npm[\\/]|[ (]https?:\/\//;
