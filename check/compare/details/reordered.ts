@@ -31,8 +31,9 @@ export function summariseOrder(
 }
 
 function commonAncestor([first, ...others]: readonly Pair[]): Pair | undefined {
-  let common = first;
-  for (let other of others as (Pair | undefined)[]) {
+  let common: Pair | undefined = first;
+  for (const each of others) {
+    let other: Pair | undefined = each;
     // A rule may replace a pair by a copy, so places are compared and not objects.
     while (common && other && (common.depth !== other.depth || common.trail !== other.trail)) {
       if (common.depth > other.depth) common = common.parent;
