@@ -8,3 +8,8 @@ test("throws at its caller", () => {
 test("also after a wait", async () => {
   await must.rejects(Promise.resolve(1)); // <async>
 });
+
+test("explains a condition from its source", () => {
+  const account: { balance: number } = { balance: 1 };
+  must(account.balance >= 18);
+});

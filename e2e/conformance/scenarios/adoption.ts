@@ -5,7 +5,8 @@ import { given, on, type Scenarios } from "../report.ts";
 
 export const scenarios: Scenarios = {
   must({ ends, shows, at, output }) {
-    ends({ failed: 2 });
+    ends({ failed: 3 });
+    assert.match(output, /account\.balance is less than 18/);
     shows("expected values to be equal:", "trail: id", "want: 1", "have: 31337");
     for (const marker of ["must", "async"]) assert.ok(output.includes(at(marker)), marker);
     assert.doesNotMatch(output, /@wanthave\/testing\/dist|^\+ .*31337/m);
@@ -30,6 +31,11 @@ export const scenarios: Scenarios = {
       assert.equal(times('"caught"'), 0);
     },
   ),
+
+  element: given({ only: ["jest"] }, ({ ends, shows }) => {
+    ends({ failed: 1 });
+    shows("trail: disabled", "want: true", "have: false", 'in: <button type="submit">Pay</button>');
+  }),
 
   start_t: given({ ownLaunch: true }, ({ code, shows, at, notes, output }) => {
     assert.notEqual(code, 0);
