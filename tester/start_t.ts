@@ -127,15 +127,20 @@ function withReport(stop: Error, run: Run): Error {
   return reportIn((message) => Object.defineProperty(stop, "message", { value: message }), run);
 }
 
-/** Calls `fn` when the name of `error` is first read, as a runner does in reporting it. */
+/** Calls `fn` when a runner first reads `error` to report it. Bun does not read the name. */
 function onRead(error: Error, fn: () => void): void {
-  const { name } = error;
-  const get = (): string => {
-    Object.defineProperty(error, "name", { value: name, writable: true });
-    fn();
-    return name;
-  };
-  Object.defineProperty(error, "name", { get, configurable: true });
+  const values = { name: error.name, message: error.message };
+  for (const key of ["name", "message"] as const) {
+    const get = (): string => {
+      for (const [each, value] of Object.entries(values)) {
+        Object.defineProperty(error, each, { value, writable: true });
+      }
+      fn();
+      return values[key];
+    };
+    const set = (value: string): void => void (get(), error[key] = value);
+    Object.defineProperty(error, key, { get, set, configurable: true });
+  }
 }
 
 function ensureCanSkip(run: Run, adapter: RunnerAdapter, reason: string): void {
