@@ -48,7 +48,7 @@ function runAlone(name: string, body: (t: T) => unknown): unknown {
   const run = new Run({
     kind: "standalone",
     name: () => name,
-    origin: { trace: captureTrace() },
+    origin: { trace: captureTrace(), callsHelper: true },
     dryRun: areFailuresDiscarded(),
     isReported: true,
   });
@@ -61,7 +61,10 @@ function runAlone(name: string, body: (t: T) => unknown): unknown {
   if (isThenable(result)) return ended.then(() => conclude(run, result));
   if (run.phase !== "ended") {
     const advice = "make the helper async, and await it";
-    run.fail(`misuse: a synchronous helper added an async cleanup; ${advice}`, run.origin);
+    run.fail(
+      `misuse: a synchronous helper added an async cleanup; ${advice}`,
+      run.origin,
+    );
   }
   return conclude(run, result);
 }

@@ -24,6 +24,8 @@ export interface Site {
   readonly test?: Site;
   /** The trace omits the library's frames, so its first is the caller's, even inside a bundle. */
   readonly isDirect?: boolean;
+  /** As a `test`, it is where the outermost helper was called, through `withoutT`. */
+  readonly callsHelper?: boolean;
 }
 
 const MARKS_PER_SWEEP = 256;
@@ -83,7 +85,7 @@ export function locate(site: Site): Frame | undefined {
     frame = mark.frames![1];
     mark = findMark(mark.earlier, frame, undefined);
   }
-  return frame;
+  return mark && site.test?.callsHelper ? locate(site.test) ?? frame : frame;
 }
 
 function findMark(
@@ -98,7 +100,9 @@ function findMark(
       if (helper.start === frame.start) return mark;
     } else if (helper.name === frame.name) {
       // Anonymous functions of one file, the test's body among them, differ only in their caller.
-      if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) return mark;
+      if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) {
+        return mark;
+      }
     }
   }
 }
