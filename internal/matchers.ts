@@ -1,6 +1,6 @@
 // The matchers of other libraries, such as `expect.any(String)` and `sinon.match.string`.
 
-import { askBunMatcher, isBunMatcherClass } from "./host/values/bun_matchers.ts";
+import { askBunMatcher, bunMatcherText, isBunMatcherClass } from "./host/values/bun_matchers.ts";
 import { mayBeProxy } from "./host/values/proxy.ts";
 import { className, PLACEHOLDER_TAG } from "./kind.ts";
 
@@ -112,12 +112,18 @@ export function withSample(
   return Object.assign(Object.create(proto), matcher, { [key]: sample });
 }
 
-/** Why a matcher's no means nothing: Sinon takes a `where` inside its own for plain data. */
+// How the matchers of others read in the description of one that takes them for plain data.
+const INSIDE_SINON =
+  /([:,] |[([,])(where(\.\w+)?\(|\[object Expect|(Any(thing)?|\w+(Containing|Matching|CloseTo))[,)])/;
+const INSIDE_BUN = /\btest: \[Function[^\]]*\], message: /;
+
+/** Why a matcher's no means nothing. Sinon's and Bun's cannot be opened, so this goes by their text. */
 export function whyNotAsked(matcher: object): string | undefined {
-  if (dialectOf(matcher) !== "sinon") return;
-  return /([:,] |[([,])where(\.\w+)?\(/.test((matcher as Matcher).message)
-    ? "sinon.match does not ask a where inside it; use where.subset"
-    : undefined;
+  const dialect = dialectOf(matcher);
+  const holdsOther = dialect === "sinon"
+    ? INSIDE_SINON.test((matcher as Matcher).message)
+    : dialect === "bun" && INSIDE_BUN.test(bunMatcherText(matcher));
+  return holdsOther ? "a matcher holds another that it cannot ask; use where.subset" : undefined;
 }
 
 /** The key by which jest-mock-extended and its ports mark what their `mock()` returns. */

@@ -5,7 +5,7 @@ import { agreesWithToEqual } from "./to_equal_cases.mjs";
 test("Bun's matchers decide, and count as no assertion", () => {
   expect.assertions(0);
   tryMatchers(expect);
-  trySinon();
+  trySinon(expect);
   tryCustomMatcher(expect);
 }, 120_000);
 

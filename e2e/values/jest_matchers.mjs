@@ -6,7 +6,7 @@ import { agreesWithToEqual } from "./to_equal_cases.mjs";
 tryMatchers(expect);
 tryInsideMatchers(expect);
 decide([[expect.arrayOf(new Set([1])), [new Set([1])], [new Set([2])]]]);
-trySinon();
+trySinon(expect);
 tryCustomMatcher(expect);
 agreesWithToEqual(expect);
 console.log("the matchers decide");

@@ -92,7 +92,7 @@ export function tryInsideMatchers(expect) {
   );
 }
 
-export function trySinon() {
+export function trySinon(expect) {
   const { match } = sinon;
   decide([
     [match.string, "a", 1],
@@ -107,10 +107,13 @@ export function trySinon() {
     const matcher of [
       match({ a: inside }),
       match.has("a", inside),
+      match({ a: expect.any(Number) }),
+      match({ a: expect.closeTo(1) }),
       match.has("a").and(match({ a: inside })),
     ]
   ) {
     assert.match(hasNo(matcher, [{ a: 1 }])?.header, /^misuse: /, `${matcher}`);
   }
+  assert.ok(hasNo(expect.objectContaining({ a: match.number }), [{ a: 1 }]));
   assert.match(notEqual(match(() => Promise.resolve(false)), 1)?.header, /^misuse: /);
 }
