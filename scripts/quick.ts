@@ -3,24 +3,29 @@
 import { unitTests } from "./layout.ts";
 import { runSteps, type Steps } from "./steps.ts";
 
-/** Tests on large inputs and long property tests, which take two seconds or more each. */
+/** Tests on large inputs and long property tests, which take over a second each. */
 const SLOW = [
   "assert/blind_spots/no_blind_spots_test.ts",
+  "assert/blind_spots/search_test.ts",
+  "assert/golden/content_test.ts",
   "check/compare/agreement_test.ts",
   "check/compare/laws_test.ts",
   "check/compare/matching/hash_test.ts",
   "check/compare/report_test.ts",
   "check/compare/scale_test.ts",
+  "check/equality_test.ts",
+  "check/http/body_test.ts",
   "dump/diff_test.ts",
   "internal/json/reader_test.ts",
   "jsontype/nesting_test.ts",
+  "jsontype/parse_test.ts",
+  "jsontype/stringify_test.ts",
+  "tester/report/report_test.ts",
 ];
 
 const all = unitTests();
 for (const file of SLOW.filter((file) => !all.includes(file))) {
-  console.warn(
-    `scripts/quick.ts lists ${file} as slow, but there is no such test`,
-  );
+  console.warn(`scripts/quick.ts lists ${file} as slow, but there is no such test`);
 }
 const fast = all.filter((file) => !SLOW.includes(file));
 
