@@ -92,8 +92,9 @@ export function startT(context?: object): StartedT {
   const t = testT(run, { name });
   let wasSkipped = false;
   let outcome: Promise<void> | undefined;
-  /** `stop` is a stop signal that is taken to be on its way to the runner. */
-  const end = async (stop?: Error): Promise<void> => {
+  const end = async (isDisposal = false): Promise<void> => {
+    // At disposal, the last stop signal is taken to be on its way to the runner.
+    const stop = isDisposal ? lastStop : undefined;
     hasPassed = adapter.hasPassed?.() ?? false;
     finish();
     await ended;
@@ -102,10 +103,14 @@ export function startT(context?: object): StartedT {
     // A second error would hide both in a SuppressedError, so the signal gets the final report. If
     // the test has caught it instead, no runner reads it, and the run is failed from outside.
     if (stop && !wasSkipped) return onRead(withReport(stop, run), () => cancelFailure?.());
-    // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
-    if (!wasSkipped) cancelFailure?.();
     const error = testFailure(run, adapter.showsDiff);
-    if (!adapter.failFromHook?.(error)) throw error;
+    const isReported = adapter.failFromHook?.(error);
+    // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
+    const cancel = (): void => void (wasSkipped || cancelFailure?.());
+    // If the test is throwing too, disposal wraps both in a SuppressedError, which few runners open.
+    if (isDisposal && !isReported) onRead(error, cancel);
+    else cancel();
+    if (!isReported) throw error;
   };
   return Object.assign(t, {
     skip(...args: unknown[]): never {
@@ -118,7 +123,7 @@ export function startT(context?: object): StartedT {
     end: () => outcome ??= end(),
     // Where the engine lacks the symbol, compilers use this one. `end` has thrown its own error.
     [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: () =>
-      outcome ? ended : outcome = end(lastStop),
+      outcome ? ended : outcome = end(true),
   }) as StartedT;
 }
 

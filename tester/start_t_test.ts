@@ -131,3 +131,15 @@ test("a fatal failure that never reaches the runner fails the file after disposa
   assert.throws(onUnload, /bad/);
   assert.equal(stop.name, "TestStopped"); // As the runner would, which cancels the late failure.
 }, onDeno);
+
+test("the error from disposal fails the file if it stays unread in a SuppressedError", async () => {
+  const { addEventListener } = globalThis;
+  let onUnload;
+  globalThis.addEventListener = (_, listener) => onUnload = listener;
+  const t = startT();
+  t.error("bad");
+  globalThis.addEventListener = addEventListener;
+  const error = await dispose(t).catch((error) => error);
+  assert.throws(onUnload, /bad/);
+  assert.match(error.message, /bad/); // As the runner would, which cancels the late failure.
+}, onDeno);

@@ -26,12 +26,7 @@ test("a synchronous helper returns its result at once, after its cleanups", () =
     }),
   };
   const [self, name, dir, suffix] = object.make("x");
-  assert.deepEqual([self, name, existsSync(dir), suffix], [
-    object,
-    "makeDir",
-    false,
-    "x",
-  ]);
+  assert.deepEqual([self, name, existsSync(dir), suffix], [object, "makeDir", false, "x"]);
   assert.equal(object.make.name, "makeDir");
 });
 
@@ -43,13 +38,7 @@ test("all failures are thrown as one error from the caller's line, and each call
   assert.equal(error.name, "AssertionError");
   assert.equal(
     marked(error.message),
-    lines(
-      '2 failures in "areOdd"',
-      "@call:",
-      "    2 is even",
-      "@call:",
-      "    4 is even",
-    ),
+    lines('2 failures in "areOdd"', "@call:", "    2 is even", "@call:", "    4 is even"),
   );
   assert.equal(assertOdd(1), undefined);
 });
@@ -62,10 +51,7 @@ test("the error is at the caller's line even if the helper does not call t.helpe
     fail(); // @outside
   });
   assert.match(marked(error.message), /^@inside:$/m);
-  assert.match(
-    marked(/^ +at .*/m.exec(error.stack)[0].replace(/file:\/\//i, "")),
-    /@outside/,
-  );
+  assert.match(marked(/^ +at .*/m.exec(error.stack)[0].replace(/file:\/\//i, "")), /@outside/);
 });
 
 test("an async helper is awaited with its cleanups, and rejects with its failures", async () => {
@@ -77,10 +63,7 @@ test("an async helper is awaited with its cleanups, and rejects with its failure
     return n;
   });
   assert.equal(await load(1), 1);
-  assert.match(
-    await ending(load(-1)),
-    /^1 failure in "helper"\n.*\n +expected a positive/,
-  );
+  assert.match(await ending(load(-1)), /^1 failure in "helper"\n.*\n +expected a positive/);
   assert.deepEqual(seen, [1, -1]);
 });
 
@@ -92,18 +75,12 @@ async function later(t) {
 
 test("a failure after an await is at the caller's line too", async () => {
   const result = withoutT(later)(); // @later
-  assert.equal(
-    await ending(result),
-    lines('1 failure in "later"', "@later:", "    bad"),
-  );
+  assert.equal(await ending(result), lines('1 failure in "later"', "@later:", "    bad"));
 });
 
 test("a thenable that the helper returns is started once", async () => {
   let starts = 0;
-  assert.equal(
-    await withoutT(() => ({ then: (resolve) => resolve(++starts) }))(),
-    1,
-  );
+  assert.equal(await withoutT(() => ({ then: (resolve) => resolve(++starts) }))(), 1);
 });
 
 test("an async cleanup of a synchronous helper is a misuse, and every cleanup still runs", async () => {
@@ -149,16 +126,13 @@ test("the error counts as an assertion's failure unless there was a misuse or an
     ],
   };
   for (const [name, list] of Object.entries(bodies)) {
-    for (const body of list) {
-      assert.equal(caught(withoutT(body)).name, name, String(body));
-    }
+    for (const body of list) assert.equal(caught(withoutT(body)).name, name, String(body));
   }
 });
 
 test("a spy can test the result, and an enclosing test's stop signal passes through", async () => {
   const { errors } = await record((t) => {
-    const spy = new Spy(t, 0).expectFatal().expectLogContain("2 is even")
-      .close();
+    const spy = new Spy(t, 0).expectFatal().expectLogContain("2 is even").close();
     spy.capture(() => withoutT(areOdd)(2));
   });
   assert.deepEqual(errors, []);
@@ -166,8 +140,5 @@ test("a spy can test the result, and an enclosing test's stop signal passes thro
 });
 
 test("withoutT refuses what is not a function", () => {
-  assert.throws(
-    () => withoutT(1),
-    new TypeError("withoutT needs a function, not 1"),
-  );
+  assert.throws(() => withoutT(1), new TypeError("withoutT needs a function, not 1"));
 });

@@ -100,9 +100,7 @@ function findMark(
       if (helper.start === frame.start) return mark;
     } else if (helper.name === frame.name) {
       // Anonymous functions of one file, the test's body among them, differ only in their caller.
-      if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) {
-        return mark;
-      }
+      if (frame.name !== "" || (caller && sameLine(caller, calledFrom))) return mark;
     }
   }
 }
