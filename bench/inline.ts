@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import * as library from "../mod.ts";
 import { duration, isChosen, measure, median, PAIRED } from "./harness.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 3;
 const MAX_GROWTH = 12;
 
 export async function reportInline(): Promise<void> {

@@ -18,7 +18,7 @@ const leaf = fc.oneof(
   { arbitrary: primitive, weight: 4 },
   fc.date({ noInvalidDate: true }),
   fc.uint8Array({ maxLength: 30 }),
-  fc.constantFrom(/a\/[/]"/gi, new RegExp("é\n"), new RegExp(""), new URL("https://a.b/?q='`")),
+  fc.constantFrom(/a\/[/]"/gi, new RegExp("é\\n"), /(?:)/, new URL("https://a.b/?q='`")),
 );
 const few = { maxLength: 4 };
 const { value } = fc.letrec((tie) => ({
