@@ -1,4 +1,4 @@
-// In watch mode, a rerun may update a golden file that the run before it has written.
+// In watch mode, a rerun may update a golden file or an inline want that the run before has written.
 
 import assert from "node:assert/strict";
 import { cpSync, readFileSync } from "node:fs";
@@ -9,21 +9,26 @@ import { executables, root } from "../dev/runtimes.ts";
 const project = new Project();
 addEventListener("unload", () => project[Symbol.dispose]());
 await project.installTarball();
-for (const name of ["vitest", "expect", "@sinonjs/fake-timers"]) project.link(name);
+for (const name of ["vitest", "expect", "@sinonjs/fake-timers"]) {
+  project.link(name);
+}
 
 let count = 0;
 
 /** A folder for `runner`, with a golden file that holds "old". */
 function suite(runner: Runner) {
   const folder = `suite${count++}`, cwd = `${project.path}/${folder}`;
-  const write = (name: string, text: string) => project.write(`${folder}/${name}`, text);
+  const write = (name: string, text: string) =>
+    project.write(`${folder}/${name}`, text);
   write("shared.txt", "old");
   cpSync(
     `${root}e2e/conformance/runners/${runner.adapter}.mjs`,
     `${cwd}/runner.mjs`,
   );
   cpSync(`${root}e2e/conformance/runners/sinon.mjs`, `${cwd}/sinon.mjs`);
-  for (const [name, text] of Object.entries(runner.config ?? {})) write(name, text);
+  for (const [name, text] of Object.entries(runner.config ?? {})) {
+    write(name, text);
+  }
   return {
     options: { cwd, env: { WANTHAVE_UPDATE: "1" } },
     write,
@@ -60,16 +65,19 @@ for (const runner of runners.filter(({ adapter }) => adapter in WATCHING)) {
         ? write("source.cjs", `exports.text = "${text}";`)
         : write("source.mjs", `export const text = "${text}";`);
     const head = isMocha
-      ? `const { golden, withT } = require("@wanthave/testing"), test = it;
+      ? `const { golden, inline, must, withT } = require("@wanthave/testing"), test = it;
 const { text } = require("./source.cjs");`
-      : `import { golden, withT } from "@wanthave/testing";
+      : `import { golden, inline, must, withT } from "@wanthave/testing";
 import { test } from "./runner.mjs";
 import { text } from "./source.mjs";`;
     source("first");
     const file = write(
       isMocha ? "a.test.cjs" : "a.test.ts",
-      `${head}\ntest("renders", withT((t) => golden(t, "shared.txt", text)));`,
+      `${head}
+test("inline", () => { must.equal(inline(), text); });
+test("renders", withT((t) => golden(t, "shared.txt", text)));`,
     );
+    const empty = readFileSync(file, "utf8");
     const [command, ...args] = [
       ...WATCHING[runner.adapter]!(runner.command),
       file,
@@ -84,6 +92,9 @@ import { text } from "./source.mjs";`;
       saving = setInterval(() => source("second"), 5000);
       source("second");
       await waitFor("the second run", () => held() === "second");
+      // Mocha reruns in one process, where nothing tells which version of the file it has loaded.
+      const want = `inline("${isMocha ? "first" : "second"}")`;
+      assert.equal(readFileSync(file, "utf8"), empty.replace("inline()", want));
     } finally {
       clearInterval(saving);
       child.kill();
