@@ -12,12 +12,14 @@ import { type Comparison, equalsWritten, Mismatch } from "./update.ts";
 /**
  * The type of a literal, such that it fits the type of the value that it was written from: exact,
  * but not read-only. TypeScript widens what is in a Map or a Set, so those fit any of their kind.
+ * An array that is no tuple is not mapped, since for a recursive type that would have no end.
  * @internal
  */
 export type Inline<Want> = Want extends Map<unknown, unknown> ? Map<never, never>
   : Want extends Set<unknown> ? Set<never>
-  : Want extends readonly unknown[] | Record<string, unknown>
-    ? { -readonly [Key in keyof Want]: Inline<Want[Key]> }
+  : Want extends readonly (infer Item)[]
+    ? Item[] extends Want ? Inline<Item>[] : { -readonly [Key in keyof Want]: Inline<Want[Key]> }
+  : Want extends Record<string, unknown> ? { -readonly [Key in keyof Want]: Inline<Want[Key]> }
   : Want;
 
 /** An inline want that has no value yet. It fails until an update writes one into it. */
