@@ -18,8 +18,7 @@ let count = 0;
 /** A folder for `runner`, with a golden file that holds "old". */
 function suite(runner: Runner) {
   const folder = `suite${count++}`, cwd = `${project.path}/${folder}`;
-  const write = (name: string, text: string) =>
-    project.write(`${folder}/${name}`, text);
+  const write = (name: string, text: string) => project.write(`${folder}/${name}`, text);
   write("shared.txt", "old");
   cpSync(
     `${root}e2e/conformance/runners/${runner.adapter}.mjs`,
