@@ -55,12 +55,15 @@ async function reportUpdate(): Promise<void> {
   }
   const growth = median(many) / median(few), verdict = growth <= MAX_GROWTH ? "met" : "MISSED";
   console.log(
-    `inline, updating 1,000 places: ${duration(median(many))}, ` +
+    `inline, updating 1,000 places: ${duration(median(many))} of CPU time, ` +
       `${growth.toFixed(1)} times that of 100 (target ${MAX_GROWTH}: ${verdict})`,
   );
 }
 
-/** The milliseconds that it takes to fill `count` empty wants, each in an assertion of its own. */
+/**
+ * The CPU milliseconds that it takes to fill `count` empty wants, each in an assertion of its own.
+ * The time spent waiting for the disk depends on what else the machine does.
+ */
 async function timeUpdate(path: string, count: number): Promise<number> {
   const source = (filled: boolean): string => {
     const lines = Array.from({ length: count }, (_, id) => {
@@ -76,11 +79,11 @@ async function timeUpdate(path: string, count: number): Promise<number> {
   process.env.WANTHAVE_UPDATE = "1";
   console.log = () => {};
   try {
-    const start = performance.now();
+    const start = process.cpuUsage();
     run(library);
-    const time = performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
     if (fs.readFileSync(path, "utf8") !== source(true)) throw new Error("the update is wrong");
-    return time;
+    return (user + system) / 1000;
   } finally {
     console.log = log;
     delete process.env.WANTHAVE_UPDATE;

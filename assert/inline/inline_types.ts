@@ -4,7 +4,7 @@ import { check, inline, must } from "../../mod.ts";
 
 type Json = null | number | string | Json[] | { [key: string]: Json };
 
-class Secret {
+export class Secret {
   #value = 1;
   read(): number {
     return this.#value;
