@@ -91,6 +91,18 @@ test("every writes all its rows", () => {
   return writes(`must.every([${rows}], ([want, have]) => check.equal(want, have));`);
 });
 
+test("an update goes in the right place after others have removed and added text", () =>
+  writes(`
+    const inner = [inline({ «a: 1, b: 2, →»c: 3«, d: 4, e: 5→» }), inline([1«→, 2»]), inline(«→0»)];
+    must.equal(inner[1], [1, 2]);
+    must.equal(inner[0], { c: 3 });
+    must.equal(inner[2], 0);
+    let nested;
+    const outer = inline([«0→100», nested = inline(«→5»), «0→200»]);
+    must.equal(nested, 5);
+    must.equal(outer, [100, 5, 200]);
+  `));
+
 test("a renamed or qualified inline is found", () =>
   writes(`
     const all = { inline }, { inline: want } = all;

@@ -1,5 +1,5 @@
 // The files that call `inline` during an update. Each is read once. Stack positions go on referring
-// to the text as it was loaded, so every write is that text with all the splices so far.
+// to the text as it was loaded, so an edit is planned on that, and shifted past the earlier ones.
 
 import type { Options } from "../../check/core/options.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
@@ -22,7 +22,7 @@ import { writeAtomically } from "../golden/storage.ts";
 import { outOfDate } from "./argument.ts";
 import { type Edit, editCall, type Given } from "./edit.ts";
 import { Refusal } from "./refusal.ts";
-import { applySplices, type Source, type Splice } from "./splices.ts";
+import { applySplices, inOrder, shifted, type Source, type Splice } from "./splices.ts";
 import { styleOf } from "./style.ts";
 
 /** One `inline(…)` in the source, however often it runs. */
@@ -60,10 +60,11 @@ export class SourceFile {
   readonly #calls = new Map<string, InlineCall>();
   /** The calls that have run, and have not yet been looked for in the text. */
   readonly #unchecked: Frame[] = [];
-  #splices: readonly Splice[] = [];
+  readonly #splices: Splice[] = [];
   #content: Content | undefined;
   /** What the file should hold now. */
   #bytes: Uint8Array | undefined;
+  #text = "";
 
   constructor(path: string, script: Script) {
     this.#path = path;
@@ -99,13 +100,14 @@ export class SourceFile {
     }
     // The atomic write replaces the file, which its mode would not prevent.
     if (isReadOnly(this.#path)) throw new Refusal("place", "the file is read-only");
-    const { byteOrderMark, text } = this.#content!;
-    const splices = this.#splices.concat(edits.flatMap((edit) => edit.splices));
-    const bytes = encodeUtf8(byteOrderMark + applySplices(text, splices));
+    const splices = inOrder(edits.flatMap((edit) => edit.splices));
+    const text = applySplices(this.#text, splices.map((splice) => shifted(splice, this.#splices)));
+    const bytes = encodeUtf8(this.#content!.byteOrderMark + text);
     noteRewrite();
     const problem = writeAtomically(this.#path, bytes);
     if (problem) throw new Refusal("place", `the file cannot be written: ${problem}`);
-    this.#splices = splices;
+    this.#splices.push(...splices);
+    this.#text = text;
     this.#bytes = bytes;
   }
 
@@ -128,6 +130,7 @@ export class SourceFile {
       : whyNotLoaded(this.#script, this.#path, text);
     if (problem) throw new Refusal("place", problem);
     this.#bytes = bytes;
+    this.#text = text;
     return {
       text,
       style: styleOf(this.#path, text),

@@ -28,13 +28,31 @@ export function applySplices(
   end = text.length,
 ): string {
   let result = "", at = start;
-  // The sort is stable, so insertions at one offset keep their order.
-  for (const splice of [...splices].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    // Two removals may both take the blanks between them.
-    result += text.slice(at, Math.max(at, splice.start)) + splice.text;
-    at = Math.max(at, splice.end);
+  for (const splice of inOrder(splices)) {
+    result += text.slice(at, splice.start) + splice.text;
+    at = splice.end;
   }
   return result + text.slice(at, end);
+}
+
+/** The splices from first to last, and without overlap: two removals may take the same blanks. */
+export function inOrder(splices: readonly Splice[]): Splice[] {
+  let at = 0;
+  // The sort is stable, so insertions at one offset keep their order.
+  return [...splices].sort((a, b) => a.start - b.start || a.end - b.end).map((splice) => {
+    const start = Math.max(at, splice.start);
+    at = Math.max(at, splice.end);
+    return { start, end: at, text: splice.text };
+  });
+}
+
+/** Where `splice` goes once the `earlier` ones, which are in other calls, have been made. */
+export function shifted({ start, end, text }: Splice, earlier: readonly Splice[]): Splice {
+  let shift = 0;
+  for (const other of earlier) {
+    if (other.start < start) shift += other.text.length - (other.end - other.start);
+  }
+  return { start: start + shift, end: end + shift, text };
 }
 
 /** Inserts `text` at an offset. */
