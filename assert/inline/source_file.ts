@@ -60,6 +60,8 @@ export class SourceFile {
   readonly #calls = new Map<string, InlineCall>();
   /** The calls that have run, and have not yet been looked for in the text. */
   readonly #unchecked: Frame[] = [];
+  /** The frame that has led to each call, by the offset of its parenthesis. */
+  readonly #frames = new Map<number, Frame>();
   readonly #splices: Splice[] = [];
   #content: Content | undefined;
   /** What the file should hold now. */
@@ -90,6 +92,9 @@ export class SourceFile {
     }
     const opener = content.findCall(frame);
     if (opener === undefined) throw outOfDate();
+    // Two edits of one argument would garble it.
+    if ((this.#frames.get(opener) ?? frame) !== frame) throw outOfDate();
+    this.#frames.set(opener, frame);
     return editCall(content, opener, given, have, options);
   }
 

@@ -60,6 +60,14 @@ test("rows that have moved onto each other are refused on Deno", async () => {
   assert.match(run.code, /\ninline\(\),\ninline\(\),\n/);
 }, { skip: runtime !== "deno" });
 
+test("two positions that lead to one call are refused", async () => {
+  const pair = "[inline(),inline()]", merged = "[aaaaaaaa.inline()]";
+  const change = secretly(`replace(/.inline..,inline...(?=;)/, "${merged}")`);
+  const run = await runModule(`${change}\nconst pair = ${pair}; must.equal(pair, [1, 2]);`);
+  assert.match(run.failure, /the source at that line is not the call that ran/);
+  assert.ok(run.code.includes(`const pair = ${merged};`), run.code);
+});
+
 test("a read-only file is refused", () =>
   refuses(`fs.chmodSync(path, 0o444); ${CALL}`, "the file is read-only"));
 
