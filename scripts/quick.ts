@@ -8,6 +8,7 @@ const SLOW = [
   "assert/blind_spots/no_blind_spots_test.ts",
   "assert/blind_spots/search_test.ts",
   "assert/golden/content_test.ts",
+  "assert/inline/edit_laws_test.ts",
   "check/compare/agreement_test.ts",
   "check/compare/laws_test.ts",
   "check/compare/matching/hash_test.ts",
