@@ -3,14 +3,15 @@
 import type { AsyncLocalStorage } from "./host/api.ts";
 import { envFlag, hasArgument } from "./host/env.ts";
 import { findBuiltin } from "./host/runtime.ts";
+import { updateSwitch } from "./host/update_switch.ts";
 import { shared } from "./shared.ts";
 
-/** How to turn the switch on. */
+/** How to turn the switch on under any runner. */
 export const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 
-/** Whether this is an update: `WANTHAVE_UPDATE=1`, or `deno test -- --update`. */
+/** Whether this is an update: `WANTHAVE_UPDATE=1`, `deno test -- --update`, or the runner's switch. */
 export function isUpdating(): boolean {
-  return hasArgument("--update") || envFlag("WANTHAVE_UPDATE");
+  return hasArgument("--update") || envFlag("WANTHAVE_UPDATE") || (updateSwitch()?.isOn ?? false);
 }
 
 const state = (): { context?: AsyncLocalStorage<true> } => shared("discarding", () => ({}));

@@ -5,7 +5,7 @@ import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { entryAt, readBytes, type Refusal, toPath } from "../../internal/host/files.ts";
 import { removeFile, writeAtomically } from "./storage.ts";
-import { isUpdating, UPDATE } from "../../internal/update.ts";
+import { isUpdating } from "../../internal/update.ts";
 import { Notice } from "../../notice/mod.ts";
 import { addReportDetail } from "../../notice/report_detail.ts";
 import { print } from "../../tester/report/print.ts";
@@ -18,12 +18,13 @@ import { findConflict, recordPass } from "./conflicts.ts";
 import { type Content, contentOf, differenceFrom } from "./content.ts";
 import type { GoldenOptions } from "./options.ts";
 import { needT, stopUnless } from "../outcome.ts";
+import { withUpdateHint } from "../update_hint.ts";
 
 /**
  * Stops the test unless the file at `path` holds `have`: text or bytes as they are, any other value
  * as its whole dump. On a mismatch the actual output is saved as `<path>.actual`, where writing is
- * allowed. With `WANTHAVE_UPDATE=1` or `deno test -- --update` the file is written instead,
- * unless an earlier call in the test file wants other content in it.
+ * allowed. With `WANTHAVE_UPDATE=1`, or the runner's own switch such as `vitest -u`, the file is
+ * written instead, unless an earlier call in the test file wants other content in it.
  *
  * A text file may be saved with CRLF, a byte-order mark or as UTF-16, and still matches. To pin
  * line endings, pass bytes.
@@ -86,7 +87,7 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
     if (stored && saveActual(t, path, content.bytes)) {
       difference.append("actual", escapeInvisible(path + ACTUAL));
     }
-    return difference.append("update", UPDATE);
+    return withUpdateHint(difference);
   }
   const internals = internalsOf(t), real = realPath(path);
   const other = isUpdating() && findConflict(internals, real, content.bytes);

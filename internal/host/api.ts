@@ -60,6 +60,7 @@ export interface DenoApi extends Runtime {
     set(key: string, value: string): void;
     delete(key: string): void;
   };
+  readTextFileSync(path: string): string;
   makeTempDirSync(options: { prefix: string }): string;
   removeSync(path: string, options: { recursive: true }): void;
 }
@@ -68,6 +69,7 @@ export interface DenoApi extends Runtime {
 export interface Process extends Runtime {
   env: Variables;
   platform: string;
+  version: string;
   argv: string[];
   execArgv: string[];
   stdout: { isTTY?: boolean };
@@ -165,7 +167,10 @@ export interface Modules {
       ): void;
     };
   };
-  "node:module": { syncBuiltinESMExports?(): void };
+  "node:module": {
+    syncBuiltinESMExports?(): void;
+    createRequire(from: string): (id: string) => unknown;
+  };
   "node:os": { tmpdir(): string };
   "node:path": {
     sep: string;

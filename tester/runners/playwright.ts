@@ -1,5 +1,6 @@
 import type { Host, Process } from "../../internal/host/api.ts";
 import { host } from "../../internal/host/runtime.ts";
+import { playwrightMode } from "../../internal/host/update_switch.ts";
 import { dump } from "../../dump/mod.ts";
 import { kindOf } from "../../internal/kind.ts";
 import type { RunnerAdapter } from "./adapter.ts";
@@ -9,6 +10,7 @@ export interface TestInfo {
   titlePath: string[];
   testId: string;
   expectedStatus: string;
+  config?: { updateSnapshots?: string };
   status?: string;
   /** It is 0 until the body is over. */
   duration?: number;
@@ -18,6 +20,7 @@ export interface TestInfo {
 /** Adapts Playwright Test. */
 export function playwright(info: TestInfo): RunnerAdapter {
   const { expectedStatus } = info;
+  playwrightMode().value = info.config?.updateSnapshots;
   let ownSkip: unknown;
   return {
     name: () => info.titlePath.slice(1).join("/"), // The first is the file.

@@ -1,7 +1,7 @@
 // Guards against an exit of the process. `interceptExit` stops a call of `exit` before it takes
 // effect. `failAtExit` sees every exit, but only when it is too late to do more than fail the run.
 
-import type { Process, Runtime } from "../api.ts";
+import type { DenoApi, Process, Runtime } from "../api.ts";
 import { undiverted } from "../console.ts";
 import { findBuiltin, host, mainGlobal } from "../runtime.ts";
 import { isCalledByTest } from "../stack/stack.ts";
@@ -110,16 +110,21 @@ function onExit(): void {
   for (const check of checks) {
     const error = check(byTest);
     if (error === undefined) continue;
-    // Deno's runner ignores the exit code at this point, but reports an exception.
-    if (host.Deno) {
-      // Older versions print that exception as `null`.
-      // deno-lint-ignore no-console
-      if (/^2\.[0-8]\./.test(host.Deno.version.deno)) {
-        undiverted(() => console.error(error.message));
-      }
-      throw error;
-    }
+    if (host.Deno) return failOnDeno(host.Deno, error, byTest);
     process!.stderr.write(`${error.message}\n`);
     process!.exitCode ||= 1;
   }
+}
+
+// Deno's runner ignores the exit code at this point, but reports an exception.
+function failOnDeno(Deno: DenoApi, error: Error, isExiting: boolean): void {
+  if (!/^2\.[0-7]\./.test(Deno.version.deno)) throw error;
+  // Older versions print an exception from here as `null`, and a rejection in full.
+  if (!isExiting) {
+    Deno.exitCode = 1;
+    return void Promise.reject(error);
+  }
+  // deno-lint-ignore no-console
+  undiverted(() => console.error(error.message));
+  throw error;
 }
