@@ -20,6 +20,15 @@ export interface WithTOptions {
 }
 
 /**
+ * A test's body. The condition changes nothing in the type. It has TypeScript take `Args` from the
+ * runner's `test` even if that is generic, as Vitest's is. A default for `Args` would prevent this.
+ * @internal
+ */
+export type TestBody<Args extends unknown[]> = [Args] extends [unknown]
+  ? (t: TestT, ...args: Args) => unknown
+  : (t: TestT, ...args: Args) => unknown;
+
+/**
  * Turns a body that takes a {@linkcode TestT} into a test function for `Deno.test`, `t.step`,
  * `@std/testing/bdd`, `node:test`, `bun:test`, Vitest, Jest, Mocha, Playwright Test or AVA. The runner's own arguments
  * follow `t`. When the body ends the cleanups run, and then all failures are thrown as one error.
@@ -33,8 +42,8 @@ export interface WithTOptions {
  * }, { timeout: "5s" }));
  * ```
  */
-export function withT<Args extends unknown[] = []>(
-  body: (t: TestT, ...args: Args) => unknown,
+export function withT<Args extends unknown[]>(
+  body: TestBody<Args>,
   options: WithTOptions = {},
 ): (...args: Args) => Promise<void> {
   needFunction("withT", body);
