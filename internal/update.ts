@@ -6,9 +6,6 @@ import { findBuiltin } from "./host/runtime.ts";
 import { updateSwitch } from "./host/update_switch.ts";
 import { shared } from "./shared.ts";
 
-/** How to turn the switch on under any runner. */
-export const UPDATE = "run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
-
 /** Whether this is an update: `WANTHAVE_UPDATE=1`, `deno test -- --update`, or the runner's switch. */
 export function isUpdating(): boolean {
   return hasArgument("--update") || envFlag("WANTHAVE_UPDATE") || (updateSwitch()?.isOn ?? false);

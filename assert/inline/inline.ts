@@ -2,9 +2,10 @@ import { failure, misuse, show } from "../../check/core/failure.ts";
 import type { Result } from "../../check/core/options.ts";
 import { placeholder } from "../../check/core/where.ts";
 import { equal } from "../../check/equality.ts";
-import { isUpdating, UPDATE } from "../../internal/update.ts";
+import { isUpdating } from "../../internal/update.ts";
 import { setPendingUpdate } from "../../notice/pending_update.ts";
 import { addReportDetail } from "../../notice/report_detail.ts";
+import { withUpdateHint } from "../update_hint.ts";
 import type { Given } from "./edit.ts";
 import { currentCall } from "./source_file.ts";
 import { type Comparison, equalsWritten, Mismatch } from "./update.ts";
@@ -65,7 +66,7 @@ function check(comparison: Comparison): Result {
   }
   if (notice === undefined) return void (call && (call.hasPassed = true));
 
-  const mismatch = new Mismatch(comparison), last = [...notice].at(-1)!.append("update", UPDATE);
+  const mismatch = new Mismatch(comparison), last = withUpdateHint([...notice].at(-1)!);
   const value = "only an assertion that would fail the test updates it, such as assert(t).passes";
   addReportDetail(
     last,

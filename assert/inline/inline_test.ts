@@ -2,7 +2,7 @@ import oracle from "node:assert/strict";
 import { check, inline, must, record, Spy } from "../../mod.ts";
 import { runModule } from "../../dev/inline_module.ts";
 import { test } from "../../dev/test.ts";
-import { UPDATE } from "../../internal/update.ts";
+import { UPDATE } from "../update_hint.ts";
 
 /** In `code`, `«old→new»` marks each argument that is to change. The test must pass. */
 async function writes(code) {
