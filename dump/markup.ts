@@ -11,13 +11,15 @@ export interface Markup {
   readonly objects: unknown[];
 }
 
-interface Attribute {
+/** What is read of an attribute. */
+export interface Attribute {
   readonly name: string;
   readonly value: string;
   readonly namespaceURI: string | null;
 }
 
-const ELEMENT = 1, ATTRIBUTE = 2, TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT = 8, DOCTYPE = 10;
+export const ELEMENT = 1, TEXT = 3, CDATA = 4;
+const ATTRIBUTE = 2, INSTRUCTION = 7, COMMENT = 8, DOCTYPE = 10;
 const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 

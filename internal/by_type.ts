@@ -1,6 +1,7 @@
 // Chooses a custom dumper or checker for a value by its class or `typeof` name.
 
 import { isFakeDateClass, kindOf, nativeName, samePrototype, typeName } from "./kind.ts";
+import { prototypesOf } from "./reflect.ts";
 
 /** Whether `value` is of `type`: a `typeof` name, or a class. A built-in of any realm counts. */
 export function isOfType(value: unknown, type: unknown): boolean {
@@ -15,11 +16,7 @@ export function isOfType(value: unknown, type: unknown): boolean {
       Object.prototype.isPrototypeOf.call(type.prototype, value);
   }
   const name = value instanceof Object ? undefined : nativeName(type.prototype);
-  if (name === undefined) return false;
-  for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
-    if (nativeName(at) === name) return true;
-  }
-  return false;
+  return name !== undefined && prototypesOf(value).some((proto) => nativeName(proto) === name);
 }
 
 function inheritsFakeInstanceOf(type: object | null): boolean {

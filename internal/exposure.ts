@@ -4,7 +4,7 @@
 
 import { learn, type Profile, SEALED } from "./classes/profile.ts";
 import { COMPUTED } from "./classes/source.ts";
-import { type Kind, sameClass } from "./kind.ts";
+import { type Kind, kindOf, sameClass } from "./kind.ts";
 
 export type { Profile };
 
@@ -14,6 +14,9 @@ export interface Exposed {
   readonly key: string | symbol;
   readonly called: boolean;
 }
+
+/** What `toJSON()` returns. */
+export const JSON_FORM: Exposed = { key: "toJSON", called: true };
 
 /** Stands for the value of a getter or method that threw. */
 export class Thrown {
@@ -253,4 +256,9 @@ function drain(iterable: Iterable<unknown>): unknown[] | typeof ENDLESS {
 /** Whether `value` holds content that nothing it exposes reveals. An empty Blob holds none. */
 export function isSealed(value: object, profile: Profile): boolean {
   return profile.sealed && read(value, "size") !== 0;
+}
+
+/** Whether `value` is a DOM node, of a browser or of a library such as jsdom. */
+export function isDomNode(value: unknown): boolean {
+  return kindOf(value) === "instance" && profileOf(value as object, "instance")!.isNode;
 }

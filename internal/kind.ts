@@ -3,6 +3,8 @@
 // A built-in is recognised by its prototype chain, so that one from another realm counts, and is
 // then confirmed by a call that only the real thing survives, so that an imitation does not.
 
+import { ownValue } from "./reflect.ts";
+
 /** What a value is. A subclass has the kind of the built-in it extends. */
 export type Kind =
   | "primitive"
@@ -196,9 +198,4 @@ export function sameClass(a: object, b: object): boolean {
 /** Whether `await` would wait for `value`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
-
-/** An own data property, read without running a getter. */
-function ownValue(object: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
 }

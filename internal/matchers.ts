@@ -3,6 +3,7 @@
 import { askBunMatcher, bunMatcherText, isBunMatcherClass } from "./host/values/bun_matchers.ts";
 import { mayBeProxy } from "./host/values/proxy.ts";
 import { className, PLACEHOLDER_TAG } from "./kind.ts";
+import { ownClassName, ownValue } from "./reflect.ts";
 
 /** Whose protocol a matcher follows. Vitest and jest-mock-extended have Jest's. */
 export type Dialect = "jest" | "std" | "bun" | "sinon";
@@ -53,15 +54,13 @@ function familyOf(proto: object): Family {
 }
 
 function learn(proto: object): Family {
-  const own = (object: object | null, key: PropertyKey) =>
-    object && Object.getOwnPropertyDescriptor(object, key)?.value;
   // A `where` follows Jest's protocol too, but is compared by its own rule, which gives a reason.
-  if (own(proto, Symbol.toStringTag) === PLACEHOLDER_TAG) return "where";
+  if (ownValue(proto, Symbol.toStringTag) === PLACEHOLDER_TAG) return "where";
   if (isBunMatcherClass(proto)) return "bun";
   if ("asymmetricMatch" in proto) return "other";
   if (Object.getOwnPropertyNames(proto).sort().join() === "and,or,toString") return "sinon";
-  const base = own(Object.getPrototypeOf(proto), "constructor");
-  return base?.name === "AsymmetricMatcher" && "equals" in proto ? "std" : "other";
+  const base = Object.getPrototypeOf(proto);
+  return base && ownClassName(base) === "AsymmetricMatcher" && "equals" in proto ? "std" : "other";
 }
 
 /** Whether `value` is a matcher of another library. */

@@ -2,8 +2,8 @@
 // own methods, and no change loads or runs anything. Each is undone after its trial, since samples
 // often share one document.
 
-import { get } from "../../dump/markup.ts";
-import { profileOf, read } from "../../internal/exposure.ts";
+import { type Attribute, CDATA, ELEMENT, get, TEXT } from "../../dump/markup.ts";
+import { isDomNode, read } from "../../internal/exposure.ts";
 import { className, kindOf } from "../../internal/kind.ts";
 import { element, type Parts, property, type Slot, type Undo } from "./slots.ts";
 
@@ -25,12 +25,6 @@ interface DomNode {
   removeChild(child: DomNode): void;
 }
 
-interface Attribute {
-  readonly name: string;
-  readonly value: string;
-  readonly namespaceURI: string | null;
-}
-
 interface Values {
   attributes?: Record<string, unknown>;
   /** A list if elements or comments divide the text. */
@@ -38,14 +32,12 @@ interface Values {
   children?: unknown[];
 }
 
-const ELEMENT = 1, TEXT = 3, CDATA = 4;
-
 /** An address that loads nothing. */
 const NO_ADDRESS = "data:,";
 
 /** Whether changing `value` could act outside the sample: navigate, load, run code or store data. */
 export function actsOnTheWorld(value: object): boolean {
-  if (isNode(value)) return loadsOrRuns(value);
+  if (isDomNode(value)) return loadsOrRuns(value as DomNode);
   if (value === globalThis) return true;
   if (kindOf(value) !== "instance") return false;
   // A program's own class may have such a name too, so a member of the web's must be there.
@@ -62,11 +54,6 @@ const WINDOW_OBJECTS = new Map([
   ["Storage", "setItem"],
 ]);
 
-function isNode(value: object): value is DomNode {
-  return kindOf(value) === "instance" &&
-    profileOf(value, "instance")?.isNode === true;
-}
-
 function loadsOrRuns(node: DomNode): boolean {
   const name = node.nodeType === ELEMENT ? node.localName! : "";
   if (name === "link") return !/^(canonical|alternate)$/.test(node.getAttribute("rel") ?? "");
@@ -81,7 +68,7 @@ function isRemovable(node: DomNode): boolean {
 
 /** The parts of a node or of a list of nodes, or `undefined` for any other value. */
 export function domParts(value: object): Parts | undefined {
-  if (isNode(value)) return nodeParts(value);
+  if (isDomNode(value)) return nodeParts(value as DomNode);
   if (kindOf(value) !== "instance" || !/^(NodeList|HTML\w*Collection)$/.test(className(value))) {
     return;
   }

@@ -6,6 +6,7 @@ import { entriesOf, membersOf } from "../../internal/content.ts";
 import { hasHiddenState, profileOf, read, Thrown } from "../../internal/exposure.ts";
 import { ERROR_MEMBERS, type Key } from "../../internal/keys.ts";
 import { isBytes, type Kind, kindOf } from "../../internal/kind.ts";
+import { descriptorOf, prototypesOf } from "../../internal/reflect.ts";
 import type { Step } from "../../internal/trail.ts";
 
 /** What a slot holds in a sample that does not have it. */
@@ -158,16 +159,10 @@ function field(name: string): Slot {
 function accessor(key: Key | number): Slot {
   return {
     step: key,
-    isReadOnly: (holder) => typeof key !== "number" && !hasSetter(holder, key),
+    isReadOnly: (holder) => typeof key !== "number" && !descriptorOf(holder, key)?.set,
     get: (holder) => read(holder, key),
     set: (holder, value) => Reflect.set(holder, key, value),
   };
-}
-
-function hasSetter(object: object, key: Key): boolean {
-  const own = Object.getOwnPropertyDescriptor(object, key);
-  const proto = Object.getPrototypeOf(object);
-  return own ? own.set !== undefined : proto !== null && hasSetter(proto, key);
 }
 
 /** The slots of a class's hidden state: its getters, and the private fields that have none. */
@@ -175,7 +170,7 @@ function hiddenSlots(value: object, kind: Kind, children: Child[]): Slot[] {
   const profile = profileOf(value, kind);
   const keyCount = children.filter(({ role }) => role === "property").length;
   if (!profile || !hasHiddenState(profile, kind, keyCount)) return [];
-  const names = privateFieldsOf(value);
+  const names = new Set(prototypesOf(value).flatMap(privateFields));
   const isDeclared = (key: Key) => typeof key === "string" && names.has(key);
   // Where the fields are known, a getter that is named after none only derives its value.
   const listed = children.filter(({ role }) => role === "getter").map(({ step }) => step as Key);
@@ -188,13 +183,4 @@ function hiddenSlots(value: object, kind: Kind, children: Child[]): Slot[] {
   return getters.map(accessor).concat(
     closed.map((name) => ({ step: `#${name}`, isPrivate: true, get: () => undefined })),
   );
-}
-
-/** The `#private` fields of an object's class and of those that it extends. */
-function privateFieldsOf(value: object): Set<string> {
-  const names = new Set<string>();
-  for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
-    for (const name of privateFields(at)) names.add(name);
-  }
-  return names;
 }

@@ -3,7 +3,7 @@
 import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
 import { proxied } from "../../internal/classes/proxied.ts";
 import { escapeInvisible, quote } from "../../internal/escape.ts";
-import { profileOf } from "../../internal/exposure.ts";
+import { isDomNode } from "../../internal/exposure.ts";
 import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
 import type { Notice } from "../../notice/notice.ts";
@@ -45,7 +45,7 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
     );
     notice.append("want prototype", from!);
     notice.append("have prototype", from === to ? `${to} (another object)` : to!);
-  } else if ((wantType !== haveType || isNamesake) && !(isNode(want) && isNode(have))) {
+  } else if ((wantType !== haveType || isNamesake) && !(isDomNode(want) && isDomNode(have))) {
     notice.append("want type", wantType);
     notice.append("have type", isNamesake ? `${haveType} (another class of that name)` : haveType);
   }
@@ -70,10 +70,6 @@ function classlessPrototype(value: unknown): object | undefined {
   if (kindOf(value) !== "instance") return;
   const proto = Object.getPrototypeOf(value);
   return Object.hasOwn(proto, "constructor") ? undefined : proto;
-}
-
-function isNode(value: unknown): boolean {
-  return kindOf(value) === "instance" && profileOf(value as object, "instance")!.isNode;
 }
 
 function shareClass(want: unknown, have: unknown): boolean {

@@ -4,6 +4,7 @@
 import { isOfType } from "../../internal/by_type.ts";
 import { hasProperty } from "../../internal/keys.ts";
 import { isThenable, kindOf, tagOf } from "../../internal/kind.ts";
+import { descriptorOf } from "../../internal/reflect.ts";
 import { ignoreRejection, isClass, isIterable, isObject } from "../core/arguments.ts";
 import { conditionOf } from "../core/where.ts";
 
@@ -76,7 +77,7 @@ export function whyNoKey(key: PropertyKey, have: object): string | undefined {
   if (isIterable(have) && typeof object.has === "function" && object.has(key) === true) {
     return "this is an item, not a key; use has or hasNo";
   }
-  if (key !== "__proto__" && inheritsGetter(have, key)) {
+  if (key !== "__proto__" && descriptorOf(Object.getPrototypeOf(have), key)?.get) {
     return "this is a getter of the class, and only own properties are keys; check its value";
   }
 }
@@ -98,12 +99,4 @@ function hasHeader(message: Record<PropertyKey, unknown>, key: PropertyKey): boo
   if (typeof message.hasHeader === "function" && message.hasHeader(key)) return true;
   if (!Array.isArray(message.rawHeaders) || !isObject(message.headers)) return false;
   return Object.hasOwn(message.headers, key.toLowerCase());
-}
-
-function inheritsGetter(object: object, key: PropertyKey): boolean {
-  for (let at = Object.getPrototypeOf(object); at !== null; at = Object.getPrototypeOf(at)) {
-    const property = Object.getOwnPropertyDescriptor(at, key);
-    if (property) return property.get !== undefined;
-  }
-  return false;
 }

@@ -1,19 +1,11 @@
 // Tells the classes of the runtime, and those that imitate the web's, from a program's own.
 
 import { nativeName } from "../kind.ts";
-
-function own(object: object, key: PropertyKey): PropertyDescriptor | undefined {
-  return Object.getOwnPropertyDescriptor(object, key);
-}
-
-/** The name of the class whose prototype is `proto`, if it has one. */
-export function ownClassName(proto: object): unknown {
-  return own(proto, "constructor")?.value?.name;
-}
+import { ownClassName, ownValue } from "../reflect.ts";
 
 /** Names the runtime's class that `proto` belongs to. Deno and Node write many in JavaScript. */
 export function hostName(proto: object): string | undefined {
-  const tag = own(proto, Symbol.toStringTag)?.value;
+  const tag = ownValue(proto, Symbol.toStringTag);
   const native = nativeName(proto);
   if (typeof tag !== "string") return native ?? untaggedHostName(proto);
   const isHost = native !== undefined || /^Temporal\.|Generator$| Iterator$/.test(tag) ||
@@ -26,13 +18,13 @@ function untaggedHostName(proto: object): string | undefined {
   const name = ownClassName(proto);
   if (typeof name !== "string" || !/.(Event|Stream)$/.test(name)) return;
   // A user's own class, assigned to a global, is enumerable.
-  const isBuiltIn = own(globalThis, name)?.enumerable === false;
+  const isBuiltIn = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
   return isBuiltIn && Reflect.get(globalThis, name)?.prototype === proto ? name : undefined;
 }
 
 /** The constructor of some of Bun's handles does not point back to their prototype. */
 function isAllNative(proto: object): boolean {
-  const members = Object.getOwnPropertyNames(proto).map((key) => own(proto, key)!.value);
+  const members = Object.getOwnPropertyNames(proto).map((key) => ownValue(proto, key));
   return members.length > 1 && Object.hasOwn(proto, "constructor") &&
     members.every((member) =>
       typeof member === "function" &&
@@ -45,7 +37,7 @@ function isAllNative(proto: object): boolean {
  * of the class, and enumerable members, which `class` never makes.
  */
 export function isWebInterface(proto: object): boolean {
-  const tag = own(proto, Symbol.toStringTag);
+  const tag = Object.getOwnPropertyDescriptor(proto, Symbol.toStringTag);
   return tag?.writable === false && tag.value === ownClassName(proto) &&
     Object.keys(proto).length > 0;
 }

@@ -1,9 +1,10 @@
 // Learns from a prototype chain how its instances are to be read.
 
 import { type Kind, nativeName } from "../kind.ts";
+import { ownClassName } from "../reflect.ts";
 import { EQUALS_KEYS } from "./equals.ts";
 import { type HiddenStateHint, hiddenStateOf } from "./hidden_state.ts";
-import { hostName, isNodeClass, isWebInterface, ownClassName } from "./hosts.ts";
+import { hostName, isNodeClass, isWebInterface } from "./hosts.ts";
 import { privateFields } from "./source.ts";
 
 /** What a prototype chain tells about its instances. */

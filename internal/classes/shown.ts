@@ -2,6 +2,7 @@
 // Nothing can read or change a private field from outside, so no call can find that out. This goes by
 // source text instead. It decides no comparison, and in any doubt the golden file is refused.
 
+import { descriptorOf, prototypesOf } from "../reflect.ts";
 import { EQUALS_KEYS } from "./equals.ts";
 import { classSource, sourceOf } from "./source.ts";
 
@@ -43,16 +44,8 @@ function names(source: string, pattern: RegExp): string[] {
 
 /** The source of the method or getter `key` of an object's class. */
 function memberSource(value: object, key: string | symbol): string {
-  for (const proto of chainOf(value)) {
-    const member = Object.getOwnPropertyDescriptor(proto, key);
-    if (member) return respelt(sourceOf(member.get ?? member.value));
-  }
-  return "";
-}
-
-function chainOf(value: object): object[] {
-  const proto = Object.getPrototypeOf(value);
-  return proto === null ? [] : [proto, ...chainOf(proto)];
+  const member = descriptorOf(Object.getPrototypeOf(value), key);
+  return respelt(sourceOf(member?.get ?? member?.value));
 }
 
 /** Whether the members and properties `shown` hold all that the `equals()` of `value` reads. */
@@ -70,7 +63,7 @@ export function showsWhatEqualsReads(value: object, shown: readonly (string | sy
     for (const name of names(source, READ)) needed.add(name);
     if (!PASSES_THIS.test(source)) continue;
     // Whatever gets the object may read any of its state.
-    const all = names(respelt(chainOf(value).map(classSource).join("\n")), READ);
+    const all = names(respelt(prototypesOf(value).map(classSource).join("\n")), READ);
     const hidden = all.filter((name) => name.startsWith("#") || Object.hasOwn(value, name));
     if (hidden.length === 0 && shown.length === 0) return false;
     for (const name of hidden) needed.add(name);

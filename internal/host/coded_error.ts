@@ -2,16 +2,14 @@
 // which each runtime wraps in subclasses of its own that it does not export.
 
 import { nativeName } from "../kind.ts";
+import { ownClassName, ownValue, prototypesOf } from "../reflect.ts";
 import { findBuiltin } from "./runtime.ts";
 
 /** The built-in class under one of the runtime's coded errors; `undefined` for any other error. */
 export function codedErrorClass(error: object): string | undefined {
-  const layers: object[] = [];
-  let base = Object.getPrototypeOf(error);
-  for (; base !== null && nativeName(base) === undefined; base = Object.getPrototypeOf(base)) {
-    layers.push(base);
-  }
-  if (base === null || typeof Reflect.get(error, "code") !== "string") return;
+  const chain = prototypesOf(error), base = chain.find((proto) => nativeName(proto) !== undefined);
+  if (base === undefined || typeof Reflect.get(error, "code") !== "string") return;
+  const layers = chain.slice(0, chain.indexOf(base));
   const coded = layers.length === 0
     ? hasCodedToString(error)
     : layers.every(posesAsBuiltin) || layers.some(isHiddenBase) || isAbortError(layers[0]!);
@@ -27,18 +25,17 @@ export function hasCodedToString(error: object): boolean {
 
 // Node's classes give the built-in as their `constructor`. Bun has a bare prototype for each code.
 function posesAsBuiltin(proto: object): boolean {
-  const { constructor, toString, code } = Object.getOwnPropertyDescriptors(proto) as Partial<
-    Record<"constructor" | "toString" | "code", PropertyDescriptor>
-  >;
-  if (Object.hasOwn(proto, "constructor")) {
-    const posed = constructor!.get?.call(proto);
+  const constructor = Object.getOwnPropertyDescriptor(proto, "constructor");
+  if (constructor) {
+    const posed = constructor.get?.call(proto);
     return typeof posed === "function" && nativeName(posed.prototype) !== undefined;
   }
-  return code !== undefined && /\[native code\]\s*\}$/.test(String(toString?.value));
+  return Object.hasOwn(proto, "code") &&
+    /\[native code\]\s*\}$/.test(String(ownValue(proto, "toString")));
 }
 
 function isHiddenBase(proto: object): boolean {
-  const name = Object.getOwnPropertyDescriptor(proto, "constructor")?.value?.name;
+  const name = ownClassName(proto) ?? "";
   if (/^Node(?:ErrorAbstraction|SystemError|FalsyValueRejectionError)$/.test(name)) return true;
   // A program may have its own SystemError, so the subclass and the inspect method are checked too.
   return name === "NodeError" &&

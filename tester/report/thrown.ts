@@ -4,6 +4,7 @@ import { dump } from "../../dump/mod.ts";
 import { shortPath } from "../../internal/host/stack/paths.ts";
 import { type Frame, type Trace, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { ownValue } from "../../internal/reflect.ts";
 import { isNotice } from "../../notice/notice.ts";
 
 /** How much of an exception is written. */
@@ -82,10 +83,6 @@ export function ownFields(error: Error): string[] {
   if (isNotice(error) || ownValue(error, "name") === "AssertionError") return [];
   const shownElsewhere = /^(?:name|message|stack|cause|errors?|suppressed|matcherResult)$/;
   return Object.keys(error).filter((key) => !shownElsewhere.test(key));
-}
-
-function ownValue(error: Error, key: string): unknown {
-  return Object.getOwnPropertyDescriptor(error, key)?.value;
 }
 
 // Not "at", which Jest and Vitest would take for a frame of the error that carries this text.

@@ -2,7 +2,7 @@
 
 import { readableDiff } from "../../../dump/diff.ts";
 import { equalsOf } from "../../../internal/classes/equals.ts";
-import { isNodeClass } from "../../../internal/classes/hosts.ts";
+import { isDomNode } from "../../../internal/exposure.ts";
 import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf, sameClass } from "../../../internal/kind.ts";
 import { addReportDetail, type ReportDetail } from "../../../notice/report_detail.ts";
@@ -41,9 +41,7 @@ function withAncestors(pair: Pair): Pair[] {
 
 /** For a property of a DOM node, as in `subset({ disabled: true }, button)`, shows the node. */
 function elementDetail({ parent }: Pair, options: Options): ReportDetail | undefined {
-  const isNode = (value: unknown): boolean =>
-    kindOf(value) === "instance" && isNodeClass(Object.getPrototypeOf(value));
-  if (!parent || !isNode(parent.have) || isNode(parent.want)) return;
+  if (!parent || !isDomNode(parent.have) || isDomNode(parent.want)) return;
   const brief = { dump: { ...options.dump, flat: true, maxLength: 2 * MAX_LINE } };
   return { rows: [{ name: "in", value: show(parent.have, brief) }] };
 }

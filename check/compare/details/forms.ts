@@ -6,7 +6,7 @@ import { ownText } from "../../../dump/sprintf.ts";
 import { arrange } from "../../../internal/classes/collection.ts";
 import { equalsOf } from "../../../internal/classes/equals.ts";
 import { escapeInvisible } from "../../../internal/escape.ts";
-import { itemsOf, profileOf, readExposed } from "../../../internal/exposure.ts";
+import { itemsOf, JSON_FORM, profileOf, readExposed } from "../../../internal/exposure.ts";
 import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf } from "../../../internal/kind.ts";
 import type { Options } from "../../core/options.ts";
@@ -24,7 +24,7 @@ const MAX_FLAT = 80;
  */
 export function textForm(value: unknown): string | undefined {
   if (kindOf(value) !== "instance" || Symbol.iterator in (value as object)) return;
-  const json = readExposed(value as object, { key: "toJSON", called: true });
+  const json = readExposed(value as object, JSON_FORM);
   const text = typeof json === "string"
     ? json
     : INSPECT in (value as object)

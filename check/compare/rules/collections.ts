@@ -2,6 +2,7 @@
 
 import { entriesOf, fieldsOf, groupByName, membersOf } from "../../../internal/content.ts";
 import type { Kind } from "../../../internal/kind.ts";
+import { ownValue } from "../../../internal/reflect.ts";
 import { conditionOf } from "../../core/where.ts";
 import type { Trial } from "../matching/augmenting.ts";
 import { keyText, MISSING, type Pair } from "../pair.ts";
@@ -79,9 +80,7 @@ function likeness(want: unknown, have: unknown): number {
   if (typeof want !== "object" || want === null || have === null || ArrayBuffer.isView(want)) {
     return 0;
   }
-  const own = (object: unknown, key: string): unknown =>
-    Object.getOwnPropertyDescriptor(object, key)?.value;
-  return Object.keys(want).filter((key) => own(want, key) === own(have, key)).length;
+  return Object.keys(want).filter((key) => ownValue(want, key) === ownValue(have!, key)).length;
 }
 
 type Entry = [key: unknown, value: unknown];

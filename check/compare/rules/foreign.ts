@@ -2,7 +2,7 @@
 
 import { markupOf, markupText } from "../../../dump/markup.ts";
 import { arrange, isInternalKey } from "../../../internal/classes/collection.ts";
-import { type Profile, readExposed, Thrown } from "../../../internal/exposure.ts";
+import { JSON_FORM, type Profile, readExposed, Thrown } from "../../../internal/exposure.ts";
 import { propertyKeys } from "../../../internal/keys.ts";
 import { kindOf } from "../../../internal/kind.ts";
 import type { Pair } from "../pair.ts";
@@ -20,8 +20,6 @@ export function* nodes(pair: Pair<object>): Steps {
     yield pair.child(undefined, object, have.objects[i]);
   }
 }
-
-const JSON_FORM = { key: "toJSON", called: true };
 
 /** Compares two collections of one class by their items, and by all else that is public. */
 export function* collections(

@@ -1,13 +1,11 @@
 // How far the options reach into an instance whose fields are only a way to store one value.
 
-import { type Profile, read, readExposed } from "../../../internal/exposure.ts";
+import { JSON_FORM, type Profile, read, readExposed } from "../../../internal/exposure.ts";
 import { isPrivateKey, type Key } from "../../../internal/keys.ts";
 import type { Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import type { Steps } from "../steps.ts";
 import { hiddenState } from "./hidden.ts";
-
-const JSON_FORM = { key: "toJSON", called: true };
 
 const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 const HEXADECIMAL = /^(-?0x)?[\da-f-]+$/i;
