@@ -4,7 +4,7 @@ import { isPrivateKey } from "../internal/keys.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import { ignoreRejection, isObject, refuse } from "./core/arguments.ts";
-import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
+import { failure, misuse, show, withThrown } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
 import { methodNames } from "./types.ts";
 
@@ -81,9 +81,7 @@ function probe(
   }
   const notice = failure("expected the method to call its namesake on the target", options)
     .append("called", show([...called], options));
-  if (!thrown) return notice;
-  notice.append("thrown", show(thrown.value, options)).wrap(thrown.value);
-  return aboutThrown(notice, thrown.value);
+  return thrown ? withThrown(notice, "thrown", thrown.value, options) : notice;
 }
 
 /** Replaces the methods with recorders. Returns a function that restores them, if it succeeded. */

@@ -7,7 +7,7 @@ import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/notice.ts";
 import { ignoreRejection, type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { explain } from "./compare/verdict.ts";
-import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
+import { failure, misuse, show, withThrown } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
 
 /** A pair of functions between values and text, such as `JSON` or the `jsontype` namespace. */
@@ -126,8 +126,7 @@ function attempt(
   try {
     value = call();
   } catch (error) {
-    const notice = failure(header, options).append("error", show(error, options));
-    return aboutThrown(notice.wrap(error), error);
+    return withThrown(failure(header, options), "error", error, options);
   }
   if (!isThenable(value)) return { value };
   ignoreRejection(value);

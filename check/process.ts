@@ -4,9 +4,9 @@ import { escapeInvisible, sliceWhole } from "../internal/escape.ts";
 import { trapExit } from "../internal/host/process/exit.ts";
 import { utf8Decoder } from "../internal/host/utf8.ts";
 import { isThenable } from "../internal/kind.ts";
-import { addReportDetail } from "../notice/report_detail.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
+import { addReportRow } from "../notice/report_detail.ts";
 import { isObject, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
 import { failure, misuse, show } from "./core/failure.ts";
@@ -42,10 +42,7 @@ export function exitCode(want: number, have: unknown, options?: Options): Result
     const stderr = stderrOf(status as object);
     if (!stderr) return notice;
     notice.append("stderr", show(stderr, options));
-    return addReportDetail(
-      notice,
-      () => ({ rows: [{ name: "stderr", value: lastLines(stderr) }] }),
-    );
+    return addReportRow(notice, "stderr", () => lastLines(stderr));
   }
   return refuse("the status of a process that has run and ended is needed", have, options);
 }

@@ -4,7 +4,7 @@ import { isThenable, kindOf } from "../internal/kind.ts";
 import { discardingFailures } from "../internal/update.ts";
 import { ignoreRejection, refuse, refuseOptions } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
-import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
+import { failure, misuse, show, withThrown } from "./core/failure.ts";
 import type { Found } from "./core/found.ts";
 import type { Options, Result } from "./core/options.ts";
 import {
@@ -214,8 +214,7 @@ function attempt(fn: () => unknown): Found {
 function expectValue(header: string, outcome: Found, options: Options | undefined): Found {
   const { result, thrown } = outcome;
   if (result || !thrown) return outcome;
-  const notice = failure(header, options).append("thrown", show(thrown.value, options));
-  return { result: aboutThrown(notice.wrap(thrown.value), thrown.value), thrown };
+  return { result: withThrown(failure(header, options), "thrown", thrown.value, options), thrown };
 }
 
 function expectThrown(

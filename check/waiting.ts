@@ -8,7 +8,7 @@ import { Notice } from "../notice/mod.ts";
 import { type Maybe, refuse, refuseExtra } from "./core/arguments.ts";
 import { refuseFunction } from "./core/calling.ts";
 import { watchClosing, type Watcher } from "./time/closing.ts";
-import { aboutThrown, failure, show, undecided } from "./core/failure.ts";
+import { failure, undecided, withThrown } from "./core/failure.ts";
 import { type Duration, readLimit } from "./time/moment.ts";
 import type { Options, Result } from "./core/options.ts";
 
@@ -48,9 +48,8 @@ export async function willClose(
       .append("within", formatDuration(limit));
     return undecided(notice, watcher.whyUnseen?.());
   } catch (error) {
-    const notice = failure("expected the source to close without an error", options)
-      .append("error", show(error, options));
-    return aboutThrown(notice.wrap(error), error);
+    const notice = failure("expected the source to close without an error", options);
+    return withThrown(notice, "error", error, options);
   } finally {
     deadline.stop();
     if (typeof watcher === "object") watcher.stop();

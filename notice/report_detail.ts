@@ -37,14 +37,21 @@ const REPORT_DETAILS = Symbol.for("@wanthave/testing.asides");
 const COMPARED = Symbol.for("@wanthave/testing.compared");
 
 /**
- * Adds a report detail to a notice that is not a join of others. `make` runs only when the notice
+ * Adds a report detail to a notice, or to the last that it joins. `make` runs only when the notice
  * is reported, so a failure that is never reported costs nothing more.
  */
 export function addReportDetail(notice: Notice, make: () => ReportDetail | undefined): Notice {
-  return notice.setMeta(REPORT_DETAILS, [
-    ...notice.getMeta(REPORT_DETAILS) as ReportDetails ?? [],
-    make,
-  ]);
+  const last = [...notice].at(-1)!;
+  last.setMeta(REPORT_DETAILS, [...last.getMeta(REPORT_DETAILS) as ReportDetails ?? [], make]);
+  return notice;
+}
+
+/** Adds a report detail of one row, unless `make` returns nothing. */
+export function addReportRow(notice: Notice, name: string, make: () => string | undefined): Notice {
+  return addReportDetail(notice, () => {
+    const value = make();
+    return value === undefined ? undefined : { rows: [{ name, value }] };
+  });
 }
 
 /**

@@ -7,7 +7,7 @@ import { LATE } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
 import { quote } from "../../internal/escape.ts";
 import { Notice } from "../../notice/mod.ts";
-import { addReportDetail } from "../../notice/report_detail.ts";
+import { addReportRow } from "../../notice/report_detail.ts";
 import { escapeControlChars, type Subject } from "../../tester/report/shown.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { signalOf } from "../../tester/run/any_t.ts";
@@ -63,7 +63,7 @@ export async function examine(
     return await guardRunner(onSnapshot, async () => {
       const problem = await runUnchanged(setup, BEFORE);
       if (problem instanceof Notice && helper.length === 1) {
-        addReportDetail(problem, () => ({ rows: [{ name: "hint", value: NO_T_HINT }] }));
+        addReportRow(problem, "hint", () => NO_T_HINT);
       }
       return problem ?? await search(setup, settings.scope, options);
     });

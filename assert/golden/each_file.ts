@@ -5,7 +5,7 @@ import type { Path } from "../../check/files.ts";
 import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { toPath } from "../../internal/host/files.ts";
-import { addReportDetail } from "../../notice/report_detail.ts";
+import { addReportRow } from "../../notice/report_detail.ts";
 import { reportTo } from "../../tester/report/handoff.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { captureSite } from "../../tester/run/any_t.ts";
@@ -77,8 +77,7 @@ async function runApart(t: T, name: string, body: (t: T) => unknown, site: Site)
   if (outcome.failed) {
     const notice = failure("expected the file to pass")
       .append("file", escapeInvisible(name)).append("failure", outcome.describe());
-    addReportDetail(notice, () => ({ rows: [{ name: "failure", value: outcome.report() }] }));
-    recordUnless(t, "eachFile", notice, site);
+    recordUnless(t, "eachFile", addReportRow(notice, "failure", outcome.report), site);
   }
   if (outcome.stop) throw outcome.stop;
 }

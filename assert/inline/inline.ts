@@ -4,7 +4,7 @@ import { placeholder } from "../../check/core/where.ts";
 import { equal } from "../../check/equality.ts";
 import { isUpdating } from "../../internal/update.ts";
 import { setPendingUpdate } from "../../notice/pending_update.ts";
-import { addReportDetail } from "../../notice/report_detail.ts";
+import { addReportRow } from "../../notice/report_detail.ts";
 import { withUpdateHint } from "../update_hint.ts";
 import type { Given } from "./edit.ts";
 import { currentCall } from "./source_file.ts";
@@ -68,9 +68,6 @@ function check(comparison: Comparison): Result {
 
   const mismatch = new Mismatch(comparison), last = withUpdateHint([...notice].at(-1)!);
   const value = "only an assertion that would fail the test updates it, such as assert(t).passes";
-  addReportDetail(
-    last,
-    () => call && !mismatch.isReported ? { rows: [{ name: "update", value }] } : undefined,
-  );
+  addReportRow(last, "update", () => call && !mismatch.isReported ? value : undefined);
   return setPendingUpdate(notice, mismatch);
 }

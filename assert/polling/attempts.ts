@@ -7,8 +7,8 @@ import type { Result } from "../../check/core/options.ts";
 import { readLimit } from "../../check/time/moment.ts";
 import { Deadline } from "../../internal/deadline.ts";
 import { formatDuration } from "../../internal/duration.ts";
-import { addReportDetail } from "../../notice/report_detail.ts";
 import { Notice } from "../../notice/mod.ts";
+import { addReportRow } from "../../notice/report_detail.ts";
 import { indentEntry } from "../../tester/report/entries.ts";
 import { reportTo } from "../../tester/report/handoff.ts";
 import type { Site } from "../../tester/report/site.ts";
@@ -110,10 +110,11 @@ async function schedule<Value>(
     if (!last.failed && !last.abandoned) return notice.remove("last");
     // An attempt that was cut off may have had no time to say what is wrong.
     const earlier = last.failed ? undefined : describeFinished(history);
-    return addReportDetail(notice, () => {
-      const value = [row(last.report()), earlier].filter(Boolean).join("\n");
-      return { rows: [{ name: "last", value }] };
-    });
+    return addReportRow(
+      notice,
+      "last",
+      () => [row(last.report()), earlier].filter(Boolean).join("\n"),
+    );
   };
   const noteFinished = (count: number, outcome: Outcome): void => {
     history.finished = { count, outcome };

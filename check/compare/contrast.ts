@@ -1,14 +1,15 @@
 // Writes two values that differ into the rows of a notice, so that the two never look the same.
 
-import { excerpt, firstDifference, readableDiff } from "../../dump/diff.ts";
+import { firstDifference, readableDiff } from "../../dump/diff.ts";
 import { proxied } from "../../internal/classes/proxied.ts";
-import { escapeInvisible, quote } from "../../internal/escape.ts";
+import { escapeInvisible } from "../../internal/escape.ts";
 import { isDomNode } from "../../internal/exposure.ts";
 import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { show } from "../core/failure.ts";
 import type { Options } from "../core/options.ts";
+import { around } from "../core/truncation.ts";
 import { MISSING } from "./pair.ts";
 
 const WIDTH = 80;
@@ -85,11 +86,7 @@ function shareClass(want: unknown, have: unknown): boolean {
 /** The rows for two different strings. */
 export function contrastTexts(notice: Notice, want: string, have: string): Notice {
   const offset = firstDifference(want, have);
-  const [wantText, haveText] = [want, have].map((text) => {
-    const { before, middle, after } = excerpt(text, offset, WIDTH);
-    return before + quote(middle) + after;
-  });
-  notice.want(wantText).have(haveText);
+  notice.want(around(want, offset)).have(around(have, offset));
   const isLong = Math.max(want.length, have.length) > WIDTH;
   if (isLong && want.length !== have.length) {
     notice.append("want len", want.length).append("have len", have.length);

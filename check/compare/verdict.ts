@@ -102,7 +102,7 @@ function explainUnsettled(
     const again = rootOf(want, have, lenient as Policy).asQuestion();
     return new Walk(lenient as Policy, undefined).run(again) === EQUAL;
   };
-  addReportDetail([...notice].at(-1)!, () => suggestOptions(walk.differences, passesWith));
+  addReportDetail(notice, () => suggestOptions(walk.differences, passesWith));
   if (walk.doubts.length > 0) return notice;
   const areEqual = (want: unknown, have: unknown, trail: string): boolean =>
     compare(want, have, { ...policy.options, trail, trailLog: undefined }) === true;
@@ -133,7 +133,7 @@ export function toNotice(
   else if (found > Math.min(findings.length, policy.maxDifferences)) markIncomplete(notice);
   if (policy.patterns.length > 0) {
     const trails = (): string[] => findings.map(({ pair }) => pair.trail);
-    addReportDetail([...notice].at(-1)!, () => strayTrails(root, trails(), policy));
+    addReportDetail(notice, () => strayTrails(root, trails(), policy));
   }
   // The most common mistake in a pattern: "id" where the trail is "Order.id".
   if (root.cursor === undefined && policy.patterns.length > 0) {

@@ -1,8 +1,9 @@
 // What every check builds its notice from.
 
-import { dump } from "../../dump/dump.ts";
+import { render } from "../../dump/dump.ts";
+import type { Manner } from "../../dump/printer.ts";
 import { kindOf, typeName } from "../../internal/kind.ts";
-import { addReportDetail } from "../../notice/report_detail.ts";
+import { addReportDetail, addReportRow } from "../../notice/report_detail.ts";
 import { FOOTER, MISUSE, Notice } from "../../notice/notice.ts";
 import { type Options, type Result, settings } from "./options.ts";
 
@@ -54,8 +55,7 @@ export function isMisuse(notice: Notice): boolean {
  */
 export function undecided(notice: Notice, cause: string | undefined): Notice {
   if (cause === undefined) return notice;
-  addReportDetail(notice, () => ({ rows: [{ name: "hint", value: cause }] }));
-  return notice.setMeta(UNDECIDED, cause);
+  return addReportRow(notice, "hint", () => cause).setMeta(UNDECIDED, cause);
 }
 
 /** The cause, if `notice` is {@linkcode undecided}. */
@@ -77,16 +77,25 @@ export function inheritUndecided(copy: Notice, original: Notice): Notice {
 /** Lets the report show the stack, causes and properties of what the user's code threw. */
 export function aboutThrown(notice: Notice, thrown: unknown): Notice {
   // A value that is not an error is already shown in full by its row.
-  if (kindOf(thrown) === "error") addReportDetail([...notice].at(-1)!, () => ({ thrown }));
-  return notice;
+  return kindOf(thrown) === "error" ? addReportDetail(notice, () => ({ thrown })) : notice;
+}
+
+/** Adds what the user's code threw as the row `name`, as the cause, and to the report. */
+export function withThrown(
+  notice: Notice,
+  name: string,
+  thrown: unknown,
+  options?: Options,
+): Notice {
+  return aboutThrown(notice.append(name, show(thrown, options)).wrap(thrown), thrown);
 }
 
 /** Writes a value for a row: on one line if it is short, and never at great length. */
-export function show(value: unknown, options?: Options): string {
+export function show(value: unknown, options?: Options, manner?: Manner): string {
   const chosen = { maxLength: MAX_SHOWN, ...settings(options).dump };
-  if (chosen.flat !== undefined) return dump(value, chosen);
-  const flat = dump(value, { ...chosen, flat: true });
-  return flat.length <= MAX_FLAT ? flat : dump(value, chosen);
+  if (chosen.flat !== undefined) return render(value, chosen, manner).text;
+  const flat = render(value, { ...chosen, flat: true }, manner).text;
+  return flat.length <= MAX_FLAT ? flat : render(value, chosen, manner).text;
 }
 
 /** Converts what user code returned to a `Result`. Any other value is a misuse, never a pass. */

@@ -4,14 +4,9 @@ import { readableDiff } from "../../dump/diff.ts";
 import { dump } from "../../dump/mod.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { Notice } from "../../notice/mod.ts";
+import { addReportRow } from "../../notice/report_detail.ts";
 import { ANY, sameArgument } from "./argument_rule.ts";
-import {
-  failureLogHint,
-  missingCallHint,
-  type Situation,
-  unexpectedCallHint,
-  withHint,
-} from "./hints.ts";
+import { failureLogHint, missingCallHint, type Situation, unexpectedCallHint } from "./hints.ts";
 import type { Call, T } from "../t.ts";
 
 /** What a spy saw. */
@@ -65,8 +60,10 @@ export function callCount(counter: Counter, want: Count): Expectation {
     if (want === "any" || want === have || (want === "at least 1" && have > 0)) return;
     const header = want === 0 ? "expected no call of" : "expected calls of";
     const notice = new Notice(`${header} ${counter}`).want(String(want)).have(String(have));
-    if (want === 0) return withHint(notice, unexpectedCallHint(counter, have, seen));
-    return want === "at least 1" ? withHint(notice, missingCallHint(counter, seen)) : notice;
+    return addReportRow(notice, "hint", () => {
+      if (want === 0) return unexpectedCallHint(counter, have, seen);
+      if (want === "at least 1") return missingCallHint(counter, seen);
+    });
   };
 }
 
@@ -103,7 +100,7 @@ export function noLog({ log, calls, expectsFailure }: Seen): Notice | undefined 
   if (log === "") return;
   const notice = new Notice("expected no log").want('""').have(showText(log));
   const failedAsExpected = expectsFailure && countOf("error or fatal", calls) > 0;
-  return failedAsExpected ? withHint(notice, failureLogHint(log)) : notice;
+  return failedAsExpected ? addReportRow(notice, "hint", () => failureLogHint(log)) : notice;
 }
 
 /** Expects the log to match. Throws a `SyntaxError` for a bad pattern. */

@@ -1,8 +1,5 @@
 // What to write instead, for an expectation of a spy that was not met. Only the report shows it.
 
-import { addReportDetail } from "../../notice/report_detail.ts";
-import type { Notice } from "../../notice/mod.ts";
-
 /** What is known about the helper and the test when a count is wrong. */
 export interface Situation {
   /** Whether the helper called any method of the spy itself. */
@@ -22,12 +19,6 @@ const ALLOWED_BY: Readonly<Record<string, string>> = {
   name: "expectNames",
   tempDir: "expectTempDir",
 };
-
-/** Adds `hint`, if there is one, to the report of `notice`. */
-export function withHint(notice: Notice, hint: string | undefined): Notice {
-  if (hint === undefined) return notice;
-  return addReportDetail(notice, () => ({ rows: [{ name: "hint", value: hint }] }));
-}
 
 /** For `have` calls of `counter`, where none was expected. */
 export function unexpectedCallHint(

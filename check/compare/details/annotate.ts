@@ -5,12 +5,12 @@ import { equalsOf } from "../../../internal/classes/equals.ts";
 import { isDomNode } from "../../../internal/exposure.ts";
 import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf, sameClass } from "../../../internal/kind.ts";
-import { addReportDetail, type ReportDetail } from "../../../notice/report_detail.ts";
+import { addReportDetail, addReportRow, type ReportDetail } from "../../../notice/report_detail.ts";
 import type { Notice } from "../../../notice/notice.ts";
 import { show } from "../../core/failure.ts";
 import type { Options } from "../../core/options.ts";
 import { MISSING, type Pair } from "../pair.ts";
-import { isToldByText, showBriefly, textForm } from "./forms.ts";
+import { BRIEF, isToldByText, textForm } from "./forms.ts";
 
 /** How far above a difference its context is looked for. */
 const MAX_ANCESTORS = 12;
@@ -21,9 +21,7 @@ const MAX_LINE = 100;
 export function annotate(notice: Notice, pair: Pair, options: Options): Notice {
   // A failure is reported when its test ends, by when the record may have changed.
   const fields = otherFields(pair, options);
-  if (fields) {
-    addReportDetail(notice, () => ({ rows: [{ name: "in", value: line(fields, options) }] }));
-  }
+  addReportRow(notice, "in", () => fields && line(fields, options));
   addReportDetail(notice, () => elementDetail(pair, options));
   addReportDetail(
     notice,
@@ -110,7 +108,7 @@ function briefFormDetail(notice: Notice, pair: Pair, options: Options): ReportDe
   // A row that differs from the dump is kept: it is more precise, or the value has changed since.
   const [want, have] = (["want", "have"] as const).map((side) => {
     if (pair[side] === MISSING) return rows.get(side);
-    if (rows.get(side) === show(pair[side], options)) return showBriefly(pair[side], options);
+    if (rows.get(side) === show(pair[side], options)) return show(pair[side], options, BRIEF);
   });
   if (want === undefined || have === undefined || want === have) return;
   if (want === rows.get("want") && have === rows.get("have")) return;

@@ -1,6 +1,5 @@
 // Values as a person would write them: a `where` by what it checks, a Decimal by its digits.
 
-import { render } from "../../../dump/dump.ts";
 import type { Manner, Printer } from "../../../dump/printer.ts";
 import { ownText } from "../../../dump/sprintf.ts";
 import { arrange } from "../../../internal/classes/collection.ts";
@@ -9,14 +8,11 @@ import { escapeInvisible } from "../../../internal/escape.ts";
 import { itemsOf, JSON_FORM, profileOf, readExposed } from "../../../internal/exposure.ts";
 import { isPrivateKey } from "../../../internal/keys.ts";
 import { className, kindOf } from "../../../internal/kind.ts";
-import type { Options } from "../../core/options.ts";
 import { describeCondition } from "../../core/where.ts";
 import { MISSING, type Pair } from "../pair.ts";
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 const MAX_TEXT = 200;
-const MAX_SHOWN = 2000;
-const MAX_FLAT = 80;
 
 /**
  * A short text that stands for the whole value, such as `Decimal(1.5)`. A `toString()` alone may leave
@@ -73,16 +69,10 @@ function writeCollection(value: object, out: Printer): string | undefined {
     : text.replace(/^(Map |Set )?/, () => `${escapeInvisible(name)} `);
 }
 
-const BRIEF: Manner = {
+/** Has `show` write those forms at any depth. */
+export const BRIEF: Manner = {
   instead(value, out) {
     const text = describeCondition(value) ?? textForm(value);
     return text === undefined ? writeCollection(value, out) : out.spend(text);
   },
 };
-
-/** Like `show`, with those forms at any depth. */
-export function showBriefly(value: unknown, options: Options): string {
-  const chosen = { maxLength: MAX_SHOWN, ...options.dump };
-  const flat = render(value, { flat: true, ...chosen }, BRIEF).text;
-  return flat.length <= MAX_FLAT ? flat : render(value, chosen, BRIEF).text;
-}
