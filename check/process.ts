@@ -4,6 +4,7 @@ import { escapeInvisible, sliceWhole } from "../internal/escape.ts";
 import { trapExit } from "../internal/host/process/exit.ts";
 import { utf8Decoder } from "../internal/host/utf8.ts";
 import { isThenable } from "../internal/kind.ts";
+import { unlessThrows } from "../internal/try.ts";
 import { Notice } from "../notice/mod.ts";
 import { errorTree } from "../notice/notice.ts";
 import { addReportRow } from "../notice/report_detail.ts";
@@ -142,13 +143,10 @@ function endingOf(status: unknown): number | string | undefined {
 }
 
 function stderrOf(status: { stderr?: unknown }): string | undefined {
-  try {
-    const { stderr } = status;
-    if (ArrayBuffer.isView(stderr)) return utf8Decoder().decode(stderr as Uint8Array);
-    return typeof stderr === "string" ? stderr : undefined;
-  } catch {
-    return; // Deno's getter throws when the stream was not piped.
-  }
+  // Deno's getter throws when the stream was not piped.
+  const stderr = unlessThrows(() => status.stderr);
+  if (ArrayBuffer.isView(stderr)) return utf8Decoder().decode(stderr as Uint8Array);
+  return typeof stderr === "string" ? stderr : undefined;
 }
 
 // Colours and cursor movements, then titles and links.

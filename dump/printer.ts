@@ -4,6 +4,7 @@ import { isOfType, nearest } from "../internal/by_type.ts";
 import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
 import { isIdentifier, type Step, symbolText } from "../internal/trail.ts";
+import { unlessThrows } from "../internal/try.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
 import type { Masking } from "./masking.ts";
 
@@ -139,12 +140,8 @@ export class Printer {
 
   /** Writes what was thrown in place of a value. `isState` says that its text tells all. */
   threw(thrown: unknown, isState = false): string {
-    let text = "an exception";
-    try {
-      text = escapeInvisible(sliceWhole(String(thrown), 0, 200));
-    } catch {
-      // Not even its text can be had.
-    }
+    const text = unlessThrows(() => escapeInvisible(sliceWhole(String(thrown), 0, 200))) ??
+      "an exception";
     if (!isState) this.blur(`reading it threw ${text}`);
     return this.spend(`<threw ${text}>`);
   }

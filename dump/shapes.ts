@@ -25,6 +25,7 @@ import {
 } from "../internal/keys.ts";
 import { className, type Kind, kindOf, tagOf } from "../internal/kind.ts";
 import { dialectOf } from "../internal/matchers.ts";
+import { unlessThrows } from "../internal/try.ts";
 import { profileFor, writeExposed } from "./exposed.ts";
 import { hostForm } from "./host_forms.ts";
 import { markupOf } from "./markup.ts";
@@ -153,11 +154,9 @@ function untoldKeys(error: object): string[] {
   const message = read(error, "message");
   return unlistedErrorKeys(error).filter((key) => {
     const detail = read(error, key);
-    try {
-      return !Array.isArray(detail) || JSON.stringify(detail, null, 2) !== message;
-    } catch {
-      return true;
-    }
+    return unlessThrows(() =>
+      !Array.isArray(detail) || JSON.stringify(detail, null, 2) !== message
+    ) ?? true;
   });
 }
 

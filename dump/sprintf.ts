@@ -2,6 +2,7 @@ import { quote } from "../internal/escape.ts";
 import { bytesOf } from "../internal/content.ts";
 import { encodeUtf8 } from "../internal/host/utf8.ts";
 import { isBytes, kindOf, typeName } from "../internal/kind.ts";
+import { unlessThrows } from "../internal/try.ts";
 import { dump } from "./dump.ts";
 import { formatNumber, type Spec } from "./numbers.ts";
 
@@ -83,7 +84,7 @@ function convert(value: unknown, spec: Spec): string | undefined {
     case "T":
       return typeName(value);
     case "j":
-      return jsonText(value);
+      return unlessThrows(() => JSON.stringify(value));
   }
   if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, spec);
   return verb === "x" || verb === "X" ? hexText(value, spec) : undefined;
@@ -98,20 +99,8 @@ function plainText(value: unknown): string {
 export function ownText(value: unknown): string | undefined {
   const kind = kindOf(value);
   if (!["object", "instance", "error", "url", "temporal", "locale"].includes(kind)) return;
-  try {
-    const text = String(value);
-    return /^\[object [^\]]*\]$/.test(text) ? undefined : text;
-  } catch {
-    return;
-  }
-}
-
-function jsonText(value: unknown): string | undefined {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return;
-  }
+  const text = unlessThrows(() => String(value));
+  return text && /^\[object [^\]]*\]$/.test(text) ? undefined : text;
 }
 
 function hexText(value: unknown, { verb, flags, precision }: Spec): string | undefined {

@@ -1,6 +1,7 @@
 // Details of a notice that only a test's final report shows. Users compare `message` in their spy
 // tests, so it cannot change, and any further information goes here.
 
+import { unlessThrows } from "../internal/try.ts";
 import type { Notice } from "./notice.ts";
 import type { Row } from "./render.ts";
 
@@ -75,13 +76,8 @@ export function addSummary(notice: Notice, make: () => Summary | undefined): Not
 
 /** Makes the report details of a notice that joins no others. One that throws is left out. */
 export function reportDetailsOf(notice: Notice): ReportDetail[] {
-  return (notice.getMeta(REPORT_DETAILS) as ReportDetails ?? []).flatMap((make) => {
-    try {
-      return make() ?? [];
-    } catch {
-      return [];
-    }
-  });
+  const makers = notice.getMeta(REPORT_DETAILS) as ReportDetails ?? [];
+  return makers.flatMap((make) => unlessThrows(make) ?? []);
 }
 
 /** Gives `copy` the report details of `original`. */

@@ -2,6 +2,7 @@
 
 import { bytesOf, timeOf, unbox } from "../../internal/content.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { unlessThrows } from "../../internal/try.ts";
 
 /** A value to put in the place of another. */
 export interface Alteration {
@@ -73,12 +74,8 @@ export function withOneWordChanged(text: string): string[] {
 /** Each Temporal type takes some of the units, and refuses or ignores the rest. */
 function laterTimes(time: { add(duration: object): unknown }): unknown[] {
   return [{ hours: 1 }, { days: 1 }, { years: 1 }].flatMap((duration) => {
-    try {
-      const other = time.add(duration);
-      return `${other}` === `${time}` ? [] : [other];
-    } catch {
-      return [];
-    }
+    const other = unlessThrows(() => time.add(duration)) ?? time;
+    return `${other}` === `${time}` ? [] : [other];
   });
 }
 

@@ -6,6 +6,7 @@ import { survivesAsDouble } from "../../internal/json/number.ts";
 import { readJson } from "../../internal/json/reader.ts";
 import { profileOf } from "../../internal/exposure.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import { type Parts, property, type Slot } from "./slots.ts";
 
 interface Body {
@@ -65,12 +66,8 @@ function parseBody(text: string, bytes: Uint8Array): Body {
   // JSON whose numbers would be rounded stays text, or each trial would change them as well.
   let isExact = true;
   const number = (digits: string) => (isExact &&= survivesAsDouble(digits), Number(digits));
-  try {
-    const json = readJson(text, { number });
-    return isExact ? { json } : { text };
-  } catch {
-    return { text };
-  }
+  const json = unlessThrows(() => readJson(text, { number }));
+  return json !== undefined && isExact ? { json } : { text };
 }
 
 function serialize({ json, text, bytes }: Body): string | Uint8Array {

@@ -3,6 +3,7 @@
 import { Deadline, LATE } from "../../internal/deadline.ts";
 import { createWatchdog } from "../../internal/host/watchdog.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import type { Site } from "../../tester/report/site.ts";
 import { signalOf } from "../../tester/run/any_t.ts";
 import { type Outcome, startAttempt } from "../../tester/run/attempt.ts";
@@ -52,12 +53,9 @@ function matcherFailure(result: unknown): string | undefined {
   const hasMessage = typeof message === "function";
   // `pass: a && a.b` gives other falsy values, which Vitest takes for a failure too.
   if (pass !== false && (pass || !hasMessage || !("pass" in (result as object)))) return;
-  try {
-    if (hasMessage) return `the matcher failed: ${message()}`;
-  } catch {
-    // Its message may need the runner's `this.utils`, or a place that was removed.
-  }
-  return "the matcher failed";
+  // Its message may need the runner's `this.utils`, or a place that was removed.
+  return hasMessage && unlessThrows(() => `the matcher failed: ${message()}`) ||
+    "the matcher failed";
 }
 
 /** More turns of the microtask queue than the trial of a synchronous helper takes. */

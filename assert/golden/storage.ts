@@ -4,6 +4,7 @@ import { builtin } from "../../internal/host/runtime.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { rename } from "../../internal/host/rename.ts";
 import { realPath } from "../../internal/host/real_path.ts";
+import { unlessThrows } from "../../internal/try.ts";
 
 /**
  * Writes a file and the directories above it, so that a reader or an interrupted run sees the old
@@ -33,9 +34,6 @@ export function writeAtomically(path: string, bytes: Uint8Array): string | undef
 /** Removes a file, if it is there and that is allowed. */
 export function removeFile(path: string): void {
   if (missingFlag({ name: "write", path })) return;
-  try {
-    builtin("node:fs").unlinkSync(path);
-  } catch {
-    // A file that is left over must not fail the test.
-  }
+  // A file that is left over must not fail the test.
+  unlessThrows(() => builtin("node:fs").unlinkSync(path));
 }

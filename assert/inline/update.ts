@@ -4,6 +4,7 @@ import { misuse } from "../../check/core/failure.ts";
 import type { Options, Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { shortPath } from "../../internal/host/stack/paths.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import { areFailuresDiscarded, isUpdating } from "../../internal/update.ts";
 import { Notice } from "../../notice/notice.ts";
 import {
@@ -52,11 +53,7 @@ export function equalsWritten({ call, given, have, options }: Comparison): boole
   const { file, frame, written } = call!;
   if (given.length === 0) return isEqual(written!.value, have, options);
   // The running code still has the old argument, whose variables may differ from call to call.
-  try {
-    return file.plan(frame, given, have, options).text === written!.text;
-  } catch {
-    return false;
-  }
+  return unlessThrows(() => file.plan(frame, given, have, options).text) === written!.text;
 }
 
 /** Updates all the wants in `notice`, or none of them. */
@@ -104,12 +101,10 @@ function refused(notice: Notice, { call, have }: Comparison, refusal: Refusal): 
   const { about, message, hint } = refusal;
   if (about === "code") return notUpdated(notice, message, call);
   if (about === "value") return withLine(misuse(message), call).append("hint", hint);
-  try {
-    const style = { ...styleOf(call?.frame.file ?? "", ""), isForPasting: true };
-    return notUpdated(notice, message, call, `inline(${writeLiteral(have, style, "")})`);
-  } catch {
-    return notUpdated(notice, message, call); // The value has no literal either.
-  }
+  const style = { ...styleOf(call?.frame.file ?? "", ""), isForPasting: true };
+  // The value may have no literal either.
+  const paste = unlessThrows(() => `inline(${writeLiteral(have, style, "")})`);
+  return notUpdated(notice, message, call, paste);
 }
 
 /** The failure, with the cause in place of the advice to update. */

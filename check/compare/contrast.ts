@@ -6,6 +6,7 @@ import { escapeInvisible } from "../../internal/escape.ts";
 import { isDomNode } from "../../internal/exposure.ts";
 import { kindOf, sameClass, tagOf, typeName } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { show } from "../core/failure.ts";
 import type { Options } from "../core/options.ts";
@@ -59,11 +60,7 @@ export function contrast(notice: Notice, want: unknown, have: unknown, options: 
 /** `Math` and `arguments` have the class of any plain object, and a tag to tell them apart. */
 function typeOf(value: unknown): string {
   if (kindOf(value) !== "object") return typeName(value);
-  try {
-    return escapeInvisible(tagOf(value).slice("[object ".length, -1));
-  } catch {
-    return "Object";
-  }
+  return escapeInvisible(unlessThrows(() => tagOf(value).slice("[object ".length, -1)) ?? "Object");
 }
 
 /** The prototype of an object that was made by `Object.create`, and not by a class. */

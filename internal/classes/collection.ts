@@ -2,6 +2,7 @@
 // cached hash, a list of observers.
 
 import { className, tagOf } from "../kind.ts";
+import { unlessThrows } from "../try.ts";
 
 /** The items of a collection, in the form that says how to compare them. */
 export interface Items {
@@ -54,10 +55,12 @@ function familyOf(collection: object): "map" | "set" | "list" {
 /** Arranges what the iterator of `collection` has yielded. */
 export function arrange(collection: object, items: unknown[]): Items {
   const family = familyOf(collection), isMap = family === "map";
-  const { get } = collection as { get?: unknown };
+  const keyed = collection as { get?(key: unknown): unknown };
+  // If `get` throws, it takes no such key, so the item is no entry.
+  const isStored = ([key, value]: unknown[]): boolean =>
+    value !== undefined && Object.is(unlessThrows(() => keyed.get?.(key)), value);
   const isEntry = (item: unknown): item is [unknown, unknown] =>
-    Array.isArray(item) && item.length === 2 &&
-    (isMap || (typeof get === "function" && isStoredUnderKey(collection, get, item)));
+    Array.isArray(item) && item.length === 2 && (isMap || isStored(item));
   if (items.every(isEntry) && (isMap || items.length > 0)) {
     const content = new Map(items);
     const order = isMap ? undefined : [...content.keys()];
@@ -65,16 +68,4 @@ export function arrange(collection: object, items: unknown[]): Items {
   }
   const members = family === "set" ? new Set(items) : undefined;
   return { content: members?.size === items.length ? members : items };
-}
-
-function isStoredUnderKey(
-  collection: object,
-  get: CallableFunction,
-  [key, value]: unknown[],
-): boolean {
-  try {
-    return value !== undefined && Object.is(Reflect.apply(get, collection, [key]), value);
-  } catch {
-    return false; // It takes no such key, so this is no entry.
-  }
 }

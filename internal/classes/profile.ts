@@ -2,6 +2,7 @@
 
 import { type Kind, nativeName } from "../kind.ts";
 import { ownClassName } from "../reflect.ts";
+import { unlessThrows } from "../try.ts";
 import { EQUALS_KEYS } from "./equals.ts";
 import { type HiddenStateHint, hiddenStateOf } from "./hidden_state.ts";
 import { hostName, isNodeClass, isWebInterface } from "./hosts.ts";
@@ -103,7 +104,9 @@ export function learn(first: object, kind: Kind): Profile {
   );
   const declared = isNative || (own?.declared ?? chain.some((at) => privateFields(at).length > 0));
   const hidden = declared || isStandard;
-  const isTagged = members.has(Symbol.toStringTag) && /^(Map|Set)$/.test(String(classTag(first)));
+  // The tag may come from a getter that needs an instance.
+  const isTagged = members.has(Symbol.toStringTag) &&
+    /^(Map|Set)$/.test(String(unlessThrows(() => Reflect.get(first, Symbol.toStringTag))));
   const isValue = equalsKey !== undefined && (equalsKey !== "equals" || isMethod("hashCode"));
   return {
     hidden,
@@ -130,13 +133,4 @@ export function learn(first: object, kind: Kind): Profile {
         ? isMethod("toJSON") && (isValue || isTagged)
         : (kind === "map" || kind === "set") && members.has("size")),
   };
-}
-
-/** The `Symbol.toStringTag` of a class, which may come from a getter. */
-function classTag(proto: object): unknown {
-  try {
-    return Reflect.get(proto, Symbol.toStringTag);
-  } catch {
-    return; // The getter needs an instance.
-  }
 }

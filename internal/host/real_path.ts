@@ -1,5 +1,6 @@
 // Canonical paths, so that two spellings of one file compare equal.
 
+import { unlessThrows } from "../try.ts";
 import { builtin, isWindows } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
 
@@ -9,19 +10,13 @@ export function realPath(path: string): string {
   if (missingFlag({ name: "read", path })) return resolve(path);
   // Some runtimes simplify `link/..` before they follow the link, so `..` is resolved stepwise.
   const isDotted = /(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path);
-  const whole = isDotted ? undefined : followed(path);
+  // Unlike the plain one, the native function gives each name in the case that the disk has.
+  const whole = isDotted
+    ? undefined
+    : unlessThrows(() => builtin("node:fs").realpathSync.native(path));
   if (whole !== undefined || dirname(path) === path) return whole ?? resolve(path);
   const joined = resolve(realPath(dirname(path)), basename(path));
   return isDotted ? realPath(joined) : joined;
-}
-
-function followed(path: string): string | undefined {
-  try {
-    // Unlike the plain one, it gives each name in the case that the disk has.
-    return builtin("node:fs").realpathSync.native(path);
-  } catch {
-    return;
-  }
 }
 
 /** A key for a result of {@linkcode realPath}. On Windows it ignores case. */

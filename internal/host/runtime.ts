@@ -1,6 +1,7 @@
 // Access to the runtime's globals and built-in modules. Call none of this while modules load: on
 // Deno the first use of `process` or of a Node built-in costs milliseconds.
 
+import { unlessThrows } from "../try.ts";
 import type { Host, Modules, Process } from "./api.ts";
 
 declare const require: (id: string) => unknown;
@@ -33,11 +34,8 @@ export function mainGlobal<Value = Process>(
   name: "Error" | "process" | "queueMicrotask",
 ): Value | undefined {
   if (host.Deno) return;
-  try {
-    return findBuiltin("node:vm")?.runInThisContext<Value>(name);
-  } catch {
-    return; // Cloudflare's runtime has the module, but its functions throw.
-  }
+  // Cloudflare's runtime has the module, but its functions throw.
+  return unlessThrows(() => findBuiltin("node:vm")?.runInThisContext<Value>(name));
 }
 
 /** Whether the operating system is Windows. */

@@ -5,6 +5,7 @@ import { shortPath } from "../../internal/host/stack/paths.ts";
 import { type Frame, type Trace, userFrames } from "../../internal/host/stack/stack.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { ownValue } from "../../internal/reflect.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import { isNotice } from "../../notice/notice.ts";
 
 /** How much of an exception is written. */
@@ -26,12 +27,8 @@ const WHOLE: ErrorFormat = {
 
 /** The stack of a thrown value, without its message, which may quote other stacks. */
 export function traceOf(thrown: unknown): Trace {
-  try {
-    const { stack, message } = thrown as Error;
-    return { stack: stack!.replace(`: ${message}`, "") };
-  } catch {
-    return {};
-  }
+  const error = thrown as Error;
+  return { stack: unlessThrows(() => error.stack!.replace(`: ${error.message}`, "")) };
 }
 
 /** What `source` threw, as a spy or a recording sees it. */
@@ -41,12 +38,9 @@ export function describeThrown(source: string, thrown: unknown): { text: string;
 
 /** The name and the message of an error, or any other value dumped. */
 export function headline(thrown: unknown): string {
-  try {
-    if (kindOf(thrown) === "error") return Error.prototype.toString.call(thrown);
-  } catch {
-    // A getter threw, which `dump` can show.
-  }
-  return dump(thrown);
+  if (kindOf(thrown) !== "error") return dump(thrown);
+  // If a getter throws, `dump` can show that.
+  return unlessThrows(() => Error.prototype.toString.call(thrown)) ?? dump(thrown);
 }
 
 /** The lines below the headline, each after a line break. */

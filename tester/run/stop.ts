@@ -1,5 +1,6 @@
 // The signal that stops a test or a helper.
 
+import { unlessThrows } from "../../internal/try.ts";
 import { belowSpies, type TestInternals } from "./internals.ts";
 
 // A symbol that every copy of the package knows.
@@ -19,10 +20,6 @@ export class Stop extends Error {
 
   /** The test or spy that threw `thrown`, if it is a stop signal. It is safe on any Proxy. */
   static ownerOf(thrown: unknown): TestInternals | undefined {
-    try {
-      return Object.getOwnPropertyDescriptor(thrown, OWNER)?.value;
-    } catch {
-      return;
-    }
+    return unlessThrows(() => Object.getOwnPropertyDescriptor(thrown, OWNER)?.value);
   }
 }

@@ -3,6 +3,7 @@
 import { dump } from "../../dump/mod.ts";
 import { parseDuration } from "../../internal/duration.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { unlessThrows } from "../../internal/try.ts";
 
 /** A controller that also aborts when `outer` does. */
 export function followSignal(outer: AbortSignal | undefined): AbortController {
@@ -17,12 +18,8 @@ export function followSignal(outer: AbortSignal | undefined): AbortController {
 
 /** Reads the `timeout` option of `caller` as milliseconds, or throws. */
 export function timeoutOf(caller: string, timeout: unknown): number {
-  try {
-    const ms = toMilliseconds(timeout);
-    if (typeof ms === "number" && ms > 0) return ms;
-  } catch {
-    // The message below says what is accepted.
-  }
+  const ms = unlessThrows(() => toMilliseconds(timeout));
+  if (typeof ms === "number" && ms > 0) return ms;
   const examples = 'such as 500 or "1m30s"';
   throw new RangeError(`${caller} needs a timeout above zero, ${examples}, not ${dump(timeout)}`);
 }

@@ -1,5 +1,6 @@
 // Whether the person who runs the tests sees colour. Asking needs no permission.
 
+import { unlessThrows } from "../../try.ts";
 import type { DenoApi, Host } from "../api.ts";
 import { host } from "../runtime.ts";
 
@@ -29,9 +30,5 @@ function consoleHasColour(Deno: DenoApi): boolean {
 
 // Deno allows reading these two without permission, though `querySync` does not say so.
 function variable({ Deno, process }: Host, key: "NO_COLOR" | "FORCE_COLOR"): string | undefined {
-  try {
-    return Deno ? Deno.env.get(key) : process?.env?.[key];
-  } catch {
-    return;
-  }
+  return unlessThrows(() => Deno ? Deno.env.get(key) : process?.env?.[key]);
 }

@@ -1,5 +1,6 @@
 // One spelling for the file of a stack frame, whichever runtime and system printed it.
 
+import { unlessThrows } from "../../try.ts";
 import { host } from "../runtime.ts";
 
 /** A path with forward slashes and an upper-case drive letter. Any other URL stays as it is. */
@@ -14,15 +15,8 @@ export function framePath(file: string): string {
 function fromUrl(url: string): string {
   // A URL with a host names a share: file://server/a is //server/a.
   const path = url.replace(/\?.*/, "").replace(/^file:(?:\/\/(?:localhost)?(?=\/))?/i, "");
-  return decoded(path).replace(/^\/(?=[A-Za-z]:\/)/, "");
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path; // Deno prints some URLs already decoded, so a "%" may be just that.
-  }
+  // Deno prints some URLs already decoded, so a "%" may be just that.
+  return (unlessThrows(() => decodeURIComponent(path)) ?? path).replace(/^\/(?=[A-Za-z]:\/)/, "");
 }
 
 /** `file`, relative to the working directory if it is inside it. */
