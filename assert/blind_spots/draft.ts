@@ -93,7 +93,7 @@ export class Draft {
     const holder = await this.#holder(container);
     if (holder === undefined) return;
     if (this.#copies.has(holder)) return this.#copies.get(holder)!.value;
-    if (!isRefusedBy(holder)) return this.#claim(holder) ? holder : undefined;
+    if (!isRefusedBy(holder)) return this.#isUnshared(holder) ? holder : undefined;
     const copy = unlockedCopy(holder);
     if (copy === undefined) return;
     this.#copies.set(holder, copy).set(copy.value, copy);
@@ -114,7 +114,7 @@ export class Draft {
   }
 
   /** Whether `target` belongs to this sample alone, so that a change cannot outlast the trial. */
-  #claim(target: object): boolean {
+  #isUnshared(target: object): boolean {
     if (this.#changed.has(target)) return true;
     if (this.#survey.references.has(target) || this.#changedBefore.has(target)) {
       this.shared = target;
