@@ -1,7 +1,6 @@
 // Writes what a class shows of the state that it hides.
 
 import { showsWhatEqualsReads } from "../internal/classes/shown.ts";
-import { quote } from "../internal/escape.ts";
 import {
   ENDLESS,
   type Exposed,
@@ -17,21 +16,18 @@ import {
 } from "../internal/exposure.ts";
 import { isPrivateKey, propertyKeys, unlistedErrorKeys } from "../internal/keys.ts";
 import { className, type Kind, kindOf, typeName } from "../internal/kind.ts";
-import { isIdentifier, symbolText } from "../internal/trail.ts";
+import { keyLabel } from "../internal/trail.ts";
 import type { Printer } from "./printer.ts";
 
 /** The profile by which `out` writes an instance. */
 export function profileFor(value: object, kind: Kind, out: Printer): Profile | undefined {
   const { adds } = out.manner;
   if (adds === undefined) return profileOf(value, kind);
-  return profileWith(value, kind, ({ key, called }) => {
-    const name = typeof key === "symbol"
-      ? `[${symbolText(key)}]`
-      : isIdentifier(key)
-      ? key
-      : quote(key);
-    return adds(className(value), called ? `${name}()` : name);
-  });
+  return profileWith(
+    value,
+    kind,
+    ({ key, called }) => adds(className(value), keyLabel(key) + (called ? "()" : "")),
+  );
 }
 
 /** Adds the getters and describing methods of `value`, and those of its `form`, to `items`. */

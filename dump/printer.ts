@@ -3,7 +3,7 @@
 import { isOfType, nearest } from "../internal/by_type.ts";
 import { escapeInvisible, quote, sliceWhole } from "../internal/escape.ts";
 import { kindOf } from "../internal/kind.ts";
-import { isIdentifier, type Step, symbolText } from "../internal/trail.ts";
+import { keyLabel, type Step, symbolText } from "../internal/trail.ts";
 import { unlessThrows } from "../internal/try.ts";
 import { type Dumper, type DumpOptions, registered } from "./options.ts";
 import type { Masking } from "./masking.ts";
@@ -122,8 +122,7 @@ export class Printer {
 
   /** Writes a key, and the colon before its value. */
   label(key: string | symbol, suffix = ""): string {
-    if (typeof key === "symbol") return this.spend(`[${symbolText(key)}]${suffix}${this.colon}`);
-    const name = this.#scrubbed(key) ?? (isIdentifier(key) ? key : quote(key));
+    const name = typeof key === "string" && this.#scrubbed(key) || keyLabel(key);
     return this.spend(name + suffix + this.colon);
   }
 

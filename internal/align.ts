@@ -28,10 +28,7 @@ export function align<Item>(want: readonly Item[], have: readonly Item[]): Chang
     haveStart = haveEnd + 1;
   };
 
-  const shorter = Math.min(want.length, have.length);
-  let head = 0, tail = 0;
-  while (head < shorter && want[head] === have[head]) head++;
-  while (head + tail < shorter && want.at(-1 - tail) === have.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(want, have);
   wantStart = haveStart = head;
 
   // An item that the other side lacks cannot match, and leaving it out keeps the search short.
@@ -45,6 +42,15 @@ export function align<Item>(want: readonly Item[], have: readonly Item[]): Chang
   );
   match(want.length - tail, have.length - tail);
   return changes;
+}
+
+/** How many items two sequences share at their start, and how many of the rest at their end. */
+export function commonEnds(a: ArrayLike<unknown>, b: ArrayLike<unknown>): [number, number] {
+  const shorter = Math.min(a.length, b.length);
+  let head = 0, tail = 0;
+  while (head < shorter && a[head] === b[head]) head++;
+  while (head + tail < shorter && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  return [head, tail];
 }
 
 function sharedIndexes<Item>(items: Item[], others: Item[]): number[] {

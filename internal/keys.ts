@@ -73,7 +73,8 @@ const LOCATION_KEYS = ["line", "column", "sourceURL"];
 // Keys that engines and tools use for where an error was made, and those that start with `_`.
 const INCIDENTAL =
   /^_|[sS]tack(Trace|Frames)?$|^(original(Line|Column)|(line|column)(Number)?|sourceURL|fileName)$/;
-const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_MEMBERS];
+/** What every error may have. The order is that of a stored `js.Error`. */
+export const ERROR_FIELDS: readonly string[] = ["name", "message", "stack", ...ERROR_MEMBERS];
 
 /** The further own properties of an error that are not enumerable, such as a `status`. */
 export function unlistedErrorKeys(error: object): string[] {

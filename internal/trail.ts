@@ -10,13 +10,18 @@ export type Step = string | symbol | number | { readonly entry: unknown } | Expo
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /** Whether `key` can be written without quotes. */
-export function isIdentifier(key: string): boolean {
+function isIdentifier(key: string): boolean {
   return IDENTIFIER.test(key);
 }
 
 /** Writes a symbol the way dumps and trails show it. */
 export function symbolText(symbol: symbol): string {
   return escapeInvisible(symbol.toString());
+}
+
+/** Writes a key the way a dump shows it before a colon. */
+export function keyLabel(key: string | symbol): string {
+  return typeof key === "symbol" ? `[${symbolText(key)}]` : isIdentifier(key) ? key : quote(key);
 }
 
 /** Extends a trail by a property. */

@@ -85,7 +85,7 @@ export function startT(context?: object): StartedT {
   });
   let finish!: () => void;
   const ended = run.execute(() => new Promise<void>((resolve) => finish = resolve));
-  runningTests.add(run);
+  runningTests().add(run);
 
   // A runner's hooks also run around its subtests, and would replace this `T`. So the subtests
   // are not started through the runner.
@@ -98,7 +98,7 @@ export function startT(context?: object): StartedT {
     hasPassed = adapter.hasPassed?.() ?? false;
     finish();
     await ended;
-    runningTests.delete(run);
+    runningTests().delete(run);
     if (!run.failed()) return;
     // A second error would hide both in a SuppressedError, so the signal gets the final report. If
     // the test has caught it instead, no runner reads it, and the run is failed from outside.

@@ -43,16 +43,11 @@ const BELOW_LOGICAL_OR = /^(?:,|\?|\?\?|=>|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[-+*/%&|
 const BITWISE = /^[&|^]$/;
 const CAST = /^(?:as|satisfies)$/;
 
-/** Returns the sentence for a condition that was `false`, or some other falsy value. */
-export function phrase(condition: Tokens, known: "false" | "falsy"): string {
-  return clause(condition, known);
-}
-
-/** `outerConjunction` is the conjunction of the enclosing list, if there is one. */
-function clause(tokens: Tokens, known: Known, outerConjunction?: string): string {
+/** The sentence for `tokens`. `outerConjunction` is that of the enclosing list, if there is one. */
+export function phrase(tokens: Tokens, known: Known, outerConjunction?: string): string {
   const [first] = tokens;
   if (tokens.length === 1 && first!.text[0] === "(") {
-    return clause(first!.inner!, known, outerConjunction);
+    return phrase(first!.inner!, known, outerConjunction);
   }
 
   const operators = tokens.filter((token, i) => isBinary(token, tokens[i - 1]));
@@ -89,7 +84,7 @@ function list(
   const conjunction = (operator === "&&") === (known === "truthy") ? "and" : "or";
   // `a && b` has the value of the operand that failed; `a || b` drops the value of `a`.
   const each = operator === "||" && known === "false" ? "falsy" : known;
-  const text = parts.map((part) => clause(part, each, conjunction)).join(`, ${conjunction} `);
+  const text = parts.map((part) => phrase(part, each, conjunction)).join(`, ${conjunction} `);
   return outerConjunction === undefined || outerConjunction === conjunction ? text : `(${text})`;
 }
 
@@ -107,7 +102,7 @@ function comparison(tokens: Tokens, operators: Tokens, known: Known): string | u
 
 function negation(tokens: Tokens, known: Known, outerConjunction?: string): string | undefined {
   if (tokens[0]!.text !== "!") return;
-  return clause(tokens.slice(1), known === "truthy" ? "falsy" : "truthy", outerConjunction);
+  return phrase(tokens.slice(1), known === "truthy" ? "falsy" : "truthy", outerConjunction);
 }
 
 function method(tokens: Tokens, known: Known): string | undefined {

@@ -2,7 +2,7 @@
 // earlier call passed on. A call stops counting once something else has changed the file.
 
 import { entryAt, readBytes } from "../../internal/host/files.ts";
-import { pathId } from "../../internal/host/real_path.ts";
+import { foldCase } from "../../internal/host/runtime.ts";
 import { shared } from "../../internal/shared.ts";
 import { lineage, type TestInternals } from "../../tester/run/internals.ts";
 import { isRetry } from "../../tester/run/retry.ts";
@@ -39,7 +39,7 @@ export function recordPass(
     wanted: digest(wanted),
     held: digest(held),
   };
-  const calls = history().claims, key = pathId(real);
+  const calls = history().claims, key = foldCase(real);
   const others = (calls.get(key) ?? []).filter((other) =>
     other.held === own.held && !(other.link === internals && other.wanted === own.wanted)
   );
@@ -55,7 +55,7 @@ export function findConflict(
   const stored = entryAt(real) === "a file" ? readBytes(real) : undefined;
   if (stored === undefined || "problem" in stored) return;
   const wanted = digest(content), held = digest(stored);
-  const conflict = history().claims.get(pathId(real))?.find((other) =>
+  const conflict = history().claims.get(foldCase(real))?.find((other) =>
     other.held === held && other.wanted !== wanted && !isWithdrawn(other, internals)
   );
   return conflict && describe(conflict, internals);

@@ -13,7 +13,9 @@ import { readableDiff } from "../../dump/diff.ts";
 import { render } from "../../dump/dump.ts";
 import type { Manner } from "../../dump/printer.ts";
 import type { Masking } from "../../dump/masking.ts";
+import { commonEnds } from "../../internal/align.ts";
 import { asBytes, decodeText } from "../../internal/decode.ts";
+import { sameBytes } from "../../internal/host/bytes.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
 import { Notice } from "../../notice/mod.ts";
 import { earlierManner } from "./earlier_form.ts";
@@ -99,11 +101,10 @@ function encode(form: "text" | "dump", text: string): Content | Notice {
 /** How a file's bytes differ from `content`, if they do. */
 export function differenceFrom(file: Uint8Array, content: Content): Result {
   const { form, bytes, text } = content;
-  const offset = firstDifference(file, bytes);
-  if (offset === undefined) return;
-  if (form === "bytes") return bytesDifference(file, bytes, offset);
+  if (sameBytes(file, bytes)) return;
+  if (form === "bytes") return bytesDifference(file, bytes);
   if (form === "exact text") {
-    return bytesDifference(file, bytes, offset)
+    return bytesDifference(file, bytes)
       .append("note", "text with CRLF, a byte-order mark or NULs is compared byte for byte");
   }
   const { text: want, problem } = decodeText(file);
@@ -113,16 +114,13 @@ export function differenceFrom(file: Uint8Array, content: Content): Result {
   return failure(HEADER).append("diff", readableDiff(want, text!));
 }
 
-function firstDifference(a: Uint8Array, b: Uint8Array): number | undefined {
-  for (let i = 0; i < Math.max(a.length, b.length); i++) if (a[i] !== b[i]) return i;
-}
-
-function bytesDifference(want: Uint8Array, have: Uint8Array, offset: number): Notice {
+function bytesDifference(want: Uint8Array, have: Uint8Array): Notice {
   const notice = failure(HEADER);
   const [wantText, haveText] = [want, have].map(plainText);
   if (wantText !== undefined && haveText !== undefined) {
     return notice.append("diff", readableDiff(wantText, haveText));
   }
+  const [offset] = commonEnds(want, have);
   return notice.append("offset", offset).want(hex(want, offset)).have(hex(have, offset))
     .append("want len", want.length).append("have len", have.length);
 }

@@ -1,7 +1,8 @@
 // Finds the files that a pattern with `*`, `?` and `**` matches.
 
 import { entryAt } from "../../internal/host/files.ts";
-import { listDirectory, usesBackslash } from "../../internal/host/listing.ts";
+import { listDirectory } from "../../internal/host/listing.ts";
+import { isWindows } from "../../internal/host/runtime.ts";
 import { ACTUAL } from "./actual.ts";
 
 /** The matches of a pattern. Each file's path is `base + name`. */
@@ -14,7 +15,7 @@ export interface Matches {
 
 /** Matches `pattern`. Throws if a directory that may hold a match cannot be read. */
 export function glob(pattern: string): Matches {
-  const text = usesBackslash() ? pattern.replaceAll("\\", "/") : pattern;
+  const text = isWindows() ? pattern.replaceAll("\\", "/") : pattern;
   const base = /^(?:[^*?]*\/)?/.exec(text)![0];
   const steps = text.slice(base.length).split(/\/+/);
   if (steps.at(-1) === "**") steps.push("*");

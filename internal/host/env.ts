@@ -1,5 +1,5 @@
 import type { Variables } from "./api.ts";
-import { builtin, host, isWindows, mainGlobal } from "./runtime.ts";
+import { builtin, host, mainGlobal } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
 import { mayBeProxy } from "./values/proxy.ts";
 
@@ -73,11 +73,6 @@ function isCopy(env: Variables): boolean {
 /** Whether `object` is `process.env`. */
 export function isEnvironment(object: object): object is Variables {
   return object === host.process?.env;
-}
-
-/** One spelling for all the names of a variable: Windows ignores their case. */
-export function variableId(key: string): string {
-  return isWindows() ? key.toUpperCase() : key;
 }
 
 /** The process's id if test files may be threads that share its environment, as on Deno. */

@@ -9,11 +9,6 @@ export interface Listing {
   readonly identity: string;
 }
 
-/** Whether `\` separates the segments of a path here, as `/` does everywhere. */
-export function usesBackslash(): boolean {
-  return builtin("node:path").sep === "\\";
-}
-
 /** Lists a directory, which is empty if it is not there. Throws if it cannot be read. */
 export function listDirectory(path: string): Listing {
   const flag = missingFlag({ name: "read", path });

@@ -1,7 +1,7 @@
 // Canonical paths, so that two spellings of one file compare equal.
 
 import { unlessThrows } from "../try.ts";
-import { builtin, isWindows } from "./runtime.ts";
+import { builtin } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
 
 /** The absolute path with links followed, as far as it exists and may be read. */
@@ -17,9 +17,4 @@ export function realPath(path: string): string {
   if (whole !== undefined || dirname(path) === path) return whole ?? resolve(path);
   const joined = resolve(realPath(dirname(path)), basename(path));
   return isDotted ? realPath(joined) : joined;
-}
-
-/** A key for a result of {@linkcode realPath}. On Windows it ignores case. */
-export function pathId(real: string): string {
-  return isWindows() ? real.toUpperCase() : real;
 }

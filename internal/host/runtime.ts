@@ -43,6 +43,11 @@ export function isWindows(): boolean {
   return host.Deno?.build.os === "windows" || host.process?.platform === "win32";
 }
 
+/** One spelling for all those of a variable's name or a real path: Windows ignores their case. */
+export function foldCase(name: string): string {
+  return isWindows() ? name.toUpperCase() : name;
+}
+
 /** The path of the main module of AVA's worker, if `global` is that of one. */
 export function avaWorker({ process }: Host = host): string | undefined {
   const main = String(process?.argv?.[1]);

@@ -2,7 +2,7 @@
 
 import { brief, JsonTypeError, refuse } from "../error.ts";
 import { binaryType } from "./js_binary.ts";
-import { errorType, mapType, objectType, setType, sparseArrayType } from "./js_containers.ts";
+import { errorType, MAP, objectType, SET, sparseArrayType } from "./js_containers.ts";
 import { demand, globalClass, hasOnly, isString, type JsType, Structure } from "./js_type.ts";
 import { boundedDigits, toBigInt, toDouble } from "./numbers.ts";
 
@@ -31,8 +31,8 @@ function allTypes(): ReadonlyMap<string, JsType> {
     ["js.Object", objectType("js.Object", Object.prototype)],
     ["js.NullObject", objectType("js.NullObject", null)],
     ["js.SparseArray", sparseArrayType()],
-    ["js.Map", mapType()],
-    ["js.Set", setType()],
+    ["js.Map", MAP],
+    ["js.Set", SET],
     ["js.Error", errorType()],
     ...binary.split(" ").map((name) => [`js.${name}`, binaryType(name)] as const),
     ...temporal.split(" ").map((name) => temporalType(`Temporal.${name}`)),
@@ -100,8 +100,8 @@ function textual(name: string, read: (text: string) => unknown): [string, JsType
   }];
 }
 
-function fromTemporal(name: string, input: unknown): unknown {
-  const Class = globalClass<{ from(input: unknown): unknown }>(name);
+function fromTemporal<Value>(name: string, input: unknown): Value {
+  const Class = globalClass<{ from(input: unknown): Value }>(name);
   return built(name, input, () => Class.from(input));
 }
 
@@ -122,13 +122,8 @@ function temporalDurationType(): JsType<Record<string, number>> {
     decode(payload): Record<string, number> {
       const type = "js.Temporal.Duration";
       demand(hasOnly(payload, units), type, "an object of integers, from years to nanoseconds");
-      const fields = units.map((
-        unit,
-      ) => [unit, toDouble(type, unit in payload ? payload[unit] : 0)]);
-      return fromTemporal("Temporal.Duration", Object.fromEntries(fields)) as Record<
-        string,
-        number
-      >;
+      const fields = units.map((key) => [key, toDouble(type, key in payload ? payload[key] : 0)]);
+      return fromTemporal("Temporal.Duration", Object.fromEntries(fields));
     },
   };
 }

@@ -1,6 +1,7 @@
 // JavaScript's types that hold other values.
 
 import { codedErrorClass, hasCodedToString } from "../../internal/host/coded_error.ts";
+import { ERROR_FIELDS } from "../../internal/keys.ts";
 import { className } from "../../internal/kind.ts";
 import { refuse } from "../error.ts";
 import {
@@ -31,34 +32,30 @@ export function objectType(name: string, proto: object | null): JsType<object> {
 }
 
 /** `js.Map`. */
-export function mapType(): JsType<Map<unknown, unknown>> {
-  return {
-    encode: entryList,
-    create(payload): Map<unknown, unknown> {
-      demand(isEntries(payload, () => true), "js.Map", "an array of [key, value] pairs");
-      return new Map();
-    },
-    decode(payload, map): Map<unknown, unknown> {
-      for (const [key, value] of payload as Entries) map.set(key, value);
-      return map.size === (payload as Entries).length ? map : refuse("a key comes twice");
-    },
-  };
-}
+export const MAP: JsType<Map<unknown, unknown>> = {
+  encode: entryList,
+  create(payload): Map<unknown, unknown> {
+    demand(isEntries(payload, () => true), "js.Map", "an array of [key, value] pairs");
+    return new Map();
+  },
+  decode(payload, map): Map<unknown, unknown> {
+    for (const [key, value] of payload as Entries) map.set(key, value);
+    return map.size === (payload as Entries).length ? map : refuse("a key comes twice");
+  },
+};
 
 /** `js.Set`. */
-export function setType(): JsType<Set<unknown>> {
-  return {
-    encode: (set) => new Structure([...set]),
-    create(payload): Set<unknown> {
-      demand(Array.isArray(payload), "js.Set", "an array");
-      return new Set();
-    },
-    decode(payload, set): Set<unknown> {
-      for (const member of payload as unknown[]) set.add(member);
-      return set.size === (payload as unknown[]).length ? set : refuse("a member comes twice");
-    },
-  };
-}
+export const SET: JsType<Set<unknown>> = {
+  encode: (set) => new Structure([...set]),
+  create(payload): Set<unknown> {
+    demand(Array.isArray(payload), "js.Set", "an array");
+    return new Set();
+  },
+  decode(payload, set): Set<unknown> {
+    for (const member of payload as unknown[]) set.add(member);
+    return set.size === (payload as unknown[]).length ? set : refuse("a member comes twice");
+  },
+};
 
 /** `js.SparseArray`. */
 export function sparseArrayType(): JsType<unknown[]> {
@@ -95,19 +92,8 @@ export function sparseArrayType(): JsType<unknown[]> {
 
 /** `js.Error`. */
 export function errorType(): JsType<Error> {
-  const classes = [
-    "",
-    "Aggregate",
-    "Eval",
-    "Range",
-    "Reference",
-    "Suppressed",
-    "Syntax",
-    "Type",
-    "URI",
-  ]
-    .map((prefix) => `${prefix}Error`).concat("DOMException");
-  const hidden = ["name", "message", "stack", "cause", "errors", "error", "suppressed"];
+  const kinds = ["Aggregate", "Eval", "Range", "Reference", "Suppressed", "Syntax", "Type", "URI"];
+  const classes = ["Error", "DOMException", ...kinds.map((kind) => `${kind}Error`)];
   return {
     encode(error): Structure {
       const coded = codedErrorClass(error);
@@ -115,7 +101,7 @@ export function errorType(): JsType<Error> {
       if (!classes.includes(name)) refuse(`no converter for class ${name}; register one`);
       const payload: Record<string, unknown> = { class: name };
       const entries = coded ? codedEntries(error) : Object.entries(error);
-      for (const key of hidden) {
+      for (const key of ERROR_FIELDS) {
         const own = Object.getOwnPropertyDescriptor(error, key);
         const slot = name === "DOMException"
           ? key === "name" || key === "message"
@@ -127,7 +113,7 @@ export function errorType(): JsType<Error> {
     },
     create(payload): Error {
       demand(
-        hasOnly(payload, ["class", "entries", ...hidden]) &&
+        hasOnly(payload, ["class", "entries", ...ERROR_FIELDS]) &&
           classes.includes(payload.class as string),
         "js.Error",
         "an object with the class of a built-in error, and only the keys of an error",

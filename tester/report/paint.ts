@@ -1,6 +1,8 @@
 // Colours the text of a failure. It goes by the layout of rows, so it also serves a helper that
 // writes `want:` and `have:` itself. It adds codes and changes no character.
 
+import { commonEnds } from "../../internal/align.ts";
+
 const [RESET, DIM, INVERSE, UPRIGHT] = ["\x1b[0m", "\x1b[2m", "\x1b[7m", "\x1b[27m"];
 const [RED, GREEN, CYAN] = ["\x1b[31m", "\x1b[32m", "\x1b[36m"];
 
@@ -85,10 +87,7 @@ function highlightChange(text: string, other: string): string {
 
 /** Splits `own` into the prefix it shares with `theirs`, the rest, and the shared suffix. */
 function divide(own: string[], theirs: string[]): [string, string, string] {
-  const shorter = Math.min(own.length, theirs.length);
-  let head = 0, tail = 0;
-  while (head < shorter && own[head] === theirs[head]) head++;
-  while (head + tail < shorter && own.at(-1 - tail) === theirs.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(own, theirs);
   const part = (start: number, end?: number): string => own.slice(start, end).join("");
   return [part(0, head), part(head, own.length - tail), part(own.length - tail)];
 }

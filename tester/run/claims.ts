@@ -15,15 +15,8 @@ export interface Claim {
   released: boolean;
 }
 
-const running = (): Set<TestInternals> => shared("running tests", () => new Set());
-
 /** The outermost tests that are running now, in any copy of the package. */
-export const runningTests = {
-  add: (test: TestInternals): void => void running().add(test),
-  delete: (test: TestInternals): boolean => running().delete(test),
-  has: (test: TestInternals): boolean => running().has(test),
-  [Symbol.iterator]: (): Iterator<TestInternals> => running().values(),
-};
+export const runningTests = (): Set<TestInternals> => shared("running tests", () => new Set());
 
 /** The claims on one thing, oldest first. `owner` is an object, or a name such as `"env"`. */
 export function claimsOn(owner: object | string, key: string | symbol = ""): Claim[] {
@@ -70,7 +63,7 @@ export function overlapMessage(holder: string, done: string, who: string): strin
 }
 
 /** Whether `test` runs within `holder`, so that it ends first. */
-export function runsWithin(test: TestInternals, holder: TestInternals): boolean {
+function runsWithin(test: TestInternals, holder: TestInternals): boolean {
   const line = lineage(test);
   if (line.includes(holder)) return true;
   const outermost = line.at(-1)!;
@@ -86,7 +79,7 @@ export function runsWithin(test: TestInternals, holder: TestInternals): boolean 
   // A step with a `withT` of its own has no `parent`, so only its name shows where it runs.
   if (outermost.kind === "test") return isBelow();
   // A recording does not know its test, but if only one is running then it is that one.
-  return running().size === 1;
+  return runningTests().size === 1;
 }
 
 // `deno test --parallel` runs files as threads that share the environment and the working

@@ -84,7 +84,7 @@ test("a stage keeps its patch when an earlier one ends", async () => {
 test("the running tests can be listed", async () => {
   let internals;
   const text = await outcome((t) =>
-    assert.deepEqual([...runningTests], [internals = internalsOf(t)])
+    assert.deepEqual([...runningTests()], [internals = internalsOf(t)])
   );
-  assert.deepEqual([text, runningTests.has(internals)], ["passed", false]);
+  assert.deepEqual([text, runningTests().has(internals)], ["passed", false]);
 });

@@ -43,12 +43,12 @@ export async function perform(run: Run, adapter: RunnerAdapter, body: Body): Pro
     adapter.onFinished?.(giveUp);
     if (adapter.hasMovedOn) withoutEndHook.set(run, { adapter, giveUp });
   };
-  if (!run.parent) runningTests.add(run);
+  if (!run.parent) runningTests().add(run);
   const releaseExit = adapter.guardExit?.(run);
   const end = run.execute(() => body(t), onUse);
   await end;
   releaseExit?.();
-  runningTests.delete(run);
+  runningTests().delete(run);
   withoutEndHook.delete(run);
   restoreSkip?.();
   await conclude(run, adapter);

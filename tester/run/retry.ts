@@ -25,7 +25,7 @@ export function isRetry(
   // The rows of a table may share a name and a function, but not a task.
   const sameFn = then.fn !== undefined && then.fn === now.fn;
   if (sameTask && sameFn) return "yes";
-  const hasEnded = !runningTests.has(earlierRoot);
+  const hasEnded = !runningTests().has(earlierRoot);
   if (hasEnded && earlierRoot.failed() && (sameTask || then.task === undefined)) return "yes";
   // A runner also retries for failures that we never see, such as its own timeout.
   return sameTask || sameFn || !hasEnded ? "maybe" : "no";

@@ -31,9 +31,9 @@ test("where it does not, a retry has the same task and function, or follows a fa
 
 test("a test that is still running may have timed out, or may only overlap", () => {
   const earlier = ran({ task }, { failed: true });
-  runningTests.add(earlier);
+  runningTests().add(earlier);
   const verdicts = [isRetry(ran({ task }), earlier), isRetry(ran({}), earlier)];
-  runningTests.delete(earlier);
+  runningTests().delete(earlier);
   assert.deepEqual(verdicts, ["maybe", "maybe"]);
 });
 

@@ -1,8 +1,9 @@
 // The environment belongs to the whole process, so only one test at a time may change a variable.
 
 import { dump } from "../../dump/mod.ts";
-import { replaceEnv, variableId } from "../../internal/host/env.ts";
+import { replaceEnv } from "../../internal/host/env.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
+import { foldCase } from "../../internal/host/runtime.ts";
 import {
   type Claim,
   claim,
@@ -55,7 +56,7 @@ export function refuseVariable(
 
 /** The claims on a variable, including other spellings of its name on Windows. */
 export function claimsOnVariable(key: string): Claim[] {
-  return claimsOn("env", variableId(key));
+  return claimsOn("env", foldCase(key));
 }
 
 /** The name of a test that holds the variable and runs concurrently with `test`. */
@@ -65,12 +66,12 @@ export function overlappingHolder(key: string, test: TestInternals): string | un
 
 /** The name of a test in another thread that holds the variable. */
 export function holderInOtherThread(key: string): string | undefined {
-  return claimsOnVariable(key).length > 0 ? undefined : publishedHolder("SETENV", variableId(key));
+  return claimsOnVariable(key).length > 0 ? undefined : publishedHolder("SETENV", foldCase(key));
 }
 
 /** Claims a variable that `test` has changed, and returns the function that releases it. */
 export function holdVariable(test: TestInternals, key: string, restore: () => void): () => void {
-  const unpublish = publishClaim("SETENV", variableId(key), test);
+  const unpublish = publishClaim("SETENV", foldCase(key), test);
   return claim(claimsOnVariable(key), test, () => {
     restore();
     unpublish?.();

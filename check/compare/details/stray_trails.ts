@@ -1,5 +1,6 @@
 // Finds the trails in the options that lead nowhere, and what was probably meant by each.
 
+import { commonEnds } from "../../../internal/align.ts";
 import { quote } from "../../../internal/escape.ts";
 import type { ReportDetail } from "../../../notice/report_detail.ts";
 import { Pair } from "../pair.ts";
@@ -63,13 +64,9 @@ function suggestTrail(pattern: readonly string[], trail: string): string | undef
 
 /** Whether two quoted names differ only in case and separators, or by one typo in a longer name. */
 function isAlike(step: string, name: string): boolean {
-  const [a, b] = [step, name].map((text) => text.toLowerCase().replace(/["_-]/g, "")) as Texts;
+  const plain = (text: string): string => text.toLowerCase().replace(/["_-]/g, "");
+  const a = plain(step), b = plain(name);
   if (a === b) return true;
-  let head = 0, tail = 0;
-  const shorter = Math.min(a.length, b.length);
-  while (head < shorter && a[head] === b[head]) head++;
-  while (head + tail < shorter && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(a, b), shorter = Math.min(a.length, b.length);
   return shorter >= 4 && Math.max(a.length, b.length) - head - tail <= (shorter > 5 ? 2 : 1);
 }
-
-type Texts = [string, string];

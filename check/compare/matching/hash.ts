@@ -39,8 +39,8 @@ import { hasLeafRule, omits, type Policy, typeChecker } from "../policy.ts";
 export interface Fingerprints {
   readonly wants: number[];
   readonly haves: number[];
-  /** For each member, a weighted sum of the numbers that `epsilon` kept out of its fingerprint. */
-  readonly weights: { readonly wants: number[]; readonly haves: number[] };
+  /** For each want and then each have, a sum of the numbers that `epsilon` kept out of its print. */
+  readonly weights: number[];
   /** No value was cut off at the depth, so a greater depth would give the same result. */
   readonly isWhole: boolean;
 }
@@ -75,8 +75,7 @@ export function fingerprints(
       );
       const [want, have] = [hasher.all(wants, depth), hasher.all(haves, depth)];
       if (masked.size > known) continue;
-      const weights = { wants: want.weights, haves: have.weights };
-      return { wants: want.prints, haves: have.prints, weights, isWhole: hasher.isWhole };
+      return { wants: want, haves: have, weights: hasher.weights, isWhole: hasher.isWhole };
     }
   } catch {
     return; // Too much work, a `where` with no key to mask, or a value that cannot be read.
@@ -91,6 +90,7 @@ const KEYED: ReadonlySet<Kind> = new Set<Kind>(["object", "instance", "error"]);
 
 class Hasher {
   isWhole = true;
+  readonly weights: number[] = [];
   #weight = 0;
   #work = 0;
   readonly #limit: number;
@@ -108,15 +108,13 @@ class Hasher {
     this.#limit = 2_000_000 + 5_000 * count;
   }
 
-  all(values: unknown[], depth: number): { prints: number[]; weights: number[] } {
-    const weights: number[] = [];
-    const prints = values.map((value) => {
+  all(values: unknown[], depth: number): number[] {
+    return values.map((value) => {
       this.#weight = 0;
       const print = this.#hash(value, depth, undefined);
-      weights.push(this.#weight);
+      this.weights.push(this.#weight);
       return print;
     });
-    return { prints, weights };
   }
 
   /** `keyAbove` is masked if the value is a placeholder. */

@@ -118,8 +118,7 @@ function* split(
   const order = prints.map((_, at) => at);
   if (policy.options.epsilon !== undefined) {
     // Numbers are then left out of a fingerprint; sorted, near ones meet first.
-    const weights = found.weights.wants.concat(found.weights.haves);
-    order.sort((a, b) => weights[a]! - weights[b]!);
+    order.sort((a, b) => found.weights[a]! - found.weights[b]!);
   }
   // The members with one fingerprint form a chain, in order.
   const first = new Map<number, number>(), next = new Array<number | undefined>(prints.length);
