@@ -1,7 +1,7 @@
 // The matchers of other libraries, such as `expect.any(String)` and `sinon.match.string`.
 
 import { askBunMatcher, bunMatcherText, isBunMatcherClass } from "./host/values/bun_matchers.ts";
-import { mayBeProxy } from "./host/values/proxy.ts";
+import { mayBeProxy } from "./host/runtime.ts";
 import { className, PLACEHOLDER_TAG } from "./kind.ts";
 import { ownClassName, ownValue } from "./reflect.ts";
 

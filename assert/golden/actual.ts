@@ -1,6 +1,6 @@
 // Saves output that does not match beside its golden file.
 
-import { realPath } from "../../internal/host/real_path.ts";
+import { realPath } from "../../internal/host/files.ts";
 import { shared } from "../../internal/shared.ts";
 import { isDryRun } from "../../tester/run/any_t.ts";
 import { internalsOf, lineage } from "../../tester/run/internals.ts";

@@ -1,7 +1,6 @@
 // Finds the files that a pattern with `*`, `?` and `**` matches.
 
-import { entryAt } from "../../internal/host/files.ts";
-import { listDirectory } from "../../internal/host/listing.ts";
+import { entryAt, listDirectory } from "../../internal/host/files.ts";
 import { isWindows } from "../../internal/host/runtime.ts";
 import { ACTUAL } from "./actual.ts";
 

@@ -3,7 +3,7 @@
 import { builtin } from "../../internal/host/runtime.ts";
 import { missingFlag } from "../../internal/host/permission.ts";
 import { rename } from "../../internal/host/rename.ts";
-import { realPath } from "../../internal/host/real_path.ts";
+import { realPath } from "../../internal/host/files.ts";
 import { unlessThrows } from "../../internal/try.ts";
 
 /**

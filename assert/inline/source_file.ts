@@ -3,8 +3,7 @@
 
 import type { Options } from "../../check/core/options.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
-import { entryAt, isReadOnly, readBytes } from "../../internal/host/files.ts";
-import { realPath } from "../../internal/host/real_path.ts";
+import { entryAt, isReadOnly, readBytes, realPath } from "../../internal/host/files.ts";
 import { findBuiltin } from "../../internal/host/runtime.ts";
 import { mayMissChanges, noteRewrite, whyNotLoaded } from "../../internal/host/stack/loaded.ts";
 import type { Position } from "../../internal/host/stack/source_map.ts";

@@ -1,7 +1,7 @@
 // A Proxy has none of its target's internal slots, so a built-in behind one can only be read
 // through the members that the Proxy passes on.
 
-import { mayBeProxy } from "../host/values/proxy.ts";
+import { mayBeProxy } from "../host/runtime.ts";
 import { type Kind, kindByPrototype } from "../kind.ts";
 
 /** What a Proxy stands in front of. */

@@ -1,7 +1,6 @@
 import type { Variables } from "./api.ts";
-import { builtin, host, mainGlobal } from "./runtime.ts";
+import { builtin, host, mainGlobal, mayBeProxy } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
-import { mayBeProxy } from "./values/proxy.ts";
 
 /** The value of a variable, or `undefined` if it is unset or there is no permission to read it. */
 export function readEnv(key: string): string | undefined {

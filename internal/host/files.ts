@@ -1,10 +1,11 @@
-// Looks at the file system for the file checks. Only "there is no such entry" counts as absence:
+// Looks at the file system. Only "there is no such entry" counts as absence:
 // any other error leaves open what is there.
 
-import type { Stats } from "./api.ts";
-import { kindOf } from "../kind.ts";
+import { unlessThrows } from "../try.ts";
 import { builtin } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
+import type { Stats } from "./api.ts";
+import { kindOf } from "../kind.ts";
 
 /** What a path leads to, with symbolic links followed. */
 export type Entry = "nothing" | "a file" | "a directory" | "a broken link" | "a special file";
@@ -77,4 +78,39 @@ function refusal(error: unknown): Refusal {
   const { code, message } = error as { code?: string; message: string };
   const denied = code === "EACCES" || code === "EPERM" || code === "ERR_ACCESS_DENIED";
   return { problem: denied ? `permission denied (${code})` : code ?? message };
+}
+
+/** A directory's entries, and a path that is the same by whichever links it was reached. */
+export interface Listing {
+  readonly names: readonly string[];
+  readonly identity: string;
+}
+
+/** Lists a directory, which is empty if it is not there. Throws if it cannot be read. */
+export function listDirectory(path: string): Listing {
+  const flag = missingFlag({ name: "read", path });
+  if (flag) throw new Error(`reading ${path} needs ${flag}`);
+  const fs = builtin("node:fs");
+  try {
+    return { names: fs.readdirSync(path), identity: fs.realpathSync(path) };
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (code === "ENOENT" || code === "ENOTDIR") return { names: [], identity: path };
+    throw new Error(`reading ${path} failed with ${code}`, { cause: error });
+  }
+}
+
+/** The absolute path with links followed, as far as it exists and may be read. */
+export function realPath(path: string): string {
+  const { basename, dirname, resolve } = builtin("node:path");
+  if (missingFlag({ name: "read", path })) return resolve(path);
+  // Some runtimes simplify `link/..` before they follow the link, so `..` is resolved stepwise.
+  const isDotted = /(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path);
+  // Unlike the plain one, the native function gives each name in the case that the disk has.
+  const whole = isDotted
+    ? undefined
+    : unlessThrows(() => builtin("node:fs").realpathSync.native(path));
+  if (whole !== undefined || dirname(path) === path) return whole ?? resolve(path);
+  const joined = resolve(realPath(dirname(path)), basename(path));
+  return isDotted ? realPath(joined) : joined;
 }

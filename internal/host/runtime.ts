@@ -58,3 +58,8 @@ export function avaWorker({ process }: Host = host): string | undefined {
 export function isWorkerd(): boolean {
   return !host.Deno && host.navigator?.userAgent === "Cloudflare-Workers";
 }
+
+/** Returns false only when `value` is sure to be no Proxy. A browser cannot tell. */
+export function mayBeProxy(value: object): boolean {
+  return findBuiltin("node:util")?.types.isProxy(value) ?? true;
+}
