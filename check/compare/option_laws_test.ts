@@ -12,6 +12,7 @@ import { arraySubset, equal, has, notEqual, subset, where } from "../mod.ts";
 import { fingerprints } from "./matching/hash.ts";
 import { Pair } from "./pair.ts";
 import { readPolicy } from "./policy.ts";
+import { compare } from "./verdict.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const sameParity = (want, have) => want % 2 === have % 2 ? undefined : new Notice("no");
@@ -158,6 +159,36 @@ test("each option that changes equality has examples, and a row in the docs", ()
     assert.ok(EXAMPLES[name].equal.length > 0 && EXAMPLES[name].differ.length > 0, name);
     assert.ok(docs.includes(`\n| \`${name}\` `), `docs/equal.md has no row for ${name}`);
   }
+});
+
+test("no verdict reads an option that the table says has no effect", () => {
+  const read = new Set();
+  const watched = (options) =>
+    new Proxy(options, { get: (target, name) => (read.add(name), target[name]) });
+  const examples = Object.values(EXAMPLES).flatMap(({ equal, differ }) => [...equal, ...differ]);
+  const pairs = fc.oneof(
+    neighbours().map(([x, y]) => [build(x), build(y, true)]),
+    fc.constantFrom(...examples),
+  );
+  holds(1000, pairs, fc.constantFrom(...CONTAINERS), someOptions, (pair, wrap, options) => {
+    compare(wrap(pair[0]), wrap(pair[1]), watched(options));
+  });
+  // `relative` is a part of `epsilon`, `trail` of the patterns, and the others shape the message.
+  assert.deepEqual(
+    [...read].filter((name) => OPTION_TABLE[name] === null).sort(),
+    ["maxDifferences", "relative", "trail", "trailLog"],
+  );
+});
+
+test("options count in any order, and also as the getters of a class", () => {
+  const [want, have] = [new Set([1n, 5n, 9n]), new Set([9.5, 1.5, 5.5])];
+  assert.ok(isEqual(want, have, { epsilon: 1, loose: true }));
+  class Strict {
+    get typeCheckers() {
+      return [[Date, never]];
+    }
+  }
+  assert.ok(!isEqual([new Date(1)], [new Date(1)], new Strict()));
 });
 
 for (const [name, examples] of Object.entries(EXAMPLES)) {

@@ -76,7 +76,7 @@ export function readPolicy(options: Options, partial: boolean): Policy | Notice 
     options,
     partial,
     maxDifferences: Math.min(Math.floor(maxDifferences), MOST_DIFFERENCES),
-    patterns: [...skips, ...checks],
+    patterns: checks.length === 0 ? skips : [...skips, ...checks],
     typeCheckers,
     effects,
     leaves,
@@ -90,7 +90,8 @@ export function readSkips(
   name: "skipTrails" | "shallow" | "onlyTrails",
   options: Options & { onlyTrails?: readonly string[] },
 ): Pattern<Action>[] | Notice {
-  const trails = options[name] ?? [];
+  const trails = options[name];
+  if (trails === undefined || trails === null) return [];
   if (!Array.isArray(trails)) return refuse(`${name} must be an array of trails`, trails, options);
   return readPatterns(name, trails.map((trail) => [trail, "skip"]), options);
 }
@@ -115,12 +116,13 @@ function readCheckers(
   name: "trailCheckers" | "typeCheckers",
   options: Options,
 ): (readonly [unknown, Checker])[] | Notice {
-  const given: unknown = options[name] ?? [];
+  const given: unknown = options[name];
+  if (given === undefined || given === null) return [];
   const entries: unknown[] = typeof given !== "object"
     ? [given]
-    : Symbol.iterator in given!
+    : Symbol.iterator in given
     ? [...given as Iterable<unknown>]
-    : Object.entries(given!);
+    : Object.entries(given);
   const stray = entries.findIndex((entry) =>
     !Array.isArray(entry) || typeof entry[1] !== "function"
   );

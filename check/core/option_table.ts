@@ -11,7 +11,8 @@ import type { Options } from "./options.ts";
 
 /** How an option changes equality. */
 export interface Effect {
-  readonly isOn: (options: Options) => boolean;
+  /** Whether this value turns the option on. By default it must be truthy, and no empty list. */
+  readonly isOn?: (value: unknown) => boolean;
   /** It may fail values that are equal without it, so the fast path cannot be used. */
   readonly mayReject: boolean;
   /** Two values that equal a third also equal each other, so any equal partner in a Set will do. */
@@ -47,7 +48,6 @@ export const ANY: unique symbol = Symbol("any");
 /** `null` is for an option that changes no verdict by itself. */
 export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
   loose: {
-    isOn: ({ loose }) => !!loose,
     mayReject: false,
     isTransitive: false,
     leaves: {
@@ -67,7 +67,7 @@ export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
     },
   },
   epsilon: {
-    isOn: ({ epsilon }) => epsilon !== undefined,
+    isOn: (epsilon) => epsilon !== undefined,
     mayReject: false,
     isTransitive: false,
     leaves: {
@@ -79,41 +79,26 @@ export const OPTION_TABLE: Readonly<Record<keyof Options, Effect | null>> = {
     },
   },
   skipPrivate: {
-    isOn: ({ skipPrivate }) => !!skipPrivate,
     mayReject: false,
     isTransitive: true,
     omits: (_, key) => isPrivateKey(key),
   },
   ignoreUndefined: {
-    isOn: ({ ignoreUndefined }) => !!ignoreUndefined,
     mayReject: false,
     isTransitive: true,
     omits: (object, key) => Object.hasOwn(object, key) && read(object, key) === undefined,
   },
   ignoreClasses: {
-    isOn: ({ ignoreClasses }) => !!ignoreClasses,
     mayReject: false,
     isTransitive: true,
     ignoresClass: isAllInSight,
   },
   // Each of these has code of its own in compare/rules/ and in compare/matching/hash.ts.
-  unordered: { isOn: ({ unordered }) => !!unordered, mayReject: false, isTransitive: true },
-  skipTrails: {
-    isOn: ({ skipTrails }) => isSet(skipTrails),
-    mayReject: false,
-    isTransitive: false,
-  },
-  trailCheckers: {
-    isOn: ({ trailCheckers }) => isSet(trailCheckers),
-    mayReject: true,
-    isTransitive: false,
-  },
-  typeCheckers: {
-    isOn: ({ typeCheckers }) => isSet(typeCheckers),
-    mayReject: true,
-    isTransitive: false,
-  },
-  useEquals: { isOn: ({ useEquals }) => !!useEquals, mayReject: true, isTransitive: false },
+  unordered: { mayReject: false, isTransitive: true },
+  skipTrails: { mayReject: false, isTransitive: false },
+  trailCheckers: { mayReject: true, isTransitive: false },
+  typeCheckers: { mayReject: true, isTransitive: false },
+  useEquals: { mayReject: true, isTransitive: false },
 
   relative: null,
   trail: null,
@@ -132,12 +117,19 @@ export function isOptionName(name: string): boolean {
   return Object.hasOwn(OPTION_TABLE, name);
 }
 
-let allEffects: Effect[] | undefined;
+const NAMES = /* @__PURE__ */ Object.keys(OPTION_TABLE) as (keyof Options)[];
 
 /** The effects of the options that are on, in the order of the table. */
 export function effectsOf(options: Options): Effect[] {
-  allEffects ??= Object.values(OPTION_TABLE).filter((effect) => effect !== null) as Effect[];
-  return allEffects.filter((effect) => effect.isOn(options));
+  // Reading every name would take as long as a small comparison, and a record lists those it has.
+  const isRecord = Object.getPrototypeOf(options) === Object.prototype;
+  const names = isRecord ? Object.getOwnPropertyNames(options) as typeof NAMES : NAMES;
+  const on = names.filter((name) => {
+    const effect = OPTION_TABLE[name];
+    return effect && isOptionName(name) && (effect.isOn ?? isSet)(options[name]);
+  });
+  if (on.length > 1) on.sort((a, b) => NAMES.indexOf(a) - NAMES.indexOf(b));
+  return on.map((name) => OPTION_TABLE[name]!);
 }
 
 /** Whether an object is a record, an array, an error or a date, and its class hides nothing of it. */
