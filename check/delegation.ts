@@ -3,6 +3,8 @@
 import { isPrivateKey } from "../internal/keys.ts";
 import { isThenable } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
+import { Pair } from "./compare/pair.ts";
+import { readSkips } from "./compare/policy.ts";
 import { ignoreRejection, isObject, refuse } from "./core/arguments.ts";
 import { failure, misuse, show, withThrown } from "./core/failure.ts";
 import { at, type Options, type Result, settings } from "./core/options.ts";
@@ -29,10 +31,13 @@ export function delegates(facade: object, target: object, options?: Options): Re
   if (!isObject(target) || target === facade) {
     return refuse("the target must be an object other than the facade", target, options);
   }
-  const { skipPrivate, skipTrails = [] } = settings(options);
+  const { skipPrivate, skipTrails, trail = "" } = settings(options);
+  const skips = readSkips("skipTrails", settings(options));
+  if (skips instanceof Notice) return skips;
+  const root = Pair.root({}, {}, trail, skips);
   const names = methodNames(facade).filter((name) =>
-    !(skipPrivate && isPrivateKey(name)) && !skipTrails.includes(String(name)) &&
-    !skipTrails.includes(at(options, name).trail!)
+    !(skipPrivate && isPrivateKey(name)) && !skipTrails?.includes(String(name)) &&
+    !root.child(name, 0, 0).cursor?.actions.length
   );
   if (names.length === 0) return refuse("the facade has no methods", facade, options);
 

@@ -86,6 +86,18 @@ test("skipTrails and skipPrivate leave methods out", () => {
   assert.equal(check.delegates(facade, store, { skipTrails: ["close"] }).trail, "_log");
 });
 
+test("skipTrails is read as equal reads it, and text is not searched for names", () => {
+  const store = new Store();
+  const facade = { get: () => store.get(), close() {} };
+  for (const trail of ['db["close"]', "*.close", "**.close"]) {
+    passes(check.delegates(facade, store, { skipTrails: [trail], trail: "db" }));
+  }
+  assert.equal(
+    check.delegates(facade, store, { skipTrails: "closeAll" }).message,
+    'misuse: skipTrails must be an array of trails:\n  given: "closeAll"',
+  );
+});
+
 test("a call that comes after an await is a misuse, and never reaches the target", async () => {
   const stores = [];
   fails(
