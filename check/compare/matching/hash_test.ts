@@ -159,7 +159,7 @@ test("under epsilon, near values get near weights and others do not", () => {
     const { weights } = prints([make(10, 40)], [make(10.001, 40), make(40, 10), make(10, 40)], {
       epsilon: 1,
     });
-    const gaps = weights.haves.map((weight) => Math.abs(weight - weights.wants[0]));
+    const gaps = weights.slice(1).map((weight) => Math.abs(weight - weights[0]));
     assert.ok(gaps[0] > 0 && gaps[0] * 100 < gaps[1] && gaps[2] === 0, `${make}: ${gaps}`);
   }
 });
