@@ -1,6 +1,7 @@
 // The working directory of the process.
 
 import type { Runtime } from "./api.ts";
+import { entryAt } from "./files.ts";
 import { builtin, host } from "./runtime.ts";
 import { missingFlag } from "./permission.ts";
 
@@ -26,7 +27,11 @@ export function replaceCwd(dir: string | URL): () => void {
   if ([before, path].some((path) => missingFlag({ name: "read", path }))) {
     throw new Error("it needs permission to read both directories: run with --allow-read");
   }
-  explained(() => chdir.call(runtime, path));
+  // Windows gives the same error for a file as for a path that does not exist.
+  explained(
+    () => chdir.call(runtime, path),
+    entryAt(path) === "a file" ? REASONS.ENOTDIR : undefined,
+  );
   return () => explained(() => chdir.call(runtime, before), `${before} no longer exists`);
 }
 
