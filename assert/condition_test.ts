@@ -1,6 +1,6 @@
 import oracle from "node:assert/strict";
 import { writeFileSync } from "node:fs";
-import { test } from "../dev/test.ts";
+import { onWindows, test } from "../dev/test.ts";
 import { Notice } from "../notice/mod.ts";
 import { record, relaxed } from "../tester/mod.ts";
 import { explainAt } from "./condition.ts";
@@ -99,7 +99,8 @@ test("explainAt says why a source cannot be read", async () => {
   const { errors } = await record((t) => {
     const file = `${t.tempDir()}/a.ts`;
     oracle.deepEqual(at(file), { problem: "its file was not found" });
-    oracle.deepEqual(at(file + "a".repeat(300)), { problem: "ENAMETOOLONG" });
+    const tooLong = onWindows ? "its file was not found" : "ENAMETOOLONG";
+    oracle.deepEqual(at(file + "a".repeat(300)), { problem: tooLong });
     writeFileSync(file, "\ufeff\r\nassert(t, a);\r\n");
     oracle.deepEqual(at(file), { sentence: "a is false" });
     writeFileSync(file, Uint8Array.of(0x61, 0xff, 0x61));

@@ -4,9 +4,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { runtime, test } from "../dev/test.ts";
+import { needsPosix, needsSymlinks, onWindows, runtime, test } from "../dev/test.ts";
 import { fails, passes, refuses } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
 
@@ -24,7 +23,6 @@ function testInDirectory(name, body, options) {
 }
 
 const quoted = JSON.stringify;
-const onWindows = process.platform === "win32";
 const table = [
   [check.fileExist, "expected a file to exist", "a file"],
   [check.dirExist, "expected a directory to exist", "a directory"],
@@ -43,15 +41,16 @@ function expectEntries(entries) {
 }
 
 testInDirectory("each check wants one kind of entry, at a path or a file URL", (at) => {
-  fs.writeFileSync(at("100% *.txt"), "");
-  expectEntries([[at("100% *.txt"), "a file"], [at(""), "a directory"], [at("*.txt"), "nothing"], [
+  const name = onWindows ? "100% [a].txt" : "100% *.txt";
+  fs.writeFileSync(at(name), "");
+  expectEntries([[at(name), "a file"], [at(""), "a directory"], [at("*.txt"), "nothing"], [
     at("a.txt/b"),
     "nothing",
   ]]);
-}, { skip: onWindows });
+});
 
 testInDirectory("? and # in a file URL are part of the name", (at) => {
-  for (const name of ["case#1.txt", "what?.txt"]) {
+  for (const name of onWindows ? ["case#1.txt"] : ["case#1.txt", "what?.txt"]) {
     const url = new URL(name, pathToFileURL(at("a.txt")));
     fs.writeFileSync(at(name), "two");
     passes(check.fileExist(url), check.fileContain("two", url.href));
@@ -60,18 +59,19 @@ testInDirectory("? and # in a file URL are part of the name", (at) => {
       found: "a file",
     });
   }
-}, { skip: onWindows });
+});
 
 testInDirectory("links are followed, and a broken one is not nothing", (at) => {
   fs.symlinkSync(at("a.txt"), at("good"));
   fs.symlinkSync(at("gone"), at("broken"));
+  expectEntries([[at("good"), "a file"], [at("broken"), "a broken link"]]);
+}, needsSymlinks);
+
+testInDirectory("a named pipe is not a file", (at) => {
   execFileSync("mkfifo", [at("pipe")]);
-  expectEntries([[at("good"), "a file"], [at("broken"), "a broken link"], [
-    at("pipe"),
-    "a special file",
-  ]]);
+  expectEntries([[at("pipe"), "a special file"]]);
   assert.equal(check.fileContain("a", at("pipe")).header, "expected a file to exist");
-}, { skip: onWindows });
+}, needsPosix("named pipes in directories"));
 
 testInDirectory("an error other than absence is a misuse", (at) => {
   fs.symlinkSync(at("loop"), at("loop"));
@@ -80,7 +80,7 @@ testInDirectory("an error other than absence is a misuse", (at) => {
       path: quoted(at("loop")),
     });
   }
-}, { skip: onWindows });
+}, needsSymlinks);
 
 testInDirectory("a permission that the system denies is a misuse", (at) => {
   // The superuser is denied nothing, so the refusal is staged.

@@ -2,34 +2,34 @@ import assert from "node:assert/strict";
 import { execFile, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
-import { runtime, test } from "../dev/test.ts";
+import { needsPosix, onWindows, runtime, test } from "../dev/test.ts";
 import { fails, failsLater, passes, refuses, refusesLater } from "../dev/verdicts.ts";
 import * as check from "./mod.ts";
 
 const different = "expected a different exit code";
 const needed = "the status of a process that has run and ended is needed";
-const skip = process.platform === "win32";
+const [shell, scriptFlag] = onWindows ? ["cmd", "/c"] : ["sh", "-c"];
 const current = () => [process.exit, globalThis.Deno?.exit, process.exitCode ?? 0];
 
 /** Everything that this runtime gives for a shell script that has ended. */
 async function endingsOf(script) {
-  const args = ["-c", script];
-  const child = spawn("sh", args, { stdio: "ignore" });
+  const args = [scriptFlag, script];
+  const child = spawn(shell, args, { stdio: "ignore" });
   await once(child, "close");
-  const endings = [child, spawnSync("sh", args)];
-  endings.push(await new Promise((resolve) => execFile("sh", args, resolve)));
+  const endings = [child, spawnSync(shell, args)];
+  endings.push(await new Promise((resolve) => execFile(shell, args, resolve)));
   assert.throws(
-    () => execFileSync("sh", args, { stdio: "ignore" }),
+    () => execFileSync(shell, args, { stdio: "ignore" }),
     (cause) => endings.push(new Error("a", { cause })) > 0,
   );
   if (runtime === "deno") {
-    endings.push(new Deno.Command("sh", { args, stderr: "inherit" }).outputSync());
-    endings.push(await new Deno.Command("sh", { args }).spawn().status);
+    endings.push(new Deno.Command(shell, { args, stderr: "inherit" }).outputSync());
+    endings.push(await new Deno.Command(shell, { args }).spawn().status);
   }
   if (runtime === "bun") {
-    const subprocess = Bun.spawn(["sh", ...args]);
+    const subprocess = Bun.spawn([shell, ...args]);
     await subprocess.exited;
-    endings.push(subprocess, Bun.spawnSync(["sh", ...args]));
+    endings.push(subprocess, Bun.spawnSync([shell, ...args]));
   }
   return endings;
 }
@@ -39,8 +39,8 @@ test("exitCode reads what each runtime gives for a real child", async () => {
     passes(check.exitCode(3, ending));
     fails((o) => check.exitCode(0, ending, o), different, { want: "0", have: "3" });
   }
-  passes(check.exitCode(0, spawnSync("sh", ["-c", "exit 0"])));
-}, { skip });
+  passes(check.exitCode(0, spawnSync(shell, [scriptFlag, "exit 0"])));
+});
 
 test("a child killed by a signal has no exit code", async () => {
   for (const ending of await endingsOf("kill -KILL $$")) {
@@ -51,7 +51,7 @@ test("a child killed by a signal has no exit code", async () => {
       });
     }
   }
-}, { skip });
+}, needsPosix("signals"));
 
 test("a failure shows what the child wrote to stderr", () => {
   for (const stderr of ["oops", new TextEncoder().encode("oops")]) {

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { replaceEnv } from "../internal/host/env.ts";
+import { framePath } from "../internal/host/stack/paths.ts";
 import * as library from "../mod.ts";
 
 const NAMES = [...Object.keys(library), "t", "fs", "path"];
@@ -40,7 +41,8 @@ export async function runModule(code: string, options: ModuleOptions = {}): Prom
     fs.writeFileSync(path, encode(`${head}${code}\n};\n`));
     if (!isNew) fs.utimesSync(path, 1e9, 1e9);
     const { default: body } = await import(pathToFileURL(path).href);
-    const printed: string[] = [], relative = (text: string) => text.replaceAll(`${folder}/`, "");
+    const printed: string[] = [];
+    const relative = (text: string) => text.replaceAll(`${framePath(folder)}/`, "");
     console.log = (_format, line) => printed.push(relative(line));
     let failure: string | undefined;
     try {

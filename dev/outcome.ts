@@ -1,6 +1,7 @@
 // Runs a test body as a runner would, and gives its failure in a form that can be compared whole.
 
 import { readFileSync } from "node:fs";
+import { framePath } from "../internal/host/stack/paths.ts";
 import { withT, type WithTOptions } from "../tester/with_t.ts";
 import type { TestT } from "../tester/t.ts";
 
@@ -13,7 +14,7 @@ export const lines = (...parts: string[]): string => parts.join("\n");
 /** Replaces each `file:line` by the mark `// @name` on that line, or by `@?` if it has none. */
 export function marked(text: string): string {
   return text.replace(/([^\s(]+\.ts):(\d+)(?::\d+)?/g, (_, file, line) => {
-    const source = readFileSync(file, "utf8").split("\n")[line - 1]!;
+    const source = readFileSync(framePath(file), "utf8").split("\n")[line - 1]!;
     return /\/\/ (@\w+)$/.exec(source)?.[1] ?? "@?";
   });
 }

@@ -51,7 +51,7 @@ test("the error is at the caller's line even if the helper does not call t.helpe
     fail(); // @outside
   });
   assert.match(marked(error.message), /^@inside:$/m);
-  assert.match(marked(/^ +at .*/m.exec(error.stack)[0].replace(/file:\/\//i, "")), /@outside/);
+  assert.match(marked(/^ +at .*/m.exec(error.stack)[0]), /@outside/);
 });
 
 test("an async helper is awaited with its cleanups, and rejects with its failures", async () => {

@@ -1,14 +1,18 @@
 import oracle from "node:assert/strict";
 import * as fs from "node:fs";
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { test } from "../../dev/test.ts";
+import { needsSymlinks, onWindows, test } from "../../dev/test.ts";
 import { patch, record, Spy, type T, withT } from "../../tester/mod.ts";
 import { eventually, golden, noBlindSpots } from "../mod.ts";
 
 /** Declares a test that updates, and gets the path of a file that holds "old". */
-function updateTest(name: string, body: (path: string, dir: string, t: T) => unknown): void {
+function updateTest(
+  name: string,
+  body: (path: string, dir: string, t: T) => unknown,
+  options?,
+): void {
   test(name, async () => {
     const { errors } = await record((t) => {
       const dir = t.tempDir();
@@ -18,7 +22,7 @@ function updateTest(name: string, body: (path: string, dir: string, t: T) => unk
       return body(`${dir}/a`, dir, t);
     });
     oracle.deepEqual(errors, []);
-  });
+  }, options);
 }
 
 const text = (path) => fs.readFileSync(path, "utf8");
@@ -70,24 +74,35 @@ updateTest("two calls of one test conflict, even if one file would match both", 
   oracle.deepEqual(errors, conflict(path, "an earlier call in this test"));
 });
 
-updateTest("every spelling of a path is one file", async (_path, dir) => {
+updateTest("every spelling of a path is one file", async (path, dir) => {
+  fs.mkdirSync(`${dir}/sub`);
+  oracle.deepEqual(await errorsOf(path, "first"), []);
+  const spellings = [`${dir}//./a`, `${dir}/sub/../a`, `${dir}/none/../a`, relative(".", path)];
+  for (const other of spellings) {
+    oracle.deepEqual(await errorsOf(other, "second"), conflict(other));
+  }
+  oracle.deepEqual(await errorsOf(pathToFileURL(path), "second"), conflict(resolve(path)));
+  oracle.equal(text(path), "first");
+});
+
+updateTest("so is a path through a link", async (_path, dir) => {
   const path = `${dir}/sub/deep/new`;
   fs.mkdirSync(`${dir}/sub/deep`, { recursive: true });
   fs.symlinkSync(`${dir}/sub/deep`, `${dir}/folder`);
   oracle.deepEqual(await errorsOf(`${dir}/folder/new`, "first"), []);
   fs.symlinkSync(path, `${dir}/link`);
-  const spellings = [path, `${dir}/link`, `${dir}//sub/./deep/new`, relative(".", path)];
-  for (const other of [...spellings, `${dir}/folder/../deep/new`, `${dir}/none/../link`]) {
+  for (const other of [path, `${dir}/link`, `${dir}/folder/../deep/new`, `${dir}/none/../link`]) {
     oracle.deepEqual(await errorsOf(other, "second"), conflict(other));
   }
-  oracle.deepEqual(await errorsOf(pathToFileURL(path), "second"), conflict(path));
   oracle.equal(text(path), "first");
-});
+}, needsSymlinks);
 
 updateTest("on Windows, so is a path in another case", async (path, dir, t) => {
-  // A second name for the same content, which no link leads from.
-  fs.linkSync(path, `${dir}/A`);
-  patch(t, process, "platform", "win32");
+  if (!onWindows) {
+    // A second name for the same content, which no link leads from.
+    fs.linkSync(path, `${dir}/A`);
+    patch(t, process, "platform", "win32");
+  }
   oracle.deepEqual(await errorsOf(path, "old"), []);
   oracle.deepEqual(await errorsOf(`${dir}/A`, "new"), conflict(`${dir}/A`));
 });

@@ -1,8 +1,8 @@
 import oracle from "node:assert/strict";
 import * as fs from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { test } from "../../dev/test.ts";
+import { needsSymlinks, onWindows, test } from "../../dev/test.ts";
 import { record, Spy, type T, withT } from "../../tester/mod.ts";
 import { glob } from "./glob.ts";
 import { eachFile } from "../mod.ts";
@@ -21,11 +21,14 @@ const FILES = [
   "sub/deep.txt/d.txt",
 ];
 
+/** The paths that a pattern matches have `/` between their steps on Windows too. */
+const withSlashes = (path: string) => path.replaceAll(sep, "/");
+
 /** Declares a test that gets a directory with `FILES` in it. */
-function treeTest(name: string, body: (dir: string, t: T) => unknown): void {
+function treeTest(name: string, body: (dir: string, t: T) => unknown, options?): void {
   test(name, async () => {
     const { errors } = await record((t) => {
-      const dir = t.tempDir();
+      const dir = withSlashes(t.tempDir());
       for (const file of FILES) {
         fs.mkdirSync(dirname(`${dir}/${file}`), { recursive: true });
         fs.writeFileSync(`${dir}/${file}`, file);
@@ -33,7 +36,7 @@ function treeTest(name: string, body: (dir: string, t: T) => unknown): void {
       return body(dir, t);
     });
     oracle.deepEqual(errors, []);
-  });
+  }, options);
 }
 
 treeTest("glob knows *, ? and **, and everything else is text", (dir) => {
@@ -65,8 +68,8 @@ treeTest("glob knows *, ? and **, and everything else is text", (dir) => {
 });
 
 treeTest("glob starts from the working directory", (dir) => {
-  const base = `${relative(".", dir)}/`;
-  oracle.deepEqual(glob(`${base}b.*`), { base, names: ["b.txt"] });
+  const base = relative(".", dir) + sep;
+  oracle.deepEqual(glob(`${base}b.*`), { base: withSlashes(base), names: ["b.txt"] });
   oracle.deepEqual(glob("deno.jso?"), { base: "", names: ["deno.json"] });
 });
 
@@ -80,7 +83,7 @@ treeTest("glob follows links, but not in a circle, and keeps a broken one", (dir
     "deep.txt/d.txt",
     "linked/c.txt",
   ]);
-});
+}, needsSymlinks);
 
 treeTest("eachFile runs a subtest per file in turn, named by relative path", async (dir) => {
   const seen = [];
@@ -135,7 +138,9 @@ treeTest("eachFile fails when it runs nothing", async (dir) => {
     [
       `${long}*`,
       () => {},
-      `misuse: reading ${long} failed with ENAMETOOLONG:\n  pattern: ${long}*`,
+      onWindows
+        ? `expected a file to match:\n  pattern: ${long}*`
+        : `misuse: reading ${long} failed with ENAMETOOLONG:\n  pattern: ${long}*`,
     ],
     [1, () => {}, "misuse: a pattern or a file URL is needed:\n  given: 1"],
     ["*", 2, "misuse: a function is needed:\n  given: 2"],

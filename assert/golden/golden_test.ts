@@ -3,21 +3,25 @@ import { Buffer } from "node:buffer";
 import * as fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { test } from "../../dev/test.ts";
+import { needsSymlinks, onWindows, test } from "../../dev/test.ts";
 import { record, Spy, type T } from "../../tester/mod.ts";
 import { golden } from "../mod.ts";
 
 const UPDATE = "update: run with WANTHAVE_UPDATE=1 (on Deno, with -A), or deno test -A -- --update";
 
 /** Declares a test that gets the path of a file in a new directory. */
-function fileTest(name: string, body: (path: string, dir: string, t: T) => unknown): void {
+function fileTest(
+  name: string,
+  body: (path: string, dir: string, t: T) => unknown,
+  options?,
+): void {
   test(name, async () => {
     const { errors } = await record((t) => {
       const dir = t.tempDir();
       return body(`${dir}/a é.txt`, dir, t);
     });
     oracle.deepEqual(errors, []);
-  });
+  }, options);
 }
 
 /** What `golden` reports and logs, with `PATH` for the file. */
@@ -93,15 +97,24 @@ fileTest("an update leaves a file that matches alone", async (path) => {
   oracle.equal(fs.readFileSync(path, "utf8"), "a\r\n");
 });
 
-fileTest("an update replaces the file whole, and keeps its mode and links", async (path, dir) => {
+fileTest("an update replaces the file whole, and keeps its mode", async (path, dir) => {
+  fs.writeFileSync(path, "old", { mode: 0o700 });
+  const { mode } = fs.statSync(path);
+  fs.linkSync(path, `${dir}/as it was`);
+  await run(path, "new", "1");
+  oracle.equal(fs.readFileSync(path, "utf8"), "new");
+  oracle.equal(fs.readFileSync(`${dir}/as it was`, "utf8"), "old");
+  oracle.equal(fs.statSync(path).mode, mode);
+});
+
+fileTest("an update writes through a symbolic link", async (path, dir) => {
   fs.writeFileSync(`${dir}/real`, "old", { mode: 0o700 });
-  fs.linkSync(`${dir}/real`, `${dir}/as it was`);
+  const { mode } = fs.statSync(`${dir}/real`);
   fs.symlinkSync(`${dir}/real`, path);
   await run(path, "new", "1");
   oracle.equal(fs.readFileSync(`${dir}/real`, "utf8"), "new");
-  oracle.equal(fs.readFileSync(`${dir}/as it was`, "utf8"), "old");
-  oracle.equal(fs.statSync(path).mode & 0o777, 0o700);
-});
+  oracle.equal(fs.statSync(path).mode, mode);
+}, needsSymlinks);
 
 fileTest("a value is stored as its whole dump", async (path) => {
   await run(path, { a: [1n], s: new Set(["y", "x"]) }, "1");
@@ -220,7 +233,12 @@ fileTest("a path that cannot be used is a misuse", async (path, dir) => {
   oracle.match((await run("a\0", "a"))[0], /^misuse: a path or a file URL is needed/);
   const cannot = (what) => [`misuse: the golden file cannot be ${what}:\n  path: PATH`];
   oracle.deepEqual(await run(dir, "a", "1"), cannot("read: it is a directory"));
-  oracle.deepEqual(await run(path + "a".repeat(300), "a"), cannot("read: ENAMETOOLONG"));
+  // Windows says of a name that is too long only that there is no such file.
+  const tooLong = onWindows ? "written: ENOENT" : "read: ENAMETOOLONG";
+  oracle.deepEqual(
+    await run(path + "a".repeat(300), "a", onWindows ? "1" : undefined),
+    cannot(tooLong),
+  );
   fs.writeFileSync(path, "");
   oracle.deepEqual(await run(`${path}/a/b`, "a", "1"), cannot("written: ENOTDIR"));
   oracle.throws(() => golden(path, "a"), /^TypeError: golden takes a T first/);

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import process from "node:process";
-import { test } from "../../dev/test.ts";
+import { needsPosix, test } from "../../dev/test.ts";
 import { makeTempDir, makeWritable, removeDir } from "./temp.ts";
 
 const mode = (path: string) => fs.statSync(path).mode & 0o777;
@@ -23,4 +22,12 @@ test("makeWritable opens every directory inside, and nothing that a link leads t
   assert.deepEqual([outside, `${outside}/file`].map(mode), [0o500, 0o400]);
   removeDir(outside);
   assert.deepEqual([dir, outside].map((path) => fs.existsSync(path)), [false, false]);
-}, { skip: process.platform === "win32" });
+}, needsPosix("modes for directories"));
+
+test("removeDir removes a read-only file", () => {
+  const dir = makeTempDir();
+  fs.mkdirSync(`${dir}/a`);
+  fs.writeFileSync(`${dir}/a/file`, "", { mode: 0o400 });
+  removeDir(dir);
+  assert.equal(fs.existsSync(dir), false);
+});

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { outcome } from "../../dev/outcome.ts";
-import { runtime, test } from "../../dev/test.ts";
+import { onWindows, runtime, test } from "../../dev/test.ts";
 import { replaceEnv } from "../../internal/host/env.ts";
 import { Notice } from "../../notice/mod.ts";
 import { METHODS } from "./methods.ts";
@@ -66,7 +66,7 @@ test("tempDir makes a new directory each time, and removes it", async () => {
 
 test("tempDir says why it cannot make a directory", async () => {
   const { fatal, errors } = await record((t) => {
-    t.cleanup(replaceEnv("TMPDIR", `${t.tempDir()}/missing`));
+    t.cleanup(replaceEnv(onWindows ? "TEMP" : "TMPDIR", `${t.tempDir()}/missing`));
     t.tempDir();
   });
   assert.equal(fatal, true);

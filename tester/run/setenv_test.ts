@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { outcome, sleep } from "../../dev/outcome.ts";
-import { runtime, test } from "../../dev/test.ts";
+import { onWindows, runtime, test } from "../../dev/test.ts";
 import { replaceEnv } from "../../internal/host/env.ts";
 import { startAttempt } from "./attempt.ts";
 import { patch, record, type T, unsetenv } from "../mod.ts";
@@ -163,7 +163,7 @@ test("setenv refuses what the environment cannot hold", async () => {
 
 test("on Windows, names that differ in case are one variable", async () => {
   const other = (t: T) => t.setenv(KEY.toLowerCase(), "1");
-  for (const platform of ["win32", "linux"] as const) {
+  for (const platform of onWindows ? ["win32"] : ["win32", "linux"]) {
     let both;
     await record(async (t) => {
       patch(t, process, "platform", platform);
@@ -172,4 +172,4 @@ test("on Windows, names that differ in case are one variable", async () => {
     const refusal = overlap("record").replace(KEY, KEY.toLowerCase());
     assert.deepEqual(both.map(({ errors }) => errors), [[], platform === "win32" ? [refusal] : []]);
   }
-}, { skip: process.platform === "win32" });
+});

@@ -7,7 +7,8 @@ import { relativeTo, shortPath } from "./paths.ts";
 
 test("callerFrame is the line that called it", () => {
   const frame = callerFrame();
-  assert.deepEqual([frame?.file, frame?.line], [fileURLToPath(import.meta.url), 9]);
+  const file = fileURLToPath(import.meta.url).replaceAll("\\", "/");
+  assert.deepEqual([frame?.file, frame?.line], [file, 9]);
 });
 
 test("frames are read in each engine's spelling", () => {
