@@ -125,7 +125,7 @@ Deno.test("all runtimes test with one fast-check", () => {
 });
 
 Deno.test("no lock file names a registry", () => {
-  for (const folder of [".", ".ci", "scripts/mutate", ...e2eFolders()]) {
+  for (const folder of [".", ".ci", "scripts/mutate", "scripts/windows", ...e2eFolders()]) {
     const packages = Object.values<object>(
       manifest(`${folder}/package-lock.json`).packages,
     );

@@ -1,7 +1,7 @@
 // Which files of the checkout are the library, and which are its unit tests.
 
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root: string = fileURLToPath(new URL("..", import.meta.url));
@@ -30,6 +30,14 @@ export function isSource(path: string): boolean {
 export function libraryFiles(): string[] {
   const top = readdirSync(root).filter((name) => name.endsWith(".ts"));
   return [...top, ...directories].flatMap(filesUnder);
+}
+
+/** The tests that run on every runtime: those at or under `paths`, or with no path all of them. */
+export function portableTests(paths: string[]): string[] {
+  const given = paths.flatMap((path) => filesUnder(relative(root, resolve(path))));
+  const files = paths.length > 0 ? given : [...libraryFiles(), ...filesUnder("compat")];
+  if (!files.some(isTest)) throw new Error(`no *_test.ts file in ${paths.join(", ")}`);
+  return files.filter(isTest);
 }
 
 /** Every test file outside e2e/: what `deno task test:unit` runs. */
