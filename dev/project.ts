@@ -45,8 +45,8 @@ export class Project {
   }
 
   /** Makes one of the pinned tools importable, without downloading it again. */
-  link(name: string, target: string = tool(name)): void {
-    const path = join(this.path, "node_modules", name);
+  link(name: string, target: string = tool(name), folder = "."): void {
+    const path = join(this.path, folder, "node_modules", name);
     mkdirSync(dirname(path), { recursive: true });
     symlinkSync(target, path, "junction");
   }

@@ -11,6 +11,11 @@ export function tool(path: string): string {
   return `${root}e2e/node_modules/${path}`;
 }
 
+/** The same for the oldest versions that the package supports. */
+export function oldest(path: string): string {
+  return `${root}e2e/oldest/node_modules/${path}`;
+}
+
 export const executables = {
   deno: Deno.execPath(),
   node20: tool("node-20/bin/node"),

@@ -3,7 +3,8 @@
 //   deno task test:conformance --filter Vitest -- errors fatal
 //
 // `--filter` chooses runners, and the words after `--` choose cases. With `-- --browser`, the
-// portable cases run in Chromium instead.
+// portable cases run in Chromium instead. With `-- --latest`, the core cases run on the latest
+// version of each runner on npm.
 
 import assert from "node:assert/strict";
 import { cpSync, readdirSync } from "node:fs";
@@ -12,18 +13,30 @@ import { Project } from "../dev/project.ts";
 import { root } from "../dev/runtimes.ts";
 import { type Case, launch, planLaunches, sourceOf } from "./conformance/launch.ts";
 import type { Report, Scenarios } from "./conformance/report.ts";
-import { type Runner, runners as onHost } from "./conformance/runners.ts";
+import type { Runner } from "./conformance/runner.ts";
+import { runners as current } from "./conformance/runners.ts";
 import { chromium } from "./conformance/runners/chromium.ts";
+import { CORE_CASES, latestVersions, pinnedVersions } from "./conformance/versions.ts";
 
 const suite = `${root}e2e/conformance`;
 
-const runners = Deno.args.includes("--browser") ? [chromium()] : onHost;
+function temporaryProject(): Project {
+  const project = new Project();
+  addEventListener("unload", () => project[Symbol.dispose]());
+  return project;
+}
 
-const project = new Project();
-addEventListener("unload", () => project[Symbol.dispose]());
+async function chooseRunners(): Promise<Runner[]> {
+  if (Deno.args.includes("--browser")) return [chromium()];
+  if (Deno.args.includes("--latest")) return await latestVersions(temporaryProject());
+  return [...current, ...pinnedVersions];
+}
+
+const runners = await chooseRunners();
+const project = temporaryProject();
 await project.installTarball();
 for (
-  const name of ["vitest", "@playwright/test", "ava", "chai", "expect", "@sinonjs/fake-timers"]
+  const name of ["@playwright/test", "ava", "chai", "expect", "@sinonjs/fake-timers"]
 ) {
   project.link(name);
 }
@@ -49,12 +62,15 @@ Deno.test("every case has a scenario", () => {
   );
 });
 
-const chosen = Deno.args.filter((arg) => arg !== "--browser");
-for (const name of chosen) assert.ok(Object.hasOwn(scenarios, name), `there is no case ${name}`);
+const chosen = Deno.args.filter((arg) => arg !== "--browser" && arg !== "--latest");
+for (const name of [...chosen, ...CORE_CASES]) {
+  assert.ok(Object.hasOwn(scenarios, name), `there is no case ${name}`);
+}
 
 function casesFor(runner: Runner): Case[] {
-  return Object.entries(scenarios).map(([name, scenario]) => ({ name, scenario }))
-    .filter(({ name }) => chosen.length === 0 || chosen.includes(name))
+  const byDefault = runner.coreOnly ? CORE_CASES : Object.keys(scenarios);
+  return (chosen.length > 0 ? chosen : byDefault)
+    .map((name) => ({ name, scenario: scenarios[name]! }))
     .filter(({ scenario }) => scenario.only?.includes(runner.adapter) ?? true)
     .filter(({ name, scenario }) =>
       !runner.inBrowser ||

@@ -7,7 +7,7 @@ import type { Project } from "../../dev/project.ts";
 import { type Outcome, root, run } from "../../dev/runtimes.ts";
 import { count, type Counts, splitByCase, trimLines } from "./output.ts";
 import type { Report, Scenario } from "./report.ts";
-import type { Runner } from "./runners.ts";
+import type { Runner } from "./runner.ts";
 
 const suite = `${root}e2e/conformance`;
 
@@ -20,6 +20,9 @@ export function sourceOf(name: string): string {
   return readFileSync(`${suite}/cases/${name}.ts`, "utf8");
 }
 
+/** Top-level hooks, and fake timers that are installed on import. */
+const AFFECTS_OTHER_FILES = /\b(?:before|after)(?:Each)?\(|faked\.mjs/;
+
 /**
  * Groups the cases into launches, the largest first. Cases that pass are kept apart from cases that
  * fail, so that their launch must still exit with 0.
@@ -28,6 +31,7 @@ export function planLaunches(runner: Runner, cases: Case[]): Case[][] {
   const groups = Map.groupBy(cases, ({ name, scenario }) => {
     const { ownLaunch, env, flags, onTerminal, passes } = scenario;
     if (!runner.manyCases || ownLaunch || env || flags || onTerminal) return name;
+    if (runner.manyCases.sharesGlobals && AFFECTS_OTHER_FILES.test(sourceOf(name))) return name;
     return passes === true;
   });
   return [...groups.values()].sort((a, b) => b.length - a.length);
@@ -48,13 +52,21 @@ export async function launch(
   for (const [path, text] of Object.entries(runner.config ?? {})) {
     project.write(`${folder}/${path}`, text);
   }
+  for (const [name, target] of Object.entries(runner.links ?? {})) {
+    project.link(name, target, folder);
+  }
+  const imports = cases.map(({ name }) => `import "./${name}/case.test.ts";\n`);
+  const given = isShared && runner.manyCases!.needsOneFile
+    ? [project.write(`${folder}/cases.mjs`, imports.join(""))]
+    : files;
 
   // A case that has any of these is alone in its launch.
   const { env, flags, onTerminal } = cases[0]!.scenario;
   const command = [
     ...runner.command,
-    ...runner.findsFiles ? [] : files,
-    ...isShared ? runner.manyCases!.flags ?? [] : flags?.[runner.adapter] ?? [],
+    ...(isShared ? runner.manyCases!.flags : runner.oneCaseFlags) ?? [],
+    ...runner.findsFiles ? [] : given,
+    ...flags?.[runner.adapter] ?? [],
   ];
   const timeout = 240_000 + 20_000 * cases.length;
   const outcome = await run(onTerminal ? withTerminal(command) : command, { cwd, env, timeout });

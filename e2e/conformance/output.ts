@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import type { Outcome } from "../../dev/runtimes.ts";
-import type { CountPatterns, ManyCases } from "./runners.ts";
+import type { CountPatterns, ManyCases } from "./runner.ts";
 
 export interface Counts {
   passed: number;

@@ -1,6 +1,6 @@
 // What a scenario may ask about one run of its case.
 
-import type { Runner } from "./runners.ts";
+import type { Runner } from "./runner.ts";
 
 export interface Report {
   runner: Runner;

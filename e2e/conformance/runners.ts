@@ -2,48 +2,7 @@
 // docs/runners.md tells users the same.
 
 import { executables, root, stripTypes, tool } from "../../dev/runtimes.ts";
-
-/** Each captures a number from the output, or if global is counted. No match means none. */
-export interface CountPatterns {
-  passed: RegExp;
-  failed: RegExp;
-  skipped: RegExp;
-  cancelled?: RegExp;
-}
-
-/**
- * How to tell cases apart in one launch, where each is `<name>/case.test.ts`. Bun and Mocha have
- * none, as they load all files into one global scope. Nor has node:test, which starts a process for
- * each file anyway.
- */
-export interface ManyCases {
-  flags?: string[];
-  /** Matches a trimmed line with which output about a case begins, and captures the case's name. */
-  heading: RegExp;
-  /** Counts the tests in the output about one case, whose lines keep their indentation. */
-  results: CountPatterns;
-}
-
-export interface Runner {
-  name: string;
-  /** The module in runners/ that the cases import as `./runner.mjs`. */
-  adapter: string;
-  command: string[];
-  /** The text of each file that it needs beside the case. */
-  config?: Record<string, string>;
-  summary: CountPatterns;
-  /** Without this, every case has a launch of its own. */
-  manyCases?: ManyCases;
-  /** Its adapter exports the runner's own `expect`. The others get Jest's. */
-  hasExpect?: boolean;
-  /** It is given no file, since it would then leave out the tests that the adapter declares. */
-  findsFiles?: boolean;
-  inBrowser?: boolean;
-  /** Whether a test can become skipped while it runs. */
-  skips: boolean;
-  /** Whether cleanups run when the runner's own timeout ends a test, and not just before the next. */
-  cleansUpAfterOwnTimeout: boolean;
-}
+import type { CountPatterns, ManyCases, Runner } from "./runner.ts";
 
 const nodeSummary = {
   passed: /^ℹ pass (\d+)/m,
@@ -61,11 +20,23 @@ function summaryLine(start: string, skipped = "skipped"): CountPatterns {
   };
 }
 
+/** Reads what node_reporter.mjs and mocha_reporter.cjs add to the output. */
+const inOneProcess: ManyCases = {
+  sharesGlobals: true,
+  heading: /^CASE (\w+)$/,
+  results: {
+    passed: /^VERDICT passed$/gm,
+    failed: /^VERDICT failed$/gm,
+    skipped: /^VERDICT skipped$/gm,
+  },
+};
+
 const manyOnJest: ManyCases = {
   flags: [
+    // An option that takes a list must not be the last, or it would take the files too.
+    `--setupFilesAfterEnv=${root}e2e/conformance/runners/jest_heading.cjs`,
     "--runInBand",
     "--verbose",
-    `--setupFilesAfterEnv=${root}e2e/conformance/runners/jest_heading.cjs`,
   ],
   heading: /^(?:START|PASS|FAIL) (\w+)\/case\.test\.ts/,
   results: { passed: /^ *✓ /gm, failed: /^ *✕ /gm, skipped: /^ *○ /gm },
@@ -79,14 +50,18 @@ const tsJest = (path: string) => `${root}e2e/ts_jest/node_modules/${path}`;
 /** In place of the runners' own few seconds, which a busy machine can use up. */
 const TIMEOUT = 60_000;
 
-export const runners: Runner[] = [
-  {
+/** Gives the path of a file in one of the node_modules folders. */
+type Installed = (path: string) => string;
+
+export function denoTest(deno: string): Runner {
+  return {
     name: "Deno.test",
     adapter: "deno",
-    command: [executables.deno, "test", "-A", "--no-check"],
+    command: [deno, "test", "-A", "--no-check"],
     summary: summaryLine("(?:ok|FAILED) \\|", "ignored"),
     manyCases: {
-      heading: /(?:^running \d+ tests? from| =>) \.\/(\w+)\/[\w.]+(?::\d+:\d+)?$/,
+      // Deno 2.2 places a subtest in the library, so there the report's own location is the heading.
+      heading: /(?:^running \d+ tests? from \.\/| => \.\/|^)(\w+)\/[\w.]+(?::\d+:\d+:?)?$/,
       results: {
         passed: /^\S.* \.\.\. ok \(/gm,
         failed: /^\S.* \.\.\. FAILED/gm,
@@ -95,28 +70,32 @@ export const runners: Runner[] = [
     },
     skips: false,
     cleansUpAfterOwnTimeout: false,
-  },
-  {
-    name: "node:test on Node 20",
+  };
+}
+
+export function nodeTest(node: string, { needsLoader = false } = {}): Runner {
+  return {
+    name: "node:test",
     adapter: "node",
-    command: [executables.node20, stripTypes, "--test", "--test-reporter=spec"],
+    command: [node, ...needsLoader ? [stripTypes] : [], "--test"],
     summary: nodeSummary,
+    oneCaseFlags: ["--test-reporter=spec"],
+    manyCases: {
+      ...inOneProcess,
+      flags: [`--test-reporter=${root}e2e/conformance/runners/node_reporter.mjs`],
+      needsOneFile: true,
+    },
     skips: true,
     cleansUpAfterOwnTimeout: true,
-  },
-  {
-    name: "node:test on the current Node",
-    adapter: "node",
-    command: [executables.nodeCurrent, "--test", "--test-reporter=spec"],
-    summary: nodeSummary,
-    skips: true,
-    cleansUpAfterOwnTimeout: true,
-  },
-  {
+  };
+}
+
+export function bunTest(bun: string): Runner {
+  return {
     name: "bun:test",
     adapter: "bun",
     hasExpect: true,
-    command: [executables.bun, "test", `--timeout=${TIMEOUT}`],
+    command: [bun, "test", `--timeout=${TIMEOUT}`],
     summary: {
       passed: /^(\d+) pass$/m,
       failed: /^(\d+) fail$/m,
@@ -124,18 +103,22 @@ export const runners: Runner[] = [
     },
     skips: false,
     cleansUpAfterOwnTimeout: true,
-  },
-  {
+  };
+}
+
+export function vitest(node: string, installed: Installed): Runner {
+  return {
     name: "Vitest",
     adapter: "vitest",
     hasExpect: true,
     command: [
-      executables.node20,
-      tool("vitest/vitest.mjs"),
+      node,
+      installed("vitest/vitest.mjs"),
       "run",
       "--reporter=verbose",
       `--testTimeout=${TIMEOUT}`,
     ],
+    links: { vitest: installed("vitest") },
     summary: summaryLine("Tests "),
     manyCases: {
       heading: /^(?:[✓×↓]|FAIL|std(?:out|err) \|) +(\w+)\/case\.test\.ts/,
@@ -143,15 +126,18 @@ export const runners: Runner[] = [
     },
     skips: true,
     cleansUpAfterOwnTimeout: true,
-  },
-  {
+  };
+}
+
+export function jest(node: string, installed: Installed): Runner {
+  return {
     name: "Jest",
     adapter: "jest",
     hasExpect: true,
     command: [
-      executables.node20,
+      node,
       "--experimental-vm-modules",
-      tool("jest/bin/jest.js"),
+      installed("jest/bin/jest.js"),
       `--testTimeout=${TIMEOUT}`,
     ],
     config: {
@@ -160,7 +146,7 @@ export const runners: Runner[] = [
         reporters: jestReporters,
         extensionsToTreatAsEsm: [".ts"],
         transform: {
-          "\\.ts$": [tool("babel-jest"), {
+          "\\.ts$": [installed("babel-jest"), {
             presets: [tool("@babel/preset-typescript")],
           }],
         },
@@ -170,7 +156,42 @@ export const runners: Runner[] = [
     manyCases: manyOnJest,
     skips: false,
     cleansUpAfterOwnTimeout: false,
-  },
+  };
+}
+
+export function mocha(node: string, installed: Installed, { needsLoader = false } = {}): Runner {
+  return {
+    name: "Mocha",
+    adapter: "mocha",
+    command: [
+      node,
+      ...needsLoader ? [stripTypes] : [],
+      installed("mocha/bin/mocha.js"),
+      `--timeout=${TIMEOUT}`,
+    ],
+    links: { mocha: installed("mocha") },
+    summary: {
+      passed: /^(\d+) passing/m,
+      failed: /^(\d+) failing/m,
+      skipped: /^(\d+) pending/m,
+    },
+    manyCases: {
+      ...inOneProcess,
+      flags: [`--reporter=${root}e2e/conformance/runners/mocha_reporter.cjs`],
+    },
+    skips: true,
+    cleansUpAfterOwnTimeout: false,
+  };
+}
+
+/** The versions that e2e/package.json pins, which run every case. */
+export const runners: Runner[] = [
+  denoTest(executables.deno),
+  { ...nodeTest(executables.node20, { needsLoader: true }), name: "node:test on Node 20" },
+  { ...nodeTest(executables.nodeCurrent), name: "node:test on the current Node" },
+  bunTest(executables.bun),
+  vitest(executables.node20, tool),
+  jest(executables.node20, tool),
   {
     name: "Jest with ts-jest in CommonJS",
     adapter: "jest",
@@ -207,23 +228,7 @@ export const runners: Runner[] = [
     skips: false,
     cleansUpAfterOwnTimeout: false,
   },
-  {
-    name: "Mocha",
-    adapter: "mocha",
-    command: [
-      executables.node20,
-      stripTypes,
-      tool("mocha/bin/mocha.js"),
-      `--timeout=${TIMEOUT}`,
-    ],
-    summary: {
-      passed: /^(\d+) passing/m,
-      failed: /^(\d+) failing/m,
-      skipped: /^(\d+) pending/m,
-    },
-    skips: true,
-    cleansUpAfterOwnTimeout: false,
-  },
+  mocha(executables.node20, tool, { needsLoader: true }),
   {
     name: "Playwright Test",
     adapter: "playwright",

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach as before, describe, expect, jest, test } from "bun:test";
+import { fakeTimers as sinonTimers } from "./sinon.mjs";
 
 export { afterEach, describe, expect, test };
 
@@ -20,6 +21,8 @@ export function testWithin(timeout, name, fn) {
 }
 
 export function fakeTimers() {
+  // Bun 1.2 has none of its own.
+  if (!jest.advanceTimersByTime) return sinonTimers();
   jest.useFakeTimers();
   return { advance: (ms) => jest.advanceTimersByTime(ms), restore: () => jest.useRealTimers() };
 }

@@ -2,7 +2,8 @@
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Runner, runners } from "../runners.ts";
+import type { Runner } from "../runner.ts";
+import { runners } from "../runners.ts";
 
 function executable(): string {
   const found = Deno.env.get("CHROMIUM") ?? Deno.env.get("PATH")!.split(delimiter)

@@ -4,9 +4,25 @@ export { fakeTimers } from "./sinon.mjs";
 
 let steps;
 
+// Deno has hooks from 2.5. Before that, a user calls them in the test.
+const before = [];
+const after = [];
+
+function withHooks(fn) {
+  if (before.length + after.length === 0) return fn;
+  return async (context) => {
+    for (const hook of before) await hook();
+    try {
+      await fn(context);
+    } finally {
+      for (const hook of after) await hook();
+    }
+  };
+}
+
 export function test(name, fn) {
   if (steps) steps.push({ name, fn });
-  else Deno.test(name, fn);
+  else Deno.test(name, withHooks(fn));
 }
 
 export function describe(name, declare) {
@@ -41,7 +57,8 @@ export function testWithin(timeout, name, fn) {
   Deno.test({ name, fn, timeout });
 }
 
-export const { beforeEach, afterEach } = Deno.test;
+export const beforeEach = Deno.test.beforeEach ?? ((fn) => before.push(fn));
+export const afterEach = Deno.test.afterEach ?? ((fn) => after.push(fn));
 
 export function retriedWithin(timeout, name, fn) {
   Deno.test({ name, fn, timeout, retry: 1 });

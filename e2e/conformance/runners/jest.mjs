@@ -22,6 +22,8 @@ export function testWithin(timeout, name, fn) {
 }
 
 export function fakeTimers() {
+  // Jest 29.0 fails to fake it on Node 20, where it is read-only.
+  Object.defineProperty(globalThis, "performance", { value: performance, writable: true });
   jest.useFakeTimers();
   return { advance: (ms) => jest.advanceTimersByTime(ms), restore: () => jest.useRealTimers() };
 }

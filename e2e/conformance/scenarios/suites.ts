@@ -78,7 +78,10 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, ["timer", "listener", "next"]);
   },
 
-  mocha_hang: given({ only: ["mocha"] }, ({ ends }) => ends({ failed: 1, skipped: 2 })),
+  mocha_hang: given(
+    { only: ["mocha"], ownLaunch: true },
+    ({ ends }) => ends({ failed: 1, skipped: 2 }),
+  ),
 
   node_hooks: given({ passes: true, only: ["node"] }, ({ code, notes }) => {
     assert.deepEqual([code, notes], [0, ["before", "child", "parent"]]);
