@@ -7,14 +7,13 @@ import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isSource, libraryFiles } from "../scripts/layout.ts";
 import { Project } from "../dev/project.ts";
-import { bun, executables, node, root, run, succeed, tool } from "../dev/runtimes.ts";
+import { bun, executables, node, oldest, root, run, succeed, tool } from "../dev/runtimes.ts";
 
 const { name, version, exports } = JSON.parse(
   readFileSync(`${root}deno.json`, "utf8"),
 );
-const example = /^```ts\n([^]*?)^```/m.exec(
-  readFileSync(`${root}README.md`, "utf8"),
-)![1]!;
+const readme = readFileSync(`${root}README.md`, "utf8");
+const example = /^```ts\n([^]*?)^```/m.exec(readme)![1]!;
 const sources = libraryFiles().filter(isSource);
 
 /** The README's example, registered with another runner. */
@@ -75,12 +74,15 @@ function assertClean(files: string[], folder: string): void {
   }
 }
 
-function checkContents(project: Project): void {
-  const modules = join(project.path, "node_modules");
-  const installed = join(modules, name);
-  const files = readdirSync(installed, { recursive: true, withFileTypes: true })
+function installedFiles(project: Project): string[] {
+  const installed = join(project.path, "node_modules", name);
+  return readdirSync(installed, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(installed, join(entry.parentPath, entry.name)));
+}
+
+function checkContents(project: Project): void {
+  const files = installedFiles(project);
   const built = [
     ...sources.map((file) => `dist/${file.slice(0, -3)}.d.ts`),
     ...Object.values<string>(exports).map((file) => `dist/${file.slice(2, -3)}.js`),
@@ -89,7 +91,7 @@ function checkContents(project: Project): void {
     files.sort(),
     ["LICENSE", "README.md", "package.json", ...built].sort(),
   );
-  assertClean(files, installed);
+  assertClean(files, join(project.path, "node_modules", name));
   const lock = JSON.parse(
     readFileSync(join(project.path, "package-lock.json"), "utf8"),
   );
@@ -110,8 +112,8 @@ async function compile(
   };
   const config = { files, compilerOptions: { ...options, ...compilerOptions } };
   project.write("tsconfig.json", JSON.stringify(config));
-  for (const compiler of ["typescript", "typescript-current"]) {
-    await project.succeed([executables.node20, tool(`${compiler}/bin/tsc`)]);
+  for (const compiler of [oldest("typescript"), tool("typescript-current")]) {
+    await project.succeed([executables.node20, `${compiler}/bin/tsc`]);
   }
 }
 
@@ -196,6 +198,19 @@ Deno.test("the tarball", async (t) => {
   });
 });
 
+Deno.test("a clone in the imports of deno.json, as the README says", async (t) => {
+  const setting = /`("imports": .*?)`/.exec(readme)![1]!;
+  using project = new Project();
+  project.write("deno.json", `{ ${setting.replace("<clone>/", root)} }`);
+  project.write("example_test.ts", example);
+  const versions = { oldest: oldest("deno/deno"), current: executables.deno };
+  for (const [version, deno] of Object.entries(versions)) {
+    await t.step(`runs on the ${version} Deno, type-checked`, async () => {
+      assert.match((await project.succeed([deno, "test", "-R"])).stdout, /^ok \| [1-9]/m);
+    });
+  }
+});
+
 Deno.test("a clone in the links of deno.json", async () => {
   using project = new Project();
   project.write("deno.json", JSON.stringify({ links: [root] }));
@@ -206,7 +221,7 @@ Deno.test("a clone in the links of deno.json", async () => {
   );
 });
 
-Deno.test("npm install of a git URL", async (t) => {
+Deno.test("npm install of a git URL gives the same files as the tarball", async () => {
   // A repository of the work tree as it is, so that uncommitted changes are tested too.
   using repository = new Project();
   const listing = await succeed([
@@ -240,7 +255,14 @@ Deno.test("npm install of a git URL", async (t) => {
 
   using project = new Project();
   await project.install(`git+${pathToFileURL(repository.path)}`);
-  await checkNpmInstall(project, t);
+  checkContents(project);
+  using fromTarball = new Project();
+  await fromTarball.installTarball();
+  for (const file of installedFiles(project)) {
+    const read = ({ path }: Project) =>
+      readFileSync(join(path, "node_modules", name, file), "utf8");
+    assert.ok(read(project) === read(fromTarball), `${file} differs`);
+  }
 });
 
 async function publishedFiles(): Promise<string[]> {

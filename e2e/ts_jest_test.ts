@@ -1,22 +1,23 @@
-// The package, which is ESM only, under Jest in its default CommonJS mode with ts-jest.
+// The package, which is ESM only, under Jest in its default CommonJS mode with each recipe of
+// docs/runners.md: ts-jest, babel-jest and @swc/jest.
 
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Project } from "../dev/project.ts";
 import { executables, root, run } from "../dev/runtimes.ts";
 
 const installed = (path: string) => `${root}e2e/ts_jest/node_modules/${path}`;
 
-const CONFIG = {
-  // An older target rewrites `**` on bigints into a call that throws, and `#private` out of sight.
-  transform: {
-    "\\.tsx?$|@wanthave.*\\.js$": ["ts-jest", {
-      tsconfig: { target: "es2022" },
-    }],
-  },
-  transformIgnorePatterns: ["/node_modules/(?!.*@wanthave)"],
-};
+const manual = readFileSync(`${root}docs/runners.md`, "utf8");
+
+/** The jest.config.json that the manual gives for a transformer in CommonJS mode. */
+function recipe(transformer: string): string {
+  const found = manual.match(/(?<=^```json\n)[^]*?(?=^```)/gm)!
+    .find((text) => text.includes(`"${transformer}"`) && text.includes("transformIgnorePatterns"));
+  assert.ok(found, `docs/runners.md has no recipe for ${transformer}`);
+  return found;
+}
 
 const SOURCE = `import * as all from "@wanthave/testing";
 import { assert, eventually } from "@wanthave/testing/assert";
@@ -74,21 +75,23 @@ const SETUPS = [
       isolatedModules: true,
     },
   },
+  { transformer: "babel-jest", name: "Node 20", node: executables.node20 },
+  { transformer: "@swc/jest", name: "Node 20", node: executables.node20 },
 ];
 
-Deno.test("Jest with ts-jest", async (t) => {
+Deno.test("Jest in CommonJS mode", async (t) => {
   using project = new Project();
   await project.installTarball();
-  for (const name of ["ts-jest", "@types/jest"]) {
+  for (const name of ["ts-jest", "@types/jest", "babel-jest", "@babel", "@swc"]) {
     project.link(name, installed(name));
   }
   project.write("package.json", "{}");
-  project.write("jest.config.json", JSON.stringify(CONFIG));
   project.write("a.test.ts", SOURCE);
   const line = SOURCE.split("\n").indexOf("  isOdd(t, 2);") + 1;
 
-  for (const { name, node, options } of SETUPS) {
-    await t.step(`runs on ${name}, and blames the test's line`, async () => {
+  for (const { transformer = "ts-jest", name, node, options } of SETUPS) {
+    await t.step(`${transformer} runs on ${name}, and blames the test's line`, async () => {
+      project.write("jest.config.json", recipe(transformer));
       rmSync(join(project.path, "tsconfig.json"), { force: true });
       if (options) {
         project.write(
