@@ -70,6 +70,7 @@ for (const name of [...chosen, ...CORE_CASES]) {
 function casesFor(runner: Runner): Case[] {
   const byDefault = runner.coreOnly ? CORE_CASES : Object.keys(scenarios);
   return (chosen.length > 0 ? chosen : byDefault)
+    .filter((name) => !runner.cannotRun?.includes(name))
     .map((name) => ({ name, scenario: scenarios[name]! }))
     .filter(({ scenario }) => scenario.only?.includes(runner.adapter) ?? true)
     .filter(({ name, scenario }) =>

@@ -18,6 +18,17 @@ const examples = new Map(
   }),
 );
 
+examples.set(
+  "constants.ts",
+  `import { FAIL_NOW_MSG } from "@wanthave/testing";\nexport const text: string = FAIL_NOW_MSG;`,
+);
+
+/** The oldest compiler has typings for neither. */
+const GLOBALS = `
+declare const Deno: { test(name: string, fn: (context: any) => unknown): void; [name: string]: any };
+declare const Temporal: any;
+`;
+
 Deno.test("the examples use every export", async () => {
   const words = new Set([...examples.values()].join("\n").match(/\w+/g));
   const all = await import("../mod.ts");
@@ -30,8 +41,7 @@ Deno.test("the examples compile with the oldest TypeScript", async () => {
   await project.installTarball();
   project.link("@types/node");
   for (const [file, text] of examples) project.write(file, text);
-  // This compiler has no typings for either.
-  project.write("globals.d.ts", "declare const Deno: any, Temporal: any;");
+  project.write("globals.d.ts", GLOBALS);
   const compilerOptions = { strict: true, module: "nodenext", target: "esnext", noEmit: true };
   project.write("tsconfig.json", JSON.stringify({ compilerOptions }));
   await project.succeed([executables.node20, oldest("typescript/bin/tsc")]);

@@ -44,6 +44,12 @@ export interface Runner {
   findsFiles?: boolean;
   /** It runs only the `CORE_CASES`, unless cases are asked for by name. */
   coreOnly?: boolean;
+  /** The cases that a fault of the runner itself keeps from running. */
+  cannotRun?: string[];
+  /** It does not tell the name of the running test. */
+  hidesNames?: boolean;
+  /** Its stacks end at the last `await`. */
+  lacksAsyncFrames?: boolean;
   inBrowser?: boolean;
   /** Whether a test can become skipped while it runs. */
   skips: boolean;

@@ -41,7 +41,13 @@ export const pinnedVersions: Runner[] = coreOnly({
   "oldest Deno": denoTest(oldest("deno/deno")),
   "oldest Node 20": nodeTest(oldestNode, { needsLoader: true }),
   "oldest Node 22": nodeTest(oldest("node-22/bin/node"), { needsLoader: true }),
-  "oldest Bun": bunTest(oldest("bun/bin/bun.exe")),
+  "oldest Bun": {
+    ...bunTest(oldest("bun/bin/bun.exe")),
+    hidesNames: true,
+    lacksAsyncFrames: true,
+    // It never exits after an exception in a timer, with or without this library.
+    cannotRun: ["fatal_in_callback", "portable"],
+  },
   "oldest Vitest": vitest(oldestNode, oldest),
   "oldest Jest": jest(oldestNode, oldest),
   "oldest Mocha": mocha(oldestNode, oldest, { needsLoader: true }),

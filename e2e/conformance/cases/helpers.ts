@@ -20,7 +20,7 @@ function allSolvent(t: T, accounts: Account[]): void {
 async function solventLater(t: T, account: Account): Promise<void> {
   t.helper();
   await new Promise((resolve) => setTimeout(resolve, 1));
-  solvent(t, account);
+  solvent(t, account); // <after await>
 }
 
 function unmarked(t: T): void {

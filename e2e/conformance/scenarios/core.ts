@@ -63,7 +63,7 @@ export const scenarios: Scenarios = {
     ends({ passed: 2 });
     // Bun tells only the names joined by spaces, which cannot be taken apart again.
     const nested = on(runner, "bun") ? "outer suite inner test" : "outer suite/inner test";
-    assert.deepEqual(notes, ["top level", nested]);
+    assert.deepEqual(notes, runner.hidesNames ? ["test", "test"] : ["top level", nested]);
   }),
 
   subtests({ ends, runner, shows, at, notes }) {
@@ -73,7 +73,7 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, [
       "child cleanup",
       false,
-      "parent/good/deep",
+      `${runner.hidesNames ? "test" : "parent"}/good/deep`,
       true,
       true,
       "parent cleanup",
@@ -103,7 +103,7 @@ export const scenarios: Scenarios = {
     },
   ),
 
-  helpers({ ends, shows, at }) {
+  helpers({ ends, runner, shows, at }) {
     ends({ failed: 1 });
     shows(
       ...[
@@ -113,7 +113,7 @@ export const scenarios: Scenarios = {
         "nested is overdrawn",
       ],
       ...[
-        `${at("async")}:`,
+        `${at(runner.lacksAsyncFrames ? "after await" : "async")}:`,
         "async is overdrawn",
         `${at("unmarked")}:`,
         "not a helper",
@@ -165,10 +165,11 @@ export const scenarios: Scenarios = {
     ]);
   },
 
-  parameterised({ ends, shows, at, notes }) {
+  parameterised({ ends, runner, shows, at, notes }) {
     ends({ passed: 1, failed: 1 });
     shows(`${at("row")}:`, "2 is even");
-    assert.deepEqual(notes, [["row 1", 1, "odd"], ["row 2", 2, "even"]]);
+    const name = (row: number) => runner.hidesNames ? "test" : `row ${row}`;
+    assert.deepEqual(notes, [[name(1), 1, "odd"], [name(2), 2, "even"]]);
   },
 
   vitest_forms: given({ passes: true, only: ["vitest"] }, ({ ends, notes }) => {
