@@ -1,4 +1,5 @@
 import type { Host } from "../../internal/host/api.ts";
+import { printSkip } from "../report/print.ts";
 import { jestName } from "./jest.ts";
 import { pathOf, replaceSkip, type RunnerAdapter, type Task } from "./adapter.ts";
 
@@ -54,7 +55,10 @@ export function vitest(context: VitestContext): RunnerAdapter {
     skip(reason) {
       const whole = context.task.context;
       // Old versions run no hook or teardown after a skip. `signal` came with 3.2.
-      if (whole?.onTestFinished && !("signal" in whole)) skipAfterHooks(whole, reason);
+      if (whole?.onTestFinished && !("signal" in whole)) {
+        if (reason) printSkip(adapter.name()!, reason); // Vitest 2 shows no reason.
+        skipAfterHooks(whole, reason);
+      }
       context.skip!(reason || undefined);
     },
     skipStops: true,
