@@ -50,6 +50,8 @@ export interface Runner {
   hidesNames?: boolean;
   /** Its stacks end at the last `await`. */
   lacksAsyncFrames?: boolean;
+  /** For an error that is thrown synchronously, it prints the stack of the `throw`. */
+  showsThrowSite?: boolean;
   inBrowser?: boolean;
   /** Whether a test can become skipped while it runs. */
   skips: boolean;

@@ -27,6 +27,8 @@ export const CORE_CASES = [
   "fake_timers",
   "start_t",
   "start_t_never_ended",
+  "start_t_skip",
+  "start_t_in_worker",
 ];
 
 const newest = (path: string) => `${root}e2e/newest/node_modules/${path}`;
@@ -45,6 +47,7 @@ export const pinnedVersions: Runner[] = coreOnly({
     ...bunTest(oldest("bun/bin/bun.exe")),
     hidesNames: true,
     lacksAsyncFrames: true,
+    showsThrowSite: true,
     // It never exits after an exception in a timer, with or without this library.
     cannotRun: ["fatal_in_callback", "portable"],
   },

@@ -4,12 +4,13 @@ import assert from "node:assert/strict";
 import { given, on, type Scenarios } from "../report.ts";
 
 export const scenarios: Scenarios = {
-  must({ ends, shows, at, output }) {
+  must({ ends, runner, shows, at, output }) {
     ends({ failed: 3 });
     assert.match(output, /account\.balance is less than 18/);
     shows("expected values to be equal:", "trail: id", "want: 1", "have: 31337");
     for (const marker of ["must", "async"]) assert.ok(output.includes(at(marker)), marker);
-    assert.doesNotMatch(output, /@wanthave\/testing\/dist|^\+ .*31337/m);
+    assert.doesNotMatch(output, /^\+ .*31337/m);
+    if (!runner.showsThrowSite) assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
   },
 
   must_report: given(
@@ -37,12 +38,12 @@ export const scenarios: Scenarios = {
     shows("trail: disabled", "want: true", "have: false", 'in: <button type="submit">Pay</button>');
   }),
 
-  start_t: given({ ownLaunch: true }, ({ code, shows, at, notes, output }) => {
+  start_t: given({ ownLaunch: true }, ({ code, runner, shows, at, notes, output }) => {
     assert.notEqual(code, 0);
     assert.deepEqual(notes, [false, true, true]);
     shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
     shows(`${at("log")} (log):`, "on the way", `${at("assert")}:`, "expected a positive number:");
-    assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
+    if (!runner.showsThrowSite) assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
   }),
 
   start_t_never_ended: given({ ownLaunch: true }, ({ code, shows, at }) => {

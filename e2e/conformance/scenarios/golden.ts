@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { given, type Scenarios } from "../report.ts";
-import type { Runner } from "../runners.ts";
+import type { Runner } from "../runner.ts";
 
 const env = { WANTHAVE_UPDATE: "1" };
 const header = "misuse: two calls want different content in one golden file:";
