@@ -25,7 +25,8 @@ examples.set(
 
 /** The oldest compiler has typings for neither. */
 const GLOBALS = `
-declare const Deno: { test(name: string, fn: (context: any) => unknown): void; [name: string]: any };
+type Untyped = Record<string, any>;
+declare const Deno: Untyped & { test: Untyped & ((name: string, fn: (t: any) => unknown) => void) };
 declare const Temporal: any;
 `;
 
