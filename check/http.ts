@@ -1,6 +1,7 @@
 // Checks on an HTTP response. They leave its body unread.
 
 import { formatDuration } from "../internal/duration.ts";
+import { isThenable, kindOf } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
 import {
   ignoreRejection,
@@ -12,14 +13,14 @@ import {
 } from "./core/arguments.ts";
 import { aboutThrown, failure, misuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
-import { type Body, readBody } from "./http/body.ts";
+import type { Body } from "./http/body.ts";
+import { compareBody, compareHead, refuseParts, type ResponseParts } from "./http/parts.ts";
 import {
-  compareBody,
-  compareHead,
   type FetchResponse,
-  refuseParts,
-  type ResponseParts,
-} from "./http/parts.ts";
+  receive,
+  type Received,
+  type SupertestResponse,
+} from "./http/received.ts";
 import { type Duration, readLimit } from "./time/moment.ts";
 
 /** A fetch `Response`, a Node `IncomingMessage`, or anything else with a status. */
@@ -37,9 +38,9 @@ const MAX_MEGABYTES = 64;
 const PREVIEW_LIMITS = [250, 65_536] as const;
 
 /**
- * Checks the status, some headers, and the body of a fetch `Response`. The body stays readable, and
- * any failure shows it. One that has not ended after 3 seconds (the option `within`) or 64 MB is a
- * misuse, if `json` or `text` is wanted.
+ * Checks the status, some headers, and the body of a response from `fetch` or supertest. The body
+ * stays readable, and any failure shows it. One that has not ended after 3 seconds (the option
+ * `within`) or 64 MB is a misuse, if `json` or `text` is wanted.
  *
  * @example
  * ```ts
@@ -47,7 +48,7 @@ const PREVIEW_LIMITS = [250, 65_536] as const;
  * import assert from "node:assert/strict";
  *
  * const have = Response.json({ id: 7 }, { status: 201 });
- * const headers = { "Content-Type": check.where.contain("json") };
+ * const headers = { "Content-Type": /json/ };
  *
  * assert.ifError(await check.response({ status: 201, headers, json: { id: 7 } }, have));
  * assert.ok(await check.response({ text: "" }, have) instanceof Error);
@@ -56,30 +57,31 @@ const PREVIEW_LIMITS = [250, 65_536] as const;
  */
 export async function response(
   want: ResponseParts,
-  have: Maybe<FetchResponse>,
+  have: Maybe<FetchResponse | SupertestResponse>,
   options?: ResponseOptions,
 ): Promise<Result> {
   ignoreRejection(have);
-  const limit = refuseExtra(options) ?? refuseParts(want, options) ??
-    refuseResponse(have, options) ??
-    readLimit(options?.within ?? 3000, options);
+  const received = refuseExtra(options) ?? refuseParts(want, options) ??
+    readResponse(have, options);
+  if (received instanceof Notice) return received;
+  const limit = readLimit(options?.within ?? 3000, options);
   if (limit instanceof Notice) return limit;
   // The comment comes once, at the end.
   const chosen = { ...options, comment: "" };
-  const results = compareHead(want, have!, chosen);
+  const results = compareHead(want, received, chosen);
   const needsBody = "json" in want || "text" in want;
   if (!needsBody && !results.some(Boolean)) return;
   const body =
     await (needsBody
-      ? readBody(have!, Number(limit) / 1e6, MAX_MEGABYTES * 2 ** 20)
-      : readBody(have!, ...PREVIEW_LIMITS));
+      ? received.body(Number(limit) / 1e6, MAX_MEGABYTES * 2 ** 20)
+      : received.body(...PREVIEW_LIMITS));
   if (needsBody && !body.problem) results.push(...compareBody(want, body.text, chosen));
   else if (!results.some(Boolean)) results.push(unreadable(body, limit, chosen));
   const members = [...Notice.join(...results) ?? []];
   const last = members.at(-1);
   if (last === undefined) return;
-  if (want.status === undefined) last.append("status", have!.status);
-  addUrl(last, have, options).append("body", showBody(body, options));
+  if (want.status === undefined) last.append("status", received.status);
+  addUrl(last, received, options).append("body", showBody(body, options));
   const { comment } = settings(options);
   if (comment) last.append("comment", comment);
   return Notice.join(...members);
@@ -141,16 +143,21 @@ function addUrl(notice: Notice, response: unknown, options: Options | undefined)
   return url ? notice.append("url", show(url, options)) : notice;
 }
 
-function refuseResponse(have: Maybe<FetchResponse>, options: Options | undefined): Result {
-  const isResponse = typeof have?.clone === "function" && typeof have.headers?.get === "function";
-  if (!isResponse || !Number.isInteger(have.status)) {
-    return refuse("a fetch Response is needed", have, options);
-  }
+function readResponse(have: unknown, options: Options | undefined): Received | Notice {
+  const received = receive(have);
+  if (received) return received;
+  // A request of supertest is a thenable, and showing it would print its whole server.
+  return isThenable(have) && kindOf(have) !== "promise"
+    ? misuse("a request is not a response; await it first", options)
+    : refuse("a fetch Response is needed", have, options);
 }
 
 function unreadable({ problem, error }: Body, limit: bigint, options: Options): Notice {
   if (problem === "used") {
     return misuse("the body has been read; check the response first", options);
+  }
+  if (problem === "dropped") {
+    return misuse("supertest kept neither the text nor the bytes of the body", options);
   }
   if (problem === "long") return misuse(`the body did not end within ${MAX_MEGABYTES} MB`, options);
   if (problem === "late") {
@@ -165,5 +172,6 @@ function unreadable({ problem, error }: Body, limit: bigint, options: Options): 
 
 function showBody({ text, problem }: Body, options: Options | undefined): string {
   if (problem === "used") return "<already read>";
+  if (problem === "dropped") return "<not kept>";
   return problem ? `${show(text.slice(0, 1000), options)} (so far)` : show(text, options);
 }

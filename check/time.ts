@@ -1,4 +1,4 @@
-// Checks on times and durations, to the nanosecond. The machine's own time zone plays no part.
+// Checks on times and durations, to the nanosecond. They never read the machine's time zone.
 
 import { formatDuration } from "../internal/duration.ts";
 import { formatTime, type Timestamp } from "../internal/time.ts";

@@ -67,6 +67,12 @@ test("the comparisons differ by a nanosecond", () => {
   }
 });
 
+test("an object that gives a Date and says nothing of a zone is in UTC", () => {
+  const date = new Date(NOON);
+  passes(check.exact(date, { toDate: () => date }), check.exact({ toJSDate: () => date }, date));
+  assert.ok(check.before(date, { toDate: () => date }));
+});
+
 test("what is not a time is refused by name", () => {
   const needed = "a Date, ISO 8601 text, epoch milliseconds or a Temporal date is needed";
   const cases = [
@@ -75,6 +81,7 @@ test("what is not a time is refused by name", () => {
     [8.64e15 + 1, "it is outside the range of Date", "8640000000000001"],
     [null, needed, "null"],
     [1n, needed, "1n"],
+    [{ toDate: String }, "its toDate() or toJSDate() gave no Date", "{toDate: Function(String)}"],
   ];
   for (const [have, cause, given] of cases) {
     refuses((o) => check.time(0, have, o), `not a time: ${cause}`, given);

@@ -6,8 +6,11 @@ import { utf8Decoder } from "../../internal/host/utf8.ts";
 /** As much of a body as could be read. */
 export interface Body {
   readonly text: string;
-  /** Why it is not whole: it had been read, ran out of time or of room, or ended in an error. */
-  readonly problem?: "used" | "late" | "long" | "broken";
+  /**
+   * Why it is not whole: it had been read, took too long, was too large, ended in an error, or was
+   * not kept by supertest.
+   */
+  readonly problem?: "used" | "late" | "long" | "broken" | "dropped";
   readonly error?: unknown;
 }
 

@@ -8,8 +8,11 @@ import { explain } from "../compare/verdict.ts";
 import { refuse } from "../core/arguments.ts";
 import { failure } from "../core/failure.ts";
 import { at, type Options, type Result } from "../core/options.ts";
+import { placeholder } from "../core/where.ts";
 import { forPart } from "../search/trails.ts";
+import { regexp } from "../text.ts";
 import { readData } from "./json.ts";
+import type { Received } from "./received.ts";
 
 /** What `response` checks. A part that is left out is not looked at; any may be a `where`. */
 export interface ResponseParts {
@@ -17,25 +20,15 @@ export interface ResponseParts {
   readonly status?: number;
   /**
    * Headers that must be there, named in any letter case. `null` says that one must not be.
-   * `Set-Cookie` takes a list, with an item for each cookie.
+   * A RegExp must match the value. `Set-Cookie` takes a list, with an item for each cookie.
    */
   readonly headers?:
-    | Readonly<Record<string, string | readonly string[] | null>>
-    | Iterable<readonly [string, string | readonly string[]]>;
+    | Readonly<Record<string, string | RegExp | readonly (string | RegExp)[] | null>>
+    | Iterable<readonly [string, string | RegExp | readonly (string | RegExp)[]]>;
   /** The body as JSON data, compared as by `equal`. A long integer may be a bigint. */
   readonly json?: unknown;
-  /** The body as text. */
-  readonly text?: string;
-}
-
-/** What `response` needs of a fetch `Response`. */
-export interface FetchResponse {
-  /** The status code. */
-  readonly status: number;
-  /** The headers. */
-  readonly headers: { get(name: string): string | null; getSetCookie?(): string[] };
-  /** Makes a response with a copy of the body. */
-  clone(): unknown;
+  /** The body as text, or a RegExp that matches it. */
+  readonly text?: string | RegExp;
 }
 
 const HEADER = "expected a different response";
@@ -60,29 +53,24 @@ export function refuseParts(want: ResponseParts, options: Options | undefined): 
 }
 
 /** The differences in the status and the headers. */
-export function compareHead(want: ResponseParts, have: FetchResponse, options: Options): Result[] {
+export function compareHead(want: ResponseParts, have: Received, options: Options): Result[] {
   const exact = { ...options, ...EXACT };
   const headers = wantedHeaders(want.headers ?? {})!.map(([name, value]) =>
-    compareHeader(name, value, have.headers, at(exact, "headers"))
+    compareHeader(name, value, have, at(exact, "headers"))
   );
   if (want.status === undefined) return headers;
   return [explain(HEADER, want.status, have.status, at(exact, "status"), false), ...headers];
 }
 
-function compareHeader(
-  name: string,
-  want: unknown,
-  headers: FetchResponse["headers"],
-  options: Options,
-): Result {
-  const against = (have: unknown): Result => {
-    const found = have === null && want !== null ? {} : { [name]: have };
-    return explain(HEADER, { [name]: want }, found, options, false);
-  };
-  const joined = headers.get(name);
+function compareHeader(name: string, given: unknown, response: Received, options: Options): Result {
+  const want = Array.isArray(given) ? given.map(asCondition) : asCondition(given);
+  const against = (have: unknown): Result =>
+    have === null && want !== null
+      ? explain(HEADER, { [name]: given }, {}, options, false)
+      : explain(HEADER, { [name]: want }, { [name]: have }, options, false);
+  const joined = response.header(name);
   if (name.toLowerCase() !== "set-cookie") return against(joined);
-  // Without `getSetCookie`, a cookie starts at a comma before `name=`, which no date has.
-  const cookies = headers.getSetCookie?.() ?? joined?.split(/, (?=[^\s;,=]+=)/) ?? [];
+  const cookies = response.cookies();
   if (Array.isArray(want)) return against(cookies);
   const result = against(joined);
   if (result || cookies.length < 2 || !isPlaceholder(want)) return result;
@@ -94,11 +82,17 @@ function compareHeader(
   );
 }
 
+/** A RegExp as `where.regexp` of it. Any other value is returned as it is. */
+function asCondition(want: unknown): unknown {
+  if (kindOf(want) !== "regexp") return want;
+  return placeholder((have, options) => regexp(want as RegExp, have, options), "regexp");
+}
+
 /** The differences in the body. */
 export function compareBody(want: ResponseParts, text: string, options: Options): Result[] {
   const exact = at({ ...options, ...EXACT }, "text");
   return [
-    "text" in want ? explain(HEADER, want.text, text, exact, false) : undefined,
+    "text" in want ? explain(HEADER, asCondition(want.text), text, exact, false) : undefined,
     "json" in want ? compareJson(want.json, text, options) : undefined,
   ];
 }

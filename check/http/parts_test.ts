@@ -109,6 +109,38 @@ test("a long id equals its own text, also where a number would print the same", 
   }
 });
 
+test("want may hold one long id both as a number and as a bigint", async () => {
+  const json = { a: [2 ** 53], b: { id: 2n ** 53n } };
+  const made = (a, b) => new Response(`{"a":[${a}],"b":{"id":${b}}}`);
+  const [id, next] = [2n ** 53n, 2n ** 53n + 1n];
+  passes(await response({ json }, made(id, id)));
+  assert.equal((await response({ json }, made(next, id))).trail, "json.a[0]");
+  assert.equal((await response({ json }, made(id, next))).trail, "json.b.id");
+});
+
+test("a RegExp must match a header or the text", async () => {
+  const global = /1/g;
+  passes(
+    await response({ headers: { "x-a": global }, text: /"ok"/ }, made()),
+    await response({ headers: [["X-A", global]] }, made()),
+  );
+  const rest = { status: "201", body };
+  const noMatch = "expected text to match the regexp";
+  await failsLater((o) => response({ headers: { "x-a": /2/ } }, made(), o), noMatch, {
+    trail: 'headers["x-a"]',
+    regexp: "/2/",
+    have: '"1"',
+    ...rest,
+  });
+  await failsLater((o) => response({ headers: { etag: /null|/ } }, made(), o), header, {
+    trail: "headers.etag",
+    want: "/null|/",
+    have: "<missing>",
+    ...rest,
+  });
+  assert.equal((await response({ text: /bad/ }, made())).trail, "text");
+});
+
 test("cookies are a list, and no pattern may span two of them", async () => {
   const cookies = ["sid=1; Expires=Wed, 21 Oct 2026 07:28:00 GMT", "theme=dark; HttpOnly"];
   const real = new Response("", { headers: cookies.map((cookie) => ["set-cookie", cookie]) });
@@ -124,6 +156,8 @@ test("cookies are a list, and no pattern may span two of them", async () => {
       await check(cookies),
       await check(cookies.toReversed(), { unordered: true }),
       await check([where.regexp(/^sid=/), where.contain("HttpOnly")]),
+      await check([/^sid=/, /HttpOnly/]),
+      await check(/theme=dark/),
       await check(cookies.join(", ")),
       await check(where.contain("theme=dark")),
       await check(where.notContain("admin")),
@@ -132,6 +166,7 @@ test("cookies are a list, and no pattern may span two of them", async () => {
     assert.equal((await check([spanning, cookies[1]])).trail, 'headers["Set-Cookie"][0]');
     assert.equal((await check([cookies[0]])).trail, 'headers["Set-Cookie"][1]');
     assert.match((await check(spanning)).message, /hint: no single cookie matches/);
+    assert.match((await check(/^sid=.*HttpOnly/)).message, /hint: no single cookie matches/);
     for (const want of [where.notContain("theme"), cookies[0], null, []]) {
       assert.match((await check(want)).trail, /^headers\["Set-Cookie"\]/);
     }

@@ -6,13 +6,18 @@ import { inTimeRange, parseOffset, parseTime, type Timestamp } from "../../inter
 import type { Notice } from "../../notice/mod.ts";
 import { isObject, refuse } from "../core/arguments.ts";
 import { type Options, settings } from "../core/options.ts";
-import { offsetSeconds } from "./zones.ts";
+import { canonicalZone, offsetSeconds } from "./zones.ts";
 
-/** A Date, ISO 8601 text, epoch milliseconds, or a Temporal value that has a date. */
+/**
+ * A Date, ISO 8601 text, epoch milliseconds, a Temporal value that has a date, or an object with
+ * `toDate()` or `toJSDate()`, such as a time of Day.js, Moment or Luxon.
+ */
 export type Time =
   | Date
   | string
   | number
+  | { toDate(): Date }
+  | { toJSDate(): Date }
   | { readonly epochNanoseconds: bigint }
   | { readonly year: number; readonly month: number; readonly day: number };
 
@@ -30,6 +35,17 @@ interface TemporalDuration {
   readonly milliseconds: number;
   readonly microseconds: number;
   readonly nanoseconds: number;
+}
+
+/** Where date libraries keep a time's offset, in minutes, and the name of its zone. */
+interface LibraryTime {
+  /** Day.js and Moment. */
+  utcOffset?(): unknown;
+  /** Moment Timezone. */
+  tz?(): unknown;
+  /** Luxon. */
+  readonly offset?: unknown;
+  readonly zone?: { readonly type?: string; readonly name?: string };
 }
 
 /** Reads a time, or says why it cannot be read. */
@@ -74,7 +90,21 @@ function toTimestamp(value: unknown): Timestamp {
       epochNanoseconds: (value as Timestamp).epochNanoseconds ?? time.epochNanoseconds,
     };
   }
+  const toDate = isObject(value) && (value.toJSDate ?? value.toDate);
+  if (typeof toDate === "function") return fromLibrary(value as LibraryTime, toDate.call(value));
   throw new RangeError("a Date, ISO 8601 text, epoch milliseconds or a Temporal date is needed");
+}
+
+/** A Date has no zone, so that is read from the object: `zone` must not take it for UTC. */
+function fromLibrary(time: LibraryTime, date: unknown): Timestamp {
+  if (kindOf(date) !== "date") throw new RangeError("its toDate() or toJSDate() gave no Date");
+  const { epochNanoseconds } = fromDate(date as Date);
+  const offset = typeof time.utcOffset === "function" ? time.utcOffset() : time.offset;
+  const offsetMinutes = typeof offset === "number" ? Math.round(offset) : 0;
+  const zone = time.zone?.type === "iana" ? time.zone.name : time.tz?.();
+  if (typeof zone !== "string") return { epochNanoseconds, offsetMinutes };
+  canonicalZone(zone); // Throws for a name that is unknown.
+  return { epochNanoseconds, offsetMinutes, zone };
 }
 
 function fromDate(date: Date & Partial<Timestamp>): Timestamp {
