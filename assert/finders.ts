@@ -1,7 +1,7 @@
 // The checks that find something, for the assertions that return it. Each takes the arguments of
 // its namesake, so that the user's function runs once.
 
-import type { Class } from "../dump/options.ts";
+import type { AnyClass } from "../dump/options.ts";
 import { findErrorAs } from "../check/errors.ts";
 import { findKey } from "../check/keys.ts";
 import type { Found } from "../check/core/found.ts";
@@ -16,7 +16,7 @@ export const finders = {
     result: notNil(have, options),
     value: have,
   }),
-  type: (want: Class | keyof TypeNames, have: unknown, options?: Options): Found => ({
+  type: (want: AnyClass | keyof TypeNames, have: unknown, options?: Options): Found => ({
     result: type(want, have, options),
     value: have,
   }),

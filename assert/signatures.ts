@@ -10,7 +10,8 @@ import type { Documented } from "../check/derived/documented.ts";
 import type { Thrown, ThrownFields } from "../check/search/thrown.ts";
 import type { Awaitable } from "../check/throwing.ts";
 import type { TypeNames } from "../check/types.ts";
-import type { Class } from "../dump/options.ts";
+import type { Wanted, WithProperties } from "../check/wanted.ts";
+import type { AnyClass, Class } from "../dump/options.ts";
 
 /** What `assert(t)` and `must` offer: every check, and `passes`. A failure stops the test. */
 export type Assertions = Derived<void, Finding> & Passing<void>;
@@ -48,16 +49,28 @@ export interface Passing<Done> {
  * @internal
  */
 export interface Generic<Done> {
-  equal: <V>(want: NoInfer<V>, have: V, options?: Options) => Done;
-  notEqual: <V>(want: NoInfer<V>, have: V, options?: Options) => Done;
-  same: <V>(want: NoInfer<V>, have: V, options?: Options) => Done;
-  notSame: <V>(want: NoInfer<V>, have: V, options?: Options) => Done;
-  subset: <V>(want: NoInfer<Subset<V>>, have: V, options?: Options) => Done;
-  cloned: <V>(original: NoInfer<V>, copy: V, options?: Options) => Done;
-  has: <V>(want: NoInfer<V>, have: Maybe<Iterable<V> & object>, options?: Options) => Done;
-  hasNo: <V>(want: NoInfer<V>, have: Maybe<Iterable<V> & object>, options?: Options) => Done;
-  arraySubset: <V>(
-    want: Iterable<NoInfer<V>> & object,
+  equal: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
+  notEqual: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
+  same: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
+  notSame: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
+  subset: <V, const Given = never, Known = never>(
+    want: Wanted<Subset<V>, Given, Subset<Known>>,
+    have: V | WithProperties<Known>,
+    options?: Options,
+  ) => Done;
+  cloned: <V, const Given = never>(original: Wanted<V, Given>, copy: V, options?: Options) => Done;
+  has: <V, const Given = never>(
+    want: Wanted<V, Given>,
+    have: Maybe<Iterable<V> & object>,
+    options?: Options,
+  ) => Done;
+  hasNo: <V, const Given = never>(
+    want: Wanted<V, Given>,
+    have: Maybe<Iterable<V> & object>,
+    options?: Options,
+  ) => Done;
+  arraySubset: <V, const Given = never>(
+    want: Iterable<Wanted<V, Given>> & object,
     have: Maybe<Iterable<V> & object>,
     options?: Options,
   ) => Done;
@@ -103,12 +116,12 @@ export interface Generic<Done> {
  */
 export interface Finding {
   notNil: <V>(have: V, options?: Options) => NonNullable<V>;
-  type: <Want extends Class | keyof TypeNames>(
+  type: <Want extends AnyClass | keyof TypeNames>(
     want: Want,
     have: unknown,
     options?: Options,
   ) => Want extends keyof TypeNames ? TypeNames[Want] : Described<Want>;
-  errorAs: <Instance>(want: Class<Instance>, have: unknown, options?: Options) => Instance;
+  errorAs: <Instance>(want: AnyClass<Instance>, have: unknown, options?: Options) => Instance;
   hasKey: <const Key, Have extends Maybe<object>>(
     key: Key,
     have: Have,
@@ -151,7 +164,9 @@ export type Like<Returned, Done> = 0 extends 1 & Returned ? Done | Promise<Done>
  * What is known of a value that fits `Want`. Only a class says anything about its type.
  * @internal
  */
-export type Described<Want> = Want extends Class<infer Instance> ? Instance : unknown;
+export type Described<Want> = Want extends Class<infer Instance> ? Instance
+  : Want extends AnyClass<infer Instance> ? Instance
+  : unknown;
 
 /**
  * What a Map or a record holds under a key that is present.

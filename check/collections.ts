@@ -12,6 +12,7 @@ import { addNearest } from "./search/nearest.ts";
 import { noteRead, refuseSpent } from "./search/spent.ts";
 import { forItems } from "./search/trails.ts";
 import { NOT_ITEMS, whyNoItem } from "./search/vacuous.ts";
+import type { Wanted } from "./wanted.ts";
 
 /**
  * Checks that an item of `have` equals `want`. It reads no further than the first match.
@@ -25,8 +26,8 @@ import { NOT_ITEMS, whyNoItem } from "./search/vacuous.ts";
  * assert.ok(check.has(3, new Set([1, 2])) instanceof Error);
  * ```
  */
-export function has<V>(
-  want: NoInfer<V>,
+export function has<V, const Given = never>(
+  want: Wanted<V, Given>,
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
@@ -53,8 +54,8 @@ export function has<V>(
  * assert.ok(check.hasNo({ id: 1 }, [{ id: 1 }]) instanceof Error);
  * ```
  */
-export function hasNo<V>(
-  want: NoInfer<V>,
+export function hasNo<V, const Given = never>(
+  want: Wanted<V, Given>,
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
@@ -84,8 +85,8 @@ export function hasNo<V>(
  * assert.ok(check.arraySubset([1, 1], [1, 2, 3]) instanceof Error);
  * ```
  */
-export function arraySubset<V>(
-  want: Iterable<NoInfer<V>> & object,
+export function arraySubset<V, const Given = never>(
+  want: Iterable<Wanted<V, Given>> & object,
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {

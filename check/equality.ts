@@ -18,6 +18,7 @@ import { sharedPlaces } from "./compare/sharing.ts";
 import { compare, explain, isPlain } from "./compare/verdict.ts";
 import { failure, isMisuse, misuse, show, undecided } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
+import type { Wanted, WithProperties } from "./wanted.ts";
 
 /**
  * Checks that two values are deeply equal, and reports each difference under its trail.
@@ -31,7 +32,11 @@ import { type Options, type Result, settings } from "./core/options.ts";
  * assert.equal(equal([{ id: 1 }], [{ id: 2 }])?.trail, "[0].id");
  * ```
  */
-export function equal<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+export function equal<V, const Given = never>(
+  want: Wanted<V, Given>,
+  have: V,
+  options?: Options,
+): Result {
   if (arguments.length < 2 || options !== undefined) {
     const wrong = refuseComparison(arguments.length, options);
     if (wrong) return wrong;
@@ -57,7 +62,11 @@ function withValues(notice: Notice, want: unknown, have: unknown, options?: Opti
  * assert.equal(notEqual({ id: 1 }, { id: 2 }), undefined);
  * ```
  */
-export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+export function notEqual<V, const Given = never>(
+  want: Wanted<V, Given>,
+  have: V,
+  options?: Options,
+): Result {
   const wrong = refuseComparison(arguments.length, options);
   if (wrong) return wrong;
   const verdict = compare(want, have, options);
@@ -83,7 +92,11 @@ export function notEqual<V>(want: NoInfer<V>, have: V, options?: Options): Resul
  * assert.notEqual(same(cached, { id: 1 }), undefined);
  * ```
  */
-export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+export function same<V, const Given = never>(
+  want: Wanted<V, Given>,
+  have: V,
+  options?: Options,
+): Result {
   const wrong = refuseCall(arguments.length, options);
   if (wrong) return wrong;
   if (Object.is(want, have)) return;
@@ -102,7 +115,11 @@ export function same<V>(want: NoInfer<V>, have: V, options?: Options): Result {
  * assert.equal(notSame({ id: 1 }, { id: 1 }), undefined);
  * ```
  */
-export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result {
+export function notSame<V, const Given = never>(
+  want: Wanted<V, Given>,
+  have: V,
+  options?: Options,
+): Result {
   const wrong = refuseCall(arguments.length, options);
   if (wrong) return wrong;
   if (!Object.is(want, have)) {
@@ -112,14 +129,23 @@ export function notSame<V>(want: NoInfer<V>, have: V, options?: Options): Result
   return failure("expected not the same value", options).append("both", show(have, options));
 }
 
-/** `V` with any property left out, at any depth. */
-export type Subset<V> = V extends ReadonlyMap<infer Key, infer Item>
-  ? ReadonlyMap<Key, Subset<Item>>
+/** `V` with any property left out, at any depth. A record may stand for `Headers`. */
+export type Subset<V> = V extends string | number | bigint | boolean ? V
+  : V extends ReadonlyMap<infer Key, infer Item> ? ReadonlyMap<Key, Subset<Item>> | NamedFields<V>
   : V extends ReadonlySet<infer Member> ? ReadonlySet<Subset<Member>>
   : V extends readonly (infer Item)[] ? readonly Subset<Item>[]
   : V extends (...args: never[]) => unknown ? V
-  : V extends object ? { readonly [Key in keyof V]?: Subset<V[Key]> }
+  : V extends object ? { readonly [Key in keyof V]?: Subset<V[Key]> } | NamedFields<V>
   : V;
+
+/**
+ * The fields of `Headers`, `URLSearchParams` or `FormData` as a record.
+ * @internal
+ */
+export type NamedFields<V> = V extends
+  { append(name: string, value: string): void; get(name: string): infer Value }
+  ? Readonly<Record<string, NonNullable<Value> | readonly NonNullable<Value>[]>>
+  : never;
 
 /**
  * Checks that all of `want` is in `have`, which at any depth may have more properties, Map entries
@@ -135,7 +161,11 @@ export type Subset<V> = V extends ReadonlyMap<infer Key, infer Item>
  * assert.equal(subset({ address: { city: "Oslo" } }, user), undefined);
  * ```
  */
-export function subset<V>(want: NoInfer<Subset<V>>, have: V, options?: Options): Result {
+export function subset<V, const Given = never, Known = never>(
+  want: Wanted<Subset<V>, Given, Subset<Known>>,
+  have: V | WithProperties<Known>,
+  options?: Options,
+): Result {
   const wrong = refuseComparison(arguments.length, options);
   if (wrong) return wrong;
   return explain("expected value to have the subset", want, have, options, true);
@@ -230,7 +260,11 @@ function asText(value: unknown, isScalar: boolean): { text: string; omission?: s
  * assert.equal(cloned(original, { ...original }, { shallow: ["tags"] }), undefined);
  * ```
  */
-export function cloned<V>(original: NoInfer<V>, copy: V, options?: Options): Result {
+export function cloned<V, const Given = never>(
+  original: Wanted<V, Given>,
+  copy: V,
+  options?: Options,
+): Result {
   const wrong = refuseComparison(arguments.length, options);
   if (wrong) return wrong;
   const unequal = explain(

@@ -1,6 +1,6 @@
 // Checks on an error that the test already holds.
 
-import type { Class } from "../dump/options.ts";
+import type { AnyClass } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
 import { isThenable, kindOf, typeName } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
@@ -90,7 +90,7 @@ export function errorIs(want: unknown, have: unknown, options?: Options): Result
  * assert.ok(check.errorAs(TypeError, new Error("a")) instanceof Error);
  * ```
  */
-export function errorAs(want: Class, have: unknown, options?: Options): Result {
+export function errorAs(want: AnyClass, have: unknown, options?: Options): Result {
   return findErrorAs(want, have, options).result;
 }
 
@@ -147,7 +147,7 @@ export function errorRegexp(want: RegExp | string, have: unknown, options?: Opti
 }
 
 /** `errorAs`, with the error that it found. */
-export function findErrorAs(want: Class, have: unknown, options?: Options): Found {
+export function findErrorAs(want: AnyClass, have: unknown, options?: Options): Found {
   if (!isClass(want)) return { result: refuse("a class is needed", want, options) };
   for (const value of errorTree(have)) {
     if (isOfType(value, want)) return { result: refuseExtra(options), value };

@@ -19,7 +19,7 @@ export { at, configure, registerTypeChecker } from "./core/options.ts";
 export { misuse } from "./core/failure.ts";
 export { where } from "./derived/where.ts";
 
-export type { Class, Dumper, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
+export type { AnyClass, Class, Dumper, DumpOptions, Paired, TypeOfName } from "../dump/options.ts";
 export type { Codec } from "./encodings.ts";
 export type { Subset } from "./equality.ts";
 export type { Path } from "./files.ts";

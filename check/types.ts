@@ -1,6 +1,6 @@
 // Checks on the type and the shape of a value.
 
-import type { Class } from "../dump/options.ts";
+import type { AnyClass } from "../dump/options.ts";
 import { isOfType } from "../internal/by_type.ts";
 import { kindOf, sameClass, samePrototype, typeName } from "../internal/kind.ts";
 import { Notice } from "../notice/mod.ts";
@@ -56,7 +56,7 @@ export interface TypeNames {
  * assert.ok(check.type("object", null) instanceof Error);
  * ```
  */
-export function type(want: Class | keyof TypeNames, have: unknown, options?: Options): Result {
+export function type(want: AnyClass | keyof TypeNames, have: unknown, options?: Options): Result {
   const verdict = refuseExtra(options) ?? hasType(want, have, options);
   if (verdict === true) return;
   if (verdict instanceof Notice) return verdict;
@@ -77,7 +77,11 @@ export function type(want: Class | keyof TypeNames, have: unknown, options?: Opt
  * assert.ok(check.notType("number", 1) instanceof Error);
  * ```
  */
-export function notType(want: Class | keyof TypeNames, have: unknown, options?: Options): Result {
+export function notType(
+  want: AnyClass | keyof TypeNames,
+  have: unknown,
+  options?: Options,
+): Result {
   // A value that is left out would be `undefined`, which has almost no type.
   if (arguments.length < 2) return misuse("two values are needed: (want, have)");
   const verdict = refuseExtra(options) ?? hasType(want, have, options);
@@ -189,6 +193,6 @@ function hasType(want: unknown, have: unknown, options: Options | undefined): bo
   return refuse("a type must be a class or a typeof name", want, options);
 }
 
-function wantedName(want: Class | string): string {
+function wantedName(want: AnyClass | string): string {
   return typeof want === "string" ? want : nameOf(want);
 }

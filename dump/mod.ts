@@ -14,5 +14,5 @@
 export { diff } from "./diff.ts";
 export { dump } from "./dump.ts";
 export { registerDumper } from "./options.ts";
-export type { Class, Dumper, DumpOptions, Paired, TypeOfName } from "./options.ts";
+export type { AnyClass, Class, Dumper, DumpOptions, Paired, TypeOfName } from "./options.ts";
 export { sprintf } from "./sprintf.ts";

@@ -1,8 +1,13 @@
 import { registerForClass } from "../internal/by_type.ts";
 import { shared } from "../internal/shared.ts";
 
-/** Any class, whatever its constructor takes. */
+/** A class with a public constructor, whatever that takes. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+
+/** Any class, also one whose constructor is private or protected. */
+export type AnyClass<Instance = unknown> =
+  | Class<Instance>
+  | (NewableFunction & { readonly prototype: Instance });
 
 /** A result of the `typeof` operator. */
 export type TypeOfName =
@@ -48,7 +53,7 @@ export interface DumpOptions {
   /** How to write a Date: ISO 8601 in UTC (the default), seconds since the epoch, or your way. */
   timeFormat?: "iso" | "unix" | ((date: Date) => string);
   /** Pairs of a class or `typeof` name and its dumper. The first that fits is used. */
-  dumpers?: Iterable<readonly [Class | TypeOfName, Dumper<Paired>]>;
+  dumpers?: Iterable<readonly [AnyClass | TypeOfName, Dumper<Paired>]>;
 }
 
 /** The dumpers given to {@linkcode registerDumper}, by prototype. */
@@ -71,6 +76,6 @@ export const registered: Map<object, Dumper<Paired>> = shared("dumpers", () => n
  * assert.equal(dump([new Money()], { flat: true }), "[$12.50]");
  * ```
  */
-export function registerDumper<Value>(type: Class<Value>, dumper: Dumper<Value>): void {
+export function registerDumper<Value>(type: AnyClass<Value>, dumper: Dumper<Value>): void {
   registerForClass(registered, type, dumper, "registerDumper", "dumper");
 }

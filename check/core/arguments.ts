@@ -1,7 +1,7 @@
 // What the checks ask of their arguments at run time. Types do not protect untyped callers, and a
 // nonsensical argument must not become a pass.
 
-import type { Class } from "../../dump/options.ts";
+import type { AnyClass } from "../../dump/options.ts";
 import { hasProperty } from "../../internal/keys.ts";
 import { isFakeDateClass, kindOf } from "../../internal/kind.ts";
 import type { Notice } from "../../notice/mod.ts";
@@ -75,12 +75,12 @@ export function ignoreRejection(value: unknown): void {
 }
 
 /** Says whether `value` can stand to the right of `instanceof`. */
-export function isClass(value: unknown): value is Class {
+export function isClass(value: unknown): value is AnyClass {
   return typeof value === "function" && isObject(value.prototype);
 }
 
 /** The name of a class, for a message. */
-export function nameOf(type: Class): string {
+export function nameOf(type: AnyClass): string {
   return isFakeDateClass(type) ? "Date" : type.name || "<anonymous>";
 }
 

@@ -1,4 +1,4 @@
-import type { Class, DumpOptions, Paired, TypeOfName } from "../../dump/options.ts";
+import type { AnyClass, DumpOptions, Paired, TypeOfName } from "../../dump/options.ts";
 import { registerForClass } from "../../internal/by_type.ts";
 import { typeName } from "../../internal/kind.ts";
 import { shared } from "../../internal/shared.ts";
@@ -22,7 +22,7 @@ export interface Options {
   /** Checkers by trail, with the wildcards of `skipTrails`. The first that fits is used. */
   trailCheckers?: Readonly<Record<string, Checker>> | Iterable<readonly [string, Checker]>;
   /** Pairs of a class or `typeof` name and its checker, used where both values are of that type. */
-  typeCheckers?: Iterable<readonly [Class | TypeOfName, Checker]>;
+  typeCheckers?: Iterable<readonly [AnyClass | TypeOfName, Checker]>;
   /** Do not compare properties whose names start with `_`. */
   skipPrivate?: boolean;
   /** Let a property that is `undefined` equal an absent one. */
@@ -156,6 +156,6 @@ export const registeredCheckers: Map<object, Checker> = shared("type checkers", 
  * assert.equal(equal([new User()], [new User()]), undefined);
  * ```
  */
-export function registerTypeChecker<Value>(type: Class<Value>, checker: Checker<Value>): void {
+export function registerTypeChecker<Value>(type: AnyClass<Value>, checker: Checker<Value>): void {
   registerForClass(registeredCheckers, type, checker, "registerTypeChecker", "type checker");
 }

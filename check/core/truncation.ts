@@ -2,7 +2,7 @@
 // these functions add it to the notice. A message that already shows it is not changed.
 
 import { excerpt, firstDifference } from "../../dump/diff.ts";
-import type { Class } from "../../dump/options.ts";
+import type { AnyClass } from "../../dump/options.ts";
 import { asBytes, binaryString } from "../../internal/decode.ts";
 import { quote } from "../../internal/escape.ts";
 import { typeName } from "../../internal/kind.ts";
@@ -28,7 +28,7 @@ export function lookAlike(want: string, have: string): boolean {
 }
 
 /** A remark for the row of `have`, which is no instance of `want`, if its class has that name. */
-export function sameNameRemark(want: Class, have: unknown): string {
+export function sameNameRemark(want: AnyClass, have: unknown): string {
   return typeName(have) === want.name ? " (another class of that name)" : "";
 }
 

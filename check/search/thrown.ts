@@ -1,6 +1,6 @@
 // Compares what was thrown with a description of it.
 
-import type { Class } from "../../dump/options.ts";
+import type { AnyClass } from "../../dump/options.ts";
 import { isOfType } from "../../internal/by_type.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { isMatcher } from "../../internal/matchers.ts";
@@ -17,7 +17,7 @@ import { differences } from "./nearest.ts";
  * What should be thrown: a part of its message, a RegExp for its message, its class, or an error
  * that it equals or wraps.
  */
-export type Thrown = string | RegExp | Class | Error;
+export type Thrown = string | RegExp | AnyClass | Error;
 
 /** Properties that what is thrown must have, as by `subset`. `name` and `message` may be there. */
 export type ThrownFields = Readonly<Record<string, unknown>>;
