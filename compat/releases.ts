@@ -12,8 +12,8 @@ for (const commit of commits) {
   using project = new Project();
   await extract(project, commit, ...written);
   const released = await succeed(["git", "show", `${commit}:deno.json`]);
-  const { compilerOptions } = JSON.parse(released.stdout);
-  project.write("deno.json", JSON.stringify({ links: [root], compilerOptions }));
+  const { compilerOptions, imports } = JSON.parse(released.stdout);
+  project.write("deno.json", JSON.stringify({ links: [root], compilerOptions, imports }));
   await project.succeed([executables.deno, "check", "examples"]);
   const { stdout } = await project.succeed([executables.deno, "test", "-A", "--doc", ...written]);
   console.log(`${commit}: ${stdout.trim().split("\n").at(-1)}`);
