@@ -74,13 +74,13 @@ export interface Generic<Done> {
     have: Maybe<Iterable<V> & object>,
     options?: Options,
   ) => Done;
-  calledWith: <Mock extends Maybe<object>>(
-    args: NoInfer<ArgumentsOf<Mock>>,
+  calledWith: <Mock extends Maybe<object>, const Given = never>(
+    args: Wanted<ArgumentsOf<Mock>, Given>,
     mock: Mock,
     options?: Options,
   ) => Done;
-  lastCalledWith: <Mock extends Maybe<object>>(
-    args: NoInfer<ArgumentsOf<Mock>>,
+  lastCalledWith: <Mock extends Maybe<object>, const Given = never>(
+    args: Wanted<ArgumentsOf<Mock>, Given>,
     mock: Mock,
     options?: Options,
   ) => Done;

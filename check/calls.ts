@@ -10,6 +10,7 @@ import { failure, isMisuse, show } from "./core/failure.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
 import { areCalls, type ArgumentsOf, type Calls, callsOf, listCalls, MAX_LISTED } from "./mocks.ts";
 import { nearestOf, nearestRows } from "./search/nearest.ts";
+import type { Wanted } from "./wanted.ts";
 
 /**
  * Checks that a mock has had exactly these calls: `want` has a list of arguments for each. The mock
@@ -135,8 +136,8 @@ export function callCount(want: number, mock: Maybe<object>, options?: Options):
  * assert.equal(check.calledWith(["bob@example.com", 1], send)?.trail, "[1]");
  * ```
  */
-export function calledWith<Mock extends Maybe<object>>(
-  args: NoInfer<ArgumentsOf<Mock>>,
+export function calledWith<Mock extends Maybe<object>, const Given = never>(
+  args: Wanted<ArgumentsOf<Mock>, Given>,
   mock: Mock,
   options?: Options,
 ): Result {
@@ -178,8 +179,8 @@ export function calledWith<Mock extends Maybe<object>>(
  * assert.ok(check.lastCalledWith([50], progress) instanceof Error);
  * ```
  */
-export function lastCalledWith<Mock extends Maybe<object>>(
-  args: NoInfer<ArgumentsOf<Mock>>,
+export function lastCalledWith<Mock extends Maybe<object>, const Given = never>(
+  args: Wanted<ArgumentsOf<Mock>, Given>,
   mock: Mock,
   options?: Options,
 ): Result {

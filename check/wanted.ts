@@ -41,7 +41,7 @@ export type LoosenedMember<V, Given> = V extends string ? Scalar<V, string, Give
     ? ReadonlySet<unknown extends ItemOf<Given> ? unknown : Loosened<Member, ItemOf<Given>>>
   : V extends readonly (infer Item)[]
     ? [Given] extends [readonly [] | readonly [unknown, ...unknown[]]]
-      ? number extends V["length"] ? readonly Loosened<Item, ItemOf<Given>>[]
+      ? Item[] extends V ? readonly Loosened<Item, ItemOf<Given>>[]
       : { readonly [Key in keyof V]: Loosened<V[Key], PropertyOf<Given, Key>> }
     : readonly Loosened<Item, ItemOf<Given>>[]
   : V extends object

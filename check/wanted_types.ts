@@ -107,6 +107,7 @@ export function brandsAndEnums(): void {
   must.hasNo("u1", [order.user]);
   must.equal(new Map([["u1", "paid"]]), byUser);
   must.equal("s", size);
+  must.equal(inline({ user: "u1", size: "s" }), { user: order.user, size });
   // @ts-expect-error: it has another brand.
   must.equal(orderId, order.user);
   // @ts-expect-error: it has another brand.
@@ -137,6 +138,15 @@ export function tableRows(pair: [State, number], result: { ok: true } | { ok: fa
   must.equal(row.lines.length, order.state);
   // @ts-expect-error: the number is missing.
   must.equal([row.state], pair);
+}
+
+export function calls(pay: (user: UserId, state: State, ...lines: number[]) => void): void {
+  must.calledWith(["u1", row.state, 1], pay);
+  must.lastCalledWith(["u1", "paid"], pay);
+  // @ts-expect-error: there is no such state.
+  must.calledWith(["u1", "payed"], pay);
+  // @ts-expect-error: the state is missing.
+  must.calledWith(["u1"], pay);
 }
 
 export function misspellingsAtAnyDepth(): void {
