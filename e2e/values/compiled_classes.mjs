@@ -3,6 +3,7 @@
 export const queries = [];
 const query = (id) => Promise.resolve(queries.push(id));
 const load = (row) => query(row.id);
+const echo = (value) => [value].flat()[0];
 const cache = new WeakMap(), vault = new WeakMap();
 
 class Money {
@@ -97,6 +98,43 @@ export const showing = {
     }
     toJSON() {
       return this._n;
+    }
+  },
+  overriding: class extends Money {
+    get cents() {
+      return Math.round(super.cents);
+    }
+  },
+  throughStatic: class {
+    id = 1;
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    static read(object) {
+      return object.#n;
+    }
+    get n() {
+      return this.constructor.read(this);
+    }
+  },
+  throughVariable: class {
+    id = 1;
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get n() {
+      const root = this.parent ?? this;
+      return echo(root.#n);
+    }
+  },
+  throughValueOf: class extends Hiding {
+    valueOf() {
+      return this.peek();
+    }
+    get n() {
+      return echo(+this);
     }
   },
   lazy: class extends Money {

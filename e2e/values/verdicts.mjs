@@ -1,6 +1,7 @@
 // Run on each runtime by ../values_test.ts, with the folder that compilers.mjs has filled.
 
 import FakeTimers from "@sinonjs/fake-timers";
+import { ObjectId } from "bson";
 import { Window } from "happy-dom";
 import { List, Map as ImmutableMap } from "immutable";
 import { JSDOM } from "jsdom";
@@ -8,7 +9,7 @@ import assert from "node:assert/strict";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { reactive } from "vue";
-import { check } from "../../mod.ts";
+import { check, dump } from "../../mod.ts";
 import { compiledPairs } from "./compiled_pairs.mjs";
 import { domPairs } from "./dom_pairs.mjs";
 import { faults } from "./judge.mjs";
@@ -57,6 +58,10 @@ assert.equal(
   check.equal(ImmutableMap({ a: List([1]) }), ImmutableMap({ a: List([2]) })).message,
   'expected values to be equal:\n  trail: Map["a"][0]\n   want: 1\n   have: 2',
 );
+
+// What 93b5cf5 wrote, which the tests of its users may expect.
+const objectId = dump(new ObjectId("1".repeat(24)), { flat: true });
+assert.match(objectId, /_bsontype: "ObjectId", id: Buffer .+bson\.type.+bson\.version.+toJSON/);
 
 const shared = { n: 1 };
 for (const make of [() => ImmutableMap({ a: shared }), () => reactive(new Map([["a", shared]]))]) {

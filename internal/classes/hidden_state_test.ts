@@ -59,6 +59,12 @@ test("a lazy getter starts no query, in a class that hides state too", () => {
       const self = this;
       return query(self.id);
     }
+    get tagged() {
+      return query`select ${this.id}`;
+    }
+    get found() {
+      return { find: query }.find(this.id);
+    }
     get all() {
       return [this.posts, this.tags];
     }
@@ -67,6 +73,54 @@ test("a lazy getter starts no query, in a class that hides state too", () => {
   assert.equal(verdict(new Row(1), new Row(2)), "differ");
   assert.equal(dump(new Row(1), { flat: true }), "Row {id: 1, n: 1}");
   assert.deepEqual(queries, []);
+});
+
+test("state is found however a getter comes by it", () => {
+  for (
+    const body of [
+      "return Object([this].map((row) => row.#n)[0]).valueOf();",
+      "const root = this.parent ?? this; return parseInt(root.#n);",
+      "return this.constructor.read(this);",
+      "return parseInt(`${this}`);",
+      `return parseInt("'".replace(/'/, "")) + '//' + this.#n;`,
+      "return parseInt('1') + `\n// ${this.#n}`;",
+    ]
+  ) {
+    const Row = classOf(`#n; constructor(n) { this.#n = n; } get n() { ${body} }
+      static read(row) { return row.#n; } [Symbol.toPrimitive]() { return this.#n; }`);
+    assert.equal(verdict(new Row(1), new Row(1)), "equal", body);
+    assert.equal(verdict(new Row(1), new Row(2)), "differ", body);
+  }
+});
+
+test("a getter that overrides the only one to read hidden state shows it", () => {
+  class Row extends classOf(HIDING) {
+    get n() {
+      return parseInt(super.n);
+    }
+  }
+  assert.equal(verdict(new Row(1), new Row(2)), "differ");
+});
+
+test("a class that hides state shows the getters that only compute, as in 93b5cf5", () => {
+  const Row = classOf(`${HIDING} items = [1, 2];
+    get escaped() { return encodeURI(this.label); }
+    get label() { return parseInt(this.n) + "%"; }
+    get total() { return this.items.reduce((sum, item) => sum + item, 0); }
+    get text() { return \`no. \${String(this.id).padStart(2, "0")} x\`; }
+    get [Symbol.for("v")]() { return 7; }
+    get bytes() { const bytes = new Uint8Array(1); bytes[0] = this.id; return bytes; }`);
+  assert.equal(
+    dump(new Row(5), { flat: true }),
+    'Row {id: 1, items: [1, 2], n: 5, escaped: "5%25", label: "5%", total: 3, text: "no. 01 x", ' +
+      "bytes: Uint8Array [1], [Symbol(v)]: 7}",
+  );
+});
+
+test("so does a class whose constructor defines a property that is not enumerable", () => {
+  const Row = classOf(`constructor(n) { Object.defineProperty(this, "_n", { value: n }); }
+    get n() { return this._n; } get next() { return this.id + 1; } toString() { return "row"; }`);
+  assert.equal(dump(new Row(5), { flat: true }), 'Row {id: 1, n: 5, next: 2, toString(): "row"}');
 });
 
 test("a property that is not enumerable counts beside private fields, on either side", () => {
@@ -79,7 +133,7 @@ test("a property that is not enumerable counts beside private fields, on either 
 test("a golden file of 93b5cf5 that lists more getters still matches its value alone", () => {
   const matches = (text, value) =>
     !differenceFrom(new TextEncoder().encode(text), contentOf(value));
-  const Row = classOf(`${HIDING} get label() { return String(this.id); }`);
+  const Row = classOf(`${HIDING} get label() { return encodeURI(this.id); }`);
   class Box {
     get label() {
       return this.id;

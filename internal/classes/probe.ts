@@ -17,12 +17,22 @@ const STOP = Symbol("stop");
 /** Ends a loop that waits for a property to change. */
 const MAX_READS = 100;
 
-/** What the getter or method `key` among the `members` of `proto` needs. */
-export function needOf(proto: object, members: Members, key: string | symbol, uses: Uses): Need {
+/**
+ * What the getter or method `key` among the `members` of `proto` needs. `mayHide` says that the
+ * class shows signs of hidden state, so that any use of `this` as a value is worth a try.
+ */
+export function needOf(
+  proto: object,
+  members: Members,
+  key: string | symbol,
+  uses: Uses,
+  mayHide: boolean,
+): Need {
   if (uses.namesPrivate) return "private";
   // A getter that keeps its result is likely to be lazy, and is not tried.
   const isLazy = uses.writes && members.get(key)!.get !== undefined;
-  if (uses.passes === 0) return uses.looksUp ? "identity" : "properties";
+  const isWorthTrying = uses.passes > 0 || (mayHide && uses.usesWhole);
+  if (!isWorthTrying) return uses.looksUp ? "identity" : "properties";
   if (isLazy) return uses.looksUp ? "identity" : "unknown";
   const need = tryMember(proto, members, key, uses.names);
   return need !== "private" && uses.looksUp ? "identity" : need;
@@ -48,6 +58,8 @@ function tryMember(
       if (++reads > MAX_READS) throw STOP;
       const member = members.get(name)?.value, isMethod = typeof member === "function";
       if (isMethod && name !== "constructor") return member;
+      // `+this` asks for this method first, and then for `valueOf`.
+      if (name === Symbol.toPrimitive) return;
       if (!names.has(typeof name === "symbol" ? COMPUTED : name)) stopReader();
       if (isMethod) return member;
       if (need === "identity") need = "unknown";
