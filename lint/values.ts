@@ -38,10 +38,17 @@ export function valueKind(file: SourceFile, expression: Node): ValueKind | undef
   if (method === "at" ? isPosition : /^(?:pop|shift)$/.test(method) && !first) return "optional";
 }
 
-/** Whether `node` is a function of this file, or is named like a predicate. */
+/** How a constant, a key or a query is named. */
+const DATA_NAME = /^[A-Z]|(?:^id|Id|ID|[kK]ey|[nN]ame|[qQ]uery|[sS]elector)$/;
+
+/** Whether `node` is a function of this file, is named like a predicate, or is an imported one. */
 function isCallback(file: SourceFile, node: Node | undefined): boolean {
-  return file.scopes.functionOf(node) !== undefined ||
-    /^(?:Boolean$|(?:is|has)[A-Z])/.test(node?.name ?? keyOf(node) ?? "");
+  if (file.scopes.functionOf(node) !== undefined) return true;
+  const name = node?.name ?? keyOf(node) ?? "";
+  if (/^(?:Boolean$|(?:is|has)[A-Z])/.test(name)) return true;
+  const declaration = file.scopes.bindingOf(node?.object ?? node)?.owner.type ?? "";
+  const imports = node?.object ? /^ImportNamespaceSpecifier$/ : /^Import(?:Default)?Specifier$/;
+  return imports.test(declaration) && !DATA_NAME.test(name);
 }
 
 /** Whether two expressions are the same variable, or the same property of it. */
