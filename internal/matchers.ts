@@ -1,7 +1,12 @@
 // The matchers of other libraries, such as `expect.any(String)` and `sinon.match.string`.
 
+<<<<<<< HEAD
 import { askBunMatcher, bunMatcherText, isBunMatcherClass } from "./host/values/bun_matchers.ts";
 import { mayBeProxy } from "./host/runtime.ts";
+=======
+import { askBunMatcher, bunMatcherContent, isBunMatcherClass } from "./host/values/bun_matchers.ts";
+import { mayBeProxy } from "./host/values/proxy.ts";
+>>>>>>> c2ec02e (Fail a negative check whose matcher may hold one that is never asked)
 import { className, PLACEHOLDER_TAG } from "./kind.ts";
 import { ownClassName, ownValue } from "./reflect.ts";
 
@@ -113,16 +118,21 @@ export function withSample(
 
 // How the matchers of others read in the description of one that takes them for plain data.
 const INSIDE_SINON =
-  /([:,] |[([,])(where(\.\w+)?\(|\[object Expect|(Any(thing)?|\w+(Containing|Matching|CloseTo))[,)])/;
-const INSIDE_BUN = /\btest: \[Function[^\]]*\], message: /;
+  /([:,] |[([,])(where[.(]|\[object Expect|(Any(thing)?|\w+(Containing|Matching|CloseTo))[,)\]])/;
+const INSIDE_BUN = /\btest: \[Function[^\]]*\],\s*message: |\[uncalled where\./;
 
-/** Why a matcher's no means nothing. Sinon's and Bun's cannot be opened, so this goes by their text. */
-export function whyNotAsked(matcher: object): string | undefined {
+/** Whether a matcher holds one that it cannot ask. Sinon's and Bun's show that only in their text. */
+export function holdsForeignMatcher(matcher: object): boolean {
   const dialect = dialectOf(matcher);
-  const holdsOther = dialect === "sinon"
+  return dialect === "sinon"
     ? INSIDE_SINON.test((matcher as Matcher).message)
-    : dialect === "bun" && INSIDE_BUN.test(bunMatcherText(matcher));
-  return holdsOther ? "a matcher holds another that it cannot ask; use where.subset" : undefined;
+    : dialect === "bun" && INSIDE_BUN.test(bunMatcherContent(matcher));
+}
+
+/** Whether the text of one of Sinon's matchers leaves out a record, which may hold anything. */
+export function holdsUnseenRecord(matcher: object): boolean {
+  return dialectOf(matcher) === "sinon" &&
+    /(?<!\bsame\()\[object Object\]/.test((matcher as Matcher).message);
 }
 
 /** The key by which jest-mock-extended and its ports mark what their `mock()` returns. */

@@ -1,7 +1,7 @@
 // Turns what a walk found into notices.
 
 import { Notice } from "../../notice/notice.ts";
-import { failure, misuse } from "../core/failure.ts";
+import { failure, misuse, undecided } from "../core/failure.ts";
 import type { Options } from "../core/options.ts";
 import { annotate } from "./details/annotate.ts";
 import { addDiff, contrast } from "./contrast.ts";
@@ -40,6 +40,10 @@ function describe(header: string, finding: Finding, options: Options): Notice {
   if (custom !== undefined) {
     for (const member of custom) if (member.trail === "") member.setTrail(here.trail ?? "");
     return custom;
+  }
+  if (finding.isMismatch && header !== "") {
+    const notice = contrast(failure(header, here), pair.want, pair.have, options);
+    return undecided(annotate(notice, pair, options), reason);
   }
   if (finding.verdict === UNSURE) {
     const refusal = misuse(`cannot compare: ${reason}`, here)

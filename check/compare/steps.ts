@@ -21,6 +21,8 @@ export interface Finding {
   readonly pair: Pair;
   /** Why the pair could not be compared, or a remark on how it differs. */
   readonly reason?: string;
+  /** Though unsure, it reads as a difference to a check that wants the values to be equal. */
+  readonly isMismatch?: boolean;
   /** The texts that differ, where the values are not strings themselves. */
   readonly texts?: readonly [want: string, have: string];
   /** What a custom check returned. */

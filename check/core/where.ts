@@ -61,10 +61,14 @@ export function placeholder(check: Condition, name: string, describe?: () => str
 export function mustBeCalled<Factory extends object>(factory: Factory, name: string): Factory {
   const check: Condition = (_, options) =>
     misuse(`where.${name} must be called: where.${name}(…)`, options);
+  const describe = (): string => `where.${name}`;
   return Object.defineProperties(factory, {
     name: { value: `where.${name}` },
     [CONDITION]: { value: check },
-    [DESCRIBE]: { value: () => `where.${name}` },
+    [DESCRIBE]: { value: describe },
+    // These let it be found in the description of a matcher of Sinon's or Bun's.
+    toString: { value: describe },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: () => `[uncalled ${describe()}]` },
   });
 }
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import sinon from "sinon";
 import { contentOf } from "../../assert/golden/content.ts";
-import { equal, hasNo, notEqual, where } from "../../check/mod.ts";
+import { equal, hasNo, not, notEqual, where } from "../../check/mod.ts";
 import { Purse } from "../../dev/values.ts";
 import { decide } from "./decide.mjs";
 
@@ -110,10 +110,25 @@ export function trySinon(expect) {
       match({ a: expect.any(Number) }),
       match({ a: expect.closeTo(1) }),
       match.has("a").and(match({ a: inside })),
+      match({ a: where.notEmpty }),
+      match({ a: { b: inside } }),
+      match({ a: [{ b: expect.any(Number) }] }),
     ]
   ) {
     assert.match(hasNo(matcher, [{ a: 1 }])?.header, /^misuse: /, `${matcher}`);
   }
-  assert.ok(hasNo(expect.objectContaining({ a: match.number }), [{ a: 1 }]));
+  const nested = match({ a: { b: 1 } });
+  assert.ifError(equal(nested, { a: { b: 1 } }));
+  assert.equal(equal(nested, { a: { b: 2 } })?.header, "expected values to be equal");
+  assert.match(not(equal(nested, { a: { b: 2 } }))?.header, /^misuse: /);
+  assert.match(notEqual(nested, { a: { b: 2 } })?.header, /^misuse: /);
+  assert.ifError(notEqual(match({ a: match({ b: 1 }) }), { a: { b: 2 } }));
+  for (const inside of [match.number, where.positive]) {
+    assert.ok(hasNo(expect.objectContaining({ a: inside }), [{ a: 1 }]));
+    assert.ok(hasNo(expect.arrayContaining([2, inside]), [[1, 2]]));
+    assert.ok(
+      hasNo(expect.arrayContaining([expect.objectContaining({ inside })]), [[{ inside: 1 }]]),
+    );
+  }
   assert.match(notEqual(match(() => Promise.resolve(false)), 1)?.header, /^misuse: /);
 }

@@ -4,7 +4,12 @@
 /** The globals that only some runtimes have. */
 export interface Host {
   Deno?: DenoApi;
-  Bun?: { env: Variables; version: string; main: string; inspect(value: unknown): string };
+  Bun?: {
+    env: Variables;
+    version: string;
+    main: string;
+    inspect(value: unknown, options?: object): string;
+  };
   /** A bundler may define a `process` with little or nothing in it. */
   process?: Partial<Process>;
   MessageChannel?: Modules["node:worker_threads"]["MessageChannel"];

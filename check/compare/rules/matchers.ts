@@ -8,7 +8,13 @@ import { sprintf } from "../../../dump/sprintf.ts";
 import { hasHiddenState, profileOf } from "../../../internal/exposure.ts";
 import { propertyKeys } from "../../../internal/keys.ts";
 import { isThenable, kindByPrototype, kindOf } from "../../../internal/kind.ts";
-import { askMatcher, isMockObject, whyNotAsked, withSample } from "../../../internal/matchers.ts";
+import {
+  askMatcher,
+  holdsForeignMatcher,
+  holdsUnseenRecord,
+  isMockObject,
+  withSample,
+} from "../../../internal/matchers.ts";
 import type { Pair } from "../pair.ts";
 import { isPlaceholder } from "../placeholder.ts";
 import { differs, doubt, EQUAL, type Finding } from "../steps.ts";
@@ -42,8 +48,13 @@ export function runMatcher(pair: Pair, compareInside: CompareInside): typeof EQU
     // A part that cannot be compared does no harm if the answer is the same either way.
     if (unsure && ask(true) !== answer) return { ...unsure, pair };
     if (answer) return EQUAL;
-    const cause = whyNotAsked(pair.want as object);
-    return cause ? doubt(pair, cause) : differs(pair);
+    if (holdsForeignMatcher(pair.want as object)) {
+      return doubt(pair, "a matcher holds another that it cannot ask; use where.subset");
+    }
+    if (!holdsUnseenRecord(pair.want as object)) return differs(pair);
+    const reason = "a nested record in Sinon's matcher may hold a matcher that it cannot ask; " +
+      "wrap the record in sinon.match, or use where.subset";
+    return { ...doubt(pair, reason), isMismatch: true };
   } catch (error) {
     return doubt(pair, sprintf("a matcher threw %.200v", error));
   }

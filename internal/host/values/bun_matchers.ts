@@ -15,16 +15,31 @@ export function isBunMatcherClass(proto: object): boolean {
 
 /** Whether one of Bun's matchers accepts `have`. */
 export function askBunMatcher(matcher: object, have: unknown): boolean {
-  const { expect } = builtin("bun:test");
   // `expect(have).toEqual(matcher)` would count towards the user's `expect.assertions`.
+  return customMatcher(matcher).asymmetricMatch(have);
+}
+
+/** A custom matcher of Bun's that asks `judge`, which is one of its matchers or a function. */
+function customMatcher(judge: object): { asymmetricMatch(have: unknown): boolean } {
+  const { expect } = builtin("bun:test");
   if (expect.wanthaveAsks === undefined) {
     expect.extend({
-      wanthaveAsks(this: Context, have: unknown, matcher: object) {
-        return { pass: this.equals(have, matcher) };
+      wanthaveAsks(this: Context, have: unknown, judge: object) {
+        return { pass: typeof judge === "function" ? judge(have) : this.equals(have, judge) };
       },
     });
   }
-  return expect.wanthaveAsks!(matcher).asymmetricMatch(have);
+  return expect.wanthaveAsks!(judge);
+}
+
+/** All that Bun can print of one of its matchers, together with what an `arrayContaining` holds. */
+export function bunMatcherContent(value: unknown): string {
+  const items: unknown[] = [];
+  // Bun prints nothing of those items, but compares each with a matcher in the array it is given.
+  if (Object.prototype.toString.call(value) === "[object ExpectArrayContaining]") {
+    askBunMatcher(value as object, [customMatcher((item: unknown) => items.push(item) > 0)]);
+  }
+  return [host.Bun!.inspect(value, { depth: Infinity }), ...items.map(bunMatcherContent)].join();
 }
 
 /** What Bun calls one of its matchers, on one line. */
