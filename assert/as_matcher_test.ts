@@ -5,9 +5,9 @@ import { readdirSync } from "node:fs";
 import * as check from "../check/mod.ts";
 import { lines, printed } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
-import { record, withoutT } from "../tester/mod.ts";
+import { chdir, record, Spy, use, withoutT } from "../tester/mod.ts";
 import { withoutColour } from "../tester/report/foreign.ts";
-import { asMatcher, golden, must, verify } from "./mod.ts";
+import { asMatcher, eachFile, eventually, golden, must, verify } from "./mod.ts";
 
 const answer = ({ pass, message }) => [pass, withoutColour(message())];
 
@@ -47,6 +47,24 @@ test("another library's failure keeps its message, and any other error is thrown
   const error = new Error("offline");
   assert.throws(() => asMatcher(() => throwIf(error))(1), (thrown) => thrown === error);
   assert.throws(() => asMatcher(withoutT((_, have) => have.name))(null), /threw TypeError/);
+});
+
+test("a misuse inside a helper is thrown on, and the helper's own fatal is a failure", async () => {
+  const refusals = [
+    [(t) => use(t, Promise.resolve() as never), /use was given a promise/],
+    [(t) => chdir(t, "no such directory"), /no such directory/],
+    [(t) => new Spy(t).close().expectError(), /misuse of a spy/],
+    [(t) => eachFile(t, 1 as never, () => {}), /a pattern or a file URL is needed/],
+    [(t) => eventually(t, { within: 1 }, (t) => verify(t).positive("1")), /a number other than/],
+  ] as const;
+  for (const [helper, message] of refusals) {
+    await assert.rejects(async () => await asMatcher(withoutT(helper))(1), message);
+  }
+  const failures = [
+    (t) => t.fatal("it is empty"),
+    (t) => eventually(t, { within: 1 }, (t) => verify(t).positive(-1)),
+  ];
+  for (const helper of failures) assert.equal((await asMatcher(withoutT(helper))(1)).pass, false);
 });
 
 test("the message for .not names the check and shows the values", () => {

@@ -7,7 +7,7 @@
 import { shared } from "../../internal/shared.ts";
 import type { Notice } from "../../notice/notice.ts";
 import type { T } from "../t.ts";
-import type { Subject } from "./shown.ts";
+import { escapeControlChars, type Subject } from "./shown.ts";
 import type { Site } from "./site.ts";
 
 /** What the final report needs to know besides the text of a message. */
@@ -42,4 +42,10 @@ export function reportTo(
     forSite.site = site;
     forSubject.subject = subject;
   }
+}
+
+/** Reports a misuse that is only text, such as a fixture's refusal. No negation makes it a pass. */
+export function reportMisuse(t: T, method: "error" | "fatal", message: string, site?: Site): void {
+  const shown = () => ({ text: escapeControlChars(message) });
+  reportTo(t, method, message, { site, subject: { message, shown, isInconclusive: true } });
 }

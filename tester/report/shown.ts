@@ -18,6 +18,8 @@ import { detail, type ErrorFormat, headline, ownFields, traceOf } from "./thrown
 /** A message for a `T`, and what the report shows instead of it. */
 export interface Rewording {
   readonly message: string;
+  /** The failure is a misuse or an unexpected error, so it must not pass under a negation. */
+  readonly isInconclusive?: boolean;
   shown(): Shown;
 }
 

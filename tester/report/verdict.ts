@@ -4,7 +4,12 @@
 import { isInconclusive } from "../../check/core/failure.ts";
 import { isNotice } from "../../notice/notice.ts";
 import { isAssertionError } from "./foreign.ts";
-import { noticeIn } from "./shown.ts";
+import { noticeIn, type Subject } from "./shown.ts";
+
+/** Whether a failure that was made from `subject` is a misuse, or decided nothing. */
+export function isInconclusiveSubject(subject: Subject | undefined): boolean {
+  return isNotice(subject) ? isInconclusive(subject) : subject?.isInconclusive === true;
+}
 
 /** Whether `value` is, or carries, a misuse or a failure that decided nothing. */
 export function hasInconclusiveNotice(value: unknown): boolean {

@@ -13,6 +13,8 @@ import { Run } from "./run.ts";
 /** How an attempt went. */
 export interface Outcome {
   readonly failed: boolean;
+  /** Whether one of its failures is a misuse or an unexpected error. */
+  readonly isInconclusive: boolean;
   /** Whether it was abandoned before its function settled. That alone does not set `failed`. */
   readonly abandoned: boolean;
   /** The reason given to `skip`, if that is what ended it. */
@@ -52,6 +54,7 @@ export function startAttempt(
     const { ending, entries } = run;
     return {
       failed: run.failed(),
+      isInconclusive: entries.some((entry) => entry.isInconclusive),
       abandoned: ending?.why === "abandoned",
       skipped: ending?.why === "skipped" ? ending.reason : undefined,
       stop: ending?.why === "outerStop" ? ending.stop : undefined,
@@ -67,6 +70,7 @@ export function startAttempt(
 export function withOutcome(headline: string, outcome: Outcome): Rewording {
   return {
     message: `${headline}:\n${outcome.describe()}`,
+    isInconclusive: outcome.isInconclusive,
     shown: () => ({
       text: `${headline}:\n${outcome.report()}`,
       inner: outcome.entries.find(isFailure),

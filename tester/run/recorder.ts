@@ -8,7 +8,7 @@ import { printEntry } from "../report/print.ts";
 import { showText, showThrown, type Subject } from "../report/shown.ts";
 import { Helpers, type Site } from "../report/site.ts";
 import { describeThrown, traceOf } from "../report/thrown.ts";
-import { hasInconclusiveNotice, isVerdict } from "../report/verdict.ts";
+import { hasInconclusiveNotice, isInconclusiveSubject, isVerdict } from "../report/verdict.ts";
 import type { Identity, TestInternals } from "./internals.ts";
 import { markReported, unreportedIn } from "./returned.ts";
 
@@ -58,7 +58,8 @@ export class Recorder {
   fail(text: string, site = this.site(), args?: unknown[], subject?: Subject): void {
     args?.forEach(markReported);
     const shown = this.#willBeShown() ? showText(text, subject, args, !this.failed()) : undefined;
-    const isInconclusive = args === undefined || [subject, ...args].some(hasInconclusiveNotice);
+    const isInconclusive = args === undefined || isInconclusiveSubject(subject) ||
+      args.some(hasInconclusiveNotice);
     this.add({ kind: "failure", text, site, shown, isInconclusive });
   }
 

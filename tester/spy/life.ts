@@ -9,7 +9,7 @@ import { Stop } from "../run/stop.ts";
 import { isNotice } from "../../notice/notice.ts";
 import { describeThrown } from "../report/thrown.ts";
 import { isAssertionError, withoutColour } from "../report/foreign.ts";
-import { reportTo } from "../report/handoff.ts";
+import { reportMisuse, reportTo } from "../report/handoff.ts";
 import type { Helpers, Site } from "../report/site.ts";
 import { Plan } from "./plan.ts";
 import type { Call, T } from "../t.ts";
@@ -89,7 +89,7 @@ export class SpyLife implements TestInternals {
   misuse(cause: string, site?: Site): never {
     this.#misused = true;
     const text = `misuse of a spy: ${cause}`;
-    reportTo(this.#t, "fatal", text, { site });
+    reportMisuse(this.#t, "fatal", text, site);
     throw new Error(text);
   }
 
