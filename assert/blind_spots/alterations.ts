@@ -53,6 +53,14 @@ function candidates(value: unknown): unknown[] {
   return kind === "temporal" ? laterTimes(value as { add(duration: object): unknown }) : [];
 }
 
+/** Twice a number, since its alterations are too near to zero to break most limits on its size. */
+export function doubled(value: unknown): Alteration[] {
+  if (typeof value !== "number" && typeof value !== "bigint") return [];
+  const twice = typeof value === "bigint" ? 2n * value : 2 * value;
+  const isNew = Number.isFinite(Number(twice)) && ![value, ...others(value)].includes(twice);
+  return isNew ? [{ value: twice }] : [];
+}
+
 /** The text with another last character: a digit for a digit, and a letter for a letter. */
 function nextText(text: string): string {
   const last = /.$/su.exec(text.slice(-2))?.[0] ?? "";

@@ -2,7 +2,13 @@
 
 import { dump } from "../../dump/mod.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { type Alteration, alterations, filler, withOneWordChanged } from "./alterations.ts";
+import {
+  type Alteration,
+  alterations,
+  doubled,
+  filler,
+  withOneWordChanged,
+} from "./alterations.ts";
 import type { Slot, Undo } from "./slots.ts";
 import type { Place } from "./survey.ts";
 
@@ -56,6 +62,7 @@ export function changesAt(place: Place, value: unknown, strict: boolean): Change
   );
   const afterCrash = (kind: ChangeKind, value: unknown) =>
     changes.push({ ...replace(kind, { value }), needsCrash: true });
+  if (strict && !slot.others) changes.push(...doubled(value).map((to) => replace("value", to)));
   // A helper that crashes on `""` may still check a word in the middle of the text.
   if (strict && typeof value === "string" && !slot.others) {
     for (const text of withOneWordChanged(value)) afterCrash("cut", text);

@@ -221,13 +221,22 @@ test("strict reports a place that is only required to exist", async () => {
     lines(
       BLIND,
       "  trail: x",
-      "  tried: 5 changed to 6, and to 0, and to -5",
+      "  tried: 5 changed to 6, and to 0, and to -5, and to 10",
       "   note: it is only required to exist: removing it was noticed, but no other value was",
     ),
   );
   assert.equal(await said(sample, equalTo(sample), { strict: true }), "");
   const hasList = (_, { x, list }) => assert.ok(x === 5 && list);
   assert.deepEqual(await trails(sample, hasList, { strict: true }), ["list[0]"]);
+});
+
+test("strict finds an upper limit, and tries no value twice", async () => {
+  const isSmall = (_, { n }) => assert.ok(n <= 100);
+  for (const n of [60, 60n]) assert.equal(await said(() => ({ n }), isSmall, { strict: true }), "");
+  assert.match(
+    await said(() => ({ n: 1 }), isSmall, { strict: true }),
+    /tried: 1 changed to 2, and to 0, and to -1\n/,
+  );
 });
 
 test("onlyTrails tries the places that it names, and all below them", async () => {
