@@ -40,6 +40,8 @@ export interface RunnerAdapter {
   enclose?<Test extends T>(t: Test, args: unknown[], body: (t: Test) => unknown): unknown;
   /** Fails the test from its hook, if throwing there would harm the suite, and says if it did. */
   failFromHook?(error: Error): boolean;
+  /** Has the runner show both errors of a `SuppressedError`, if the test ends in one. */
+  showSuppressed?(): void;
   /** Called just before the test function resolves. */
   willPass?(): void;
   /** Called just before the test function throws its report. */

@@ -1,4 +1,6 @@
 import { failAtExit } from "../../internal/host/process/exit.ts";
+import { kindOf } from "../../internal/kind.ts";
+import { showThrown } from "../report/shown.ts";
 import { replaceSkip, type RunnerAdapter } from "./adapter.ts";
 import { guardExit } from "./exit_guard.ts";
 
@@ -7,6 +9,8 @@ export interface NodeContext {
   name: string;
   fullName?: string;
   passed?: boolean;
+  /** In an `after` hook, its `cause` is what the test threw. */
+  error?: { cause?: unknown } | null;
   skip(reason?: string): void;
   after(fn: () => unknown): void;
   test(name: string, fn: (context: NodeContext) => unknown): Promise<unknown>;
@@ -33,6 +37,7 @@ export function node(context: NodeContext): RunnerAdapter {
       Promise.resolve().then(context.test.bind(context, name, (own) => fn(node(own)))),
     hasPassed: () => context.passed === true,
     onFinished: (fn) => context.after(fn),
+    showSuppressed: () => context.after(() => spellOutSuppressed(context.error?.cause)),
     divertSkip: (skip) =>
       replaceSkip(context, (reason = "") => {
         try {
@@ -42,4 +47,12 @@ export function node(context: NodeContext): RunnerAdapter {
         }
       }),
   };
+}
+
+/** Node prints only the message and the stack of a `SuppressedError`, which name neither error. */
+function spellOutSuppressed(thrown: unknown): void {
+  const error = thrown as Error;
+  // By name, since compilers make their own where the engine has no such class.
+  if (kindOf(thrown) !== "error" || error.name !== "SuppressedError") return;
+  error.stack = error.message = showThrown("the test", thrown).text;
 }
