@@ -17,6 +17,18 @@ const MODULES = {
   playwright: "@playwright/test",
 };
 
+/** The runners whose snapshot function is on the context: the command to update, and its result. */
+const CONTEXT_RUNNERS: Record<string, [string[], RegExp]> = {
+  "node-test": [[executables.nodeCurrent, "--test", "--test-update-snapshots"], /pass 4$/m],
+  "deno-test": [[executables.deno, "test", "-A", "--update-snapshots"], /2 passed/],
+};
+
+function savedIn(dir: string): string {
+  return readdirSync(dir, { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.snap(?:shot)?$|-snapshots.*\.txt$/.test(path))
+    .map((path) => read(join(dir, path))).join("\n");
+}
+
 Deno.test("noBlindSpots beside other tools", async (t) => {
   using project = new Project();
   await project.installTarball();
@@ -28,6 +40,17 @@ Deno.test("noBlindSpots beside other tools", async (t) => {
     const { output } = await project.succeed([executables.nodeCurrent, "--test", file]);
     assert.match(output, /pass 10$/m);
   });
+
+  for (const [name, [command, passed]] of Object.entries(CONTEXT_RUNNERS)) {
+    await t.step(`${name} saves no changed sample`, async () => {
+      const source = read(`${root}e2e/blind_spots/context.case.mjs`);
+      const file = project.write(`${name}/case.test.mjs`, source), cwd = dirname(file);
+      assert.match((await project.succeed([...command, file])).output, passed);
+      const saved = savedIn(cwd);
+      assert.deepEqual(saved.match(/taken \w+/g)?.sort(), ["taken afterwards", "taken meanwhile"]);
+      assert.doesNotMatch(saved, /sample|count/);
+    });
+  }
 
   for (const [library, module] of Object.entries(MODULES)) {
     const runner = runners.find(({ adapter }) => adapter === library)!;
@@ -51,9 +74,7 @@ Deno.test("noBlindSpots beside other tools", async (t) => {
       assert.deepEqual([count(passed), count(failed)], [3, hasSoft ? 1 : 0], output);
       assert.equal(/^went on$/m.test(output), hasSoft, output);
 
-      const saved = readdirSync(cwd, { recursive: true, encoding: "utf8" })
-        .filter((path) => /\.snap$|-snapshots.*\.txt$/.test(path))
-        .map((path) => read(join(cwd, path))).join("\n");
+      const saved = savedIn(cwd);
       assert.deepEqual(saved.match(/taken \w+/g)?.sort(), ["taken afterwards", "taken meanwhile"]);
       assert.doesNotMatch(saved, /sample|count/);
       const inline = read(file).match(/InlineSnapshot\([^)]+\)/g) ?? [];

@@ -25,8 +25,8 @@ export type Conclusion = Subject | string | undefined;
 const BEFORE = "expected the helper to pass on the unchanged sample";
 const AFTER = "expected the helper to pass on the unchanged sample again, after its trials";
 const SNAPSHOT = "the helper takes a snapshot, so the runner would save the changed samples";
-const NO_T_HINT = "the helper is called as helper(t, sample); if it takes no T, leave t out: " +
-  "noBlindSpots(sample, helper)";
+const NO_T_HINT = "the helper is called as helper(t, sample); if it takes no T, pass " +
+  "(_, sample) => helper(sample)";
 
 /** Searches for the blind spots of `helper`. Nothing is reported to `t`. */
 export async function examine(

@@ -2,7 +2,6 @@ import { reportTo } from "../../tester/report/handoff.ts";
 import { captureSite, notePassed } from "../../tester/run/any_t.ts";
 import { trackAsync } from "../../tester/run/async_assertions.ts";
 import type { T } from "../../tester/t.ts";
-import { withoutT } from "../../tester/without_t.ts";
 import { needT } from "../outcome.ts";
 import { examine } from "./examine.ts";
 import type { BlindSpotOptions } from "./options.ts";
@@ -10,38 +9,12 @@ import type { Helper } from "./trial.ts";
 
 export type { BlindSpotOptions };
 
+const NAME = "noBlindSpots";
+
 /**
- * Finds what a helper forgets to check, in a test that has no `T`. `helper` must pass on what
- * `sample` makes. Then one place at a time is changed in a fresh sample. The promise rejects with a
- * report of the places where no change made the helper fail.
- *
- * The helper fails by throwing, or by returning a notice or `{ pass: false }`, and may be async.
- *
- * @example
- * ```ts
- * import { noBlindSpots } from "@wanthave/testing";
- * import assert from "node:assert/strict";
- *
- * function assertAdmin(user: { name: string; role: string; active: boolean }): void {
- *   assert.equal(user.role, "admin");
- *   assert.ok(user.active);
- * }
- *
- * Deno.test("assertAdmin checks the role and the state", async () => {
- *   const sample = () => ({ name: "Ann", role: "admin", active: true });
- *   await noBlindSpots(sample, assertAdmin, { onlyTrails: ["role", "active"], strict: true });
- * });
- * ```
- */
-export function noBlindSpots<Sample>(
-  sample: () => Sample | PromiseLike<Sample>,
-  helper: (sample: Sample) => unknown,
-  options?: BlindSpotOptions,
-): Promise<void>;
-/**
- * Finds what a helper that takes a `T` forgets to check. `helper` must pass on what `sample` makes.
- * Then one place at a time is changed in a fresh sample, and the places where no change made the
- * helper fail are reported to `t`. The test goes on, and the promise tells whether there were none.
+ * Finds what a helper forgets to check. `helper` must pass on what `sample` makes. Then one place
+ * at a time is changed in a fresh sample, and the places where no change made the helper fail are
+ * reported to `t`. The test goes on, and the promise tells whether there were none.
  *
  * The helper fails through its `T`, by throwing, or by returning a notice or `{ pass: false }`, and
  * may be async.
@@ -61,33 +34,38 @@ export function noBlindSpots<Sample>(
  *   await noBlindSpots(t, sample, isUser, { skipTrails: ["note"] });
  * }));
  * ```
+ *
+ * @example A helper that throws, in a plain test.
+ * ```ts
+ * import { noBlindSpots, startT } from "@wanthave/testing";
+ * import assert from "node:assert/strict";
+ *
+ * function assertAdmin(user: { name: string; role: string; active: boolean }): void {
+ *   assert.equal(user.role, "admin");
+ *   assert.ok(user.active);
+ * }
+ *
+ * Deno.test("assertAdmin checks the role and the state", async (context) => {
+ *   await using t = startT(context);
+ *   const sample = () => ({ name: "Ann", role: "admin", active: true });
+ *   await noBlindSpots(t, sample, (_, user) => assertAdmin(user), {
+ *     onlyTrails: ["role", "active"],
+ *     strict: true,
+ *   });
+ * });
+ * ```
  */
 export function noBlindSpots<Sample>(
   t: T,
   sample: () => Sample | PromiseLike<Sample>,
   helper: (t: T, sample: Sample) => unknown,
   options?: BlindSpotOptions,
-): Promise<boolean>;
-export function noBlindSpots(...args: unknown[]): Promise<unknown> {
-  const hasNoT = typeof args[0] === "function" && typeof args[2] !== "function";
-  return hasNoT
-    ? rejectOnBlindSpots(...args as Parameters<typeof rejectOnBlindSpots>)
-    : reportBlindSpots(...args as Parameters<typeof reportBlindSpots>);
-}
-
-const NAME = "noBlindSpots";
-
-function reportBlindSpots(
-  t: T,
-  sample: () => unknown,
-  helper: Helper,
-  options?: BlindSpotOptions,
 ): Promise<boolean> {
   needT(NAME, t);
   return trackAsync(
     t,
     NAME,
-    examine(t, sample, helper, options, captureSite(t)),
+    examine(t, sample, helper as Helper, options, captureSite(t)),
     (end, site) => {
       if (end === undefined) notePassed(t, NAME, site);
       else if (typeof end === "string") reportTo(t, "skip", end, { site });
@@ -95,16 +73,4 @@ function reportBlindSpots(
       return end === undefined;
     },
   );
-}
-
-async function rejectOnBlindSpots(
-  sample: () => unknown,
-  helper: (sample: unknown) => unknown,
-  options?: BlindSpotOptions,
-): Promise<void> {
-  // What is not a function is passed on as it is, to be refused.
-  const takingT: Helper = typeof helper === "function" ? (_, value) => helper(value) : helper;
-  const search = (t: T) => reportBlindSpots(t, sample, takingT, options);
-  // The report is headed by the function's name.
-  await withoutT(Object.defineProperty(search, "name", { value: NAME }))();
 }

@@ -290,20 +290,12 @@ test("a matcher fails by its result", async () => {
   );
 });
 
-test("without a T, the helper gets only the sample, and a failure is a rejection", async () => {
-  const sample = () => ({ a: 1, b: true });
-  const helper = (...args) => assert.deepEqual([args.length, args[0].a], [1, 1]);
-  assert.equal(await noBlindSpots(sample, helper, { onlyTrails: ["a"] }), undefined);
-  const report = (...args: [never, never]) =>
-    noBlindSpots(...args).then(() => "passed", ({ message }) => message);
-  assert.match(
-    await report(sample, helper),
-    /^1 failure in "noBlindSpots"\n.*no_blind_spots_test.*\n.*notice a change:\n +trail: b\n[^]*skipTrails: \["b"\]/,
-  );
-  assert.match(await report(sample, 1), /misuse: a function is needed:\n +given: 1/);
+test("a missing T is refused, and a helper that takes none gets a hint", async () => {
+  const sample = () => ({ a: 1 });
+  assert.throws(() => noBlindSpots(sample as never, sample), /noBlindSpots takes a T first/);
   assert.match(
     await outcome((t) => noBlindSpots(t, sample, (value) => assert.equal(value.a, 1))),
-    /hint: the helper is called as helper\(t, sample\); if it takes no T, leave t out/,
+    /hint: the helper is called as helper\(t, sample\); if it takes no T, pass \(_, sample\) => helper/,
   );
 });
 

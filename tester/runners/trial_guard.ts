@@ -6,8 +6,10 @@
 // because the helper then seems to notice nothing.
 
 import type { AsyncLocalStorage } from "../../internal/host/api.ts";
-import { findBuiltin } from "../../internal/host/runtime.ts";
+import { findBuiltin, host } from "../../internal/host/runtime.ts";
+import { captureTrace } from "../../internal/host/stack/stack.ts";
 import { shared } from "../../internal/shared.ts";
+import { runningTests } from "../run/claims.ts";
 import { isPlaywrightWorker } from "./playwright.ts";
 
 // deno-lint-ignore no-explicit-any
@@ -16,10 +18,10 @@ type Private = any;
 /** Is called in place of a snapshot matcher, and throws. */
 type OnSnapshot = () => never;
 
-/** A runner's method, and what guarded code gets in its place. */
+/** A runner's method or property, and what guarded code gets when it calls or reads that. */
 type Override = readonly [
   owner: Private,
-  method: string,
+  key: string,
   call: (original: (...args: unknown[]) => unknown, args: Private[], stop: OnSnapshot) => unknown,
 ];
 
@@ -28,7 +30,7 @@ interface State {
   readonly guards: OnSnapshot[];
   /** Tells guarded code from a concurrent test. A browser has none, and there all is guarded. */
   context?: AsyncLocalStorage<OnSnapshot>;
-  restores: (() => void)[];
+  readonly installed: { owner: unknown; key: string; restore(): void }[];
 }
 
 /** Runs `work`. Inside it, soft assertions throw and snapshot matchers call `onSnapshot`. */
@@ -36,50 +38,87 @@ export async function guardRunner<Result>(
   onSnapshot: OnSnapshot,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const state = shared<State>("runner guards", () => ({ guards: [], restores: [] }));
-  if (state.guards.push(onSnapshot) === 1) {
-    state.restores = overrides(globalThis)
-      .filter(([owner, method]) => typeof owner?.[method] === "function")
-      .map((override) => install(override, state));
-    const hooks = state.restores.length > 0 ? findBuiltin("node:async_hooks") : undefined;
-    state.context = hooks && new hooks.AsyncLocalStorage();
-  }
+  const state = shared<State>("runner guards", () => ({ guards: [], installed: [] }));
+  state.guards.push(onSnapshot);
   try {
+    for (const override of overrides(globalThis)) install(override, state);
+    const hooks = state.installed.length > 0 ? findBuiltin("node:async_hooks") : undefined;
+    state.context ??= hooks && new hooks.AsyncLocalStorage();
     return await (state.context ? state.context.run(onSnapshot, work) : work());
   } finally {
     state.guards.splice(state.guards.indexOf(onSnapshot), 1);
     if (state.guards.length === 0) {
-      for (const restore of state.restores) restore();
+      for (const { restore } of state.installed.splice(0)) restore();
       state.context?.disable();
     }
   }
 }
 
-function install([owner, method, call]: Override, state: State): () => void {
-  const original = owner[method], wasOwn = Object.hasOwn(owner, method);
-  owner[method] = function (this: unknown, ...args: unknown[]) {
+function install([owner, key, call]: Override, state: State): void {
+  if (!(key in Object(owner))) return;
+  if (state.installed.some((each) => each.owner === owner && each.key === key)) return;
+  const own = Object.getOwnPropertyDescriptor(owner, key);
+  const isMethod = own?.get === undefined && typeof owner[key] === "function";
+  const original = isMethod ? owner[key] : own?.get ?? (() => own?.value);
+  function guarded(this: unknown, ...args: unknown[]): unknown {
     const stop = state.context ? state.context.getStore() : state.guards.at(-1);
     // A tail call, so that Bun takes the test's line for the place of an inline snapshot.
     if (stop === undefined) return original.apply(this, args);
     return call((...args) => original.apply(this, args), args, stop);
-  };
-  return () => wasOwn ? owner[method] = original : delete owner[method];
+  }
+  const isInstalled = isMethod
+    ? Reflect.set(owner, key, guarded)
+    : own && Reflect.defineProperty(owner, key, { get: guarded });
+  const restore = () => own ? Object.defineProperty(owner, key, own) : delete owner[key];
+  if (isInstalled) state.installed.push({ owner, key, restore });
 }
 
 function overrides(global: Private): Override[] {
   if ("__vitest_worker__" in global) return vitest(global[Symbol.for("expect-global")]);
   if ("Bun" in global) return bun(findBuiltin("bun:test")?.expect);
-  if ("Deno" in global) return [];
+  const contexts = [...runningTests].map(({ identity }) => identity?.task);
+  if ("Deno" in global) return deno(global.Deno, contexts);
   if (isPlaywrightWorker(global)) return playwright();
-  return snapshots(
-    global[Symbol.for("$$jest-matchers-object")]?.state?.snapshotState,
-    "match",
-    "fail",
-  );
+  const jest = global[Symbol.for("$$jest-matchers-object")]?.state?.snapshotState;
+  return jest ? snapshots(jest, "match", "fail") : node(contexts);
 }
 
 function snapshots(owner: Private, ...methods: string[]): Override[] {
   return methods.map((method) => [owner, method, (_original, _args, stop) => stop()]);
+}
+
+/** A frame of `assertSnapshot` or `assertInlineSnapshot` of `@std`, or of node:test's `snapshot`. */
+const SNAPSHOT_FRAME =
+  /(?:assert(?:Inline)?Snapshot|snapshotAssertion) \(.*(?:testing|test_runner)\/.*snapshot/;
+
+/** For a snapshot function that cannot be replaced: stops it when it uses `owner[key]`. */
+function usedBySnapshot(owner: Private, key: string): Override {
+  const call: Override[2] = (original, args, stop) =>
+    SNAPSHOT_FRAME.test(String(captureTrace(4, call).stack)) ? stop() : original(...args);
+  return [owner, key, call];
+}
+
+function deno(namespace: Private, contexts: Private[]): Override[] {
+  const withParents = (context: Private): Private[] =>
+    context ? [context, ...withParents(context.parent)] : [];
+  return [
+    ...contexts.flatMap(withParents).flatMap((context) => [
+      ...snapshots(context, "assertSnapshot"),
+      usedBySnapshot(context, "origin"),
+    ]),
+    // The default serializer of `@std`, for an inline snapshot or a context that no `T` was given.
+    usedBySnapshot(namespace, "inspect"),
+  ];
+}
+
+// `fileSnapshot` is not stopped. It keeps only its last value, which is the unchanged sample.
+function node(contexts: Private[]): Override[] {
+  // Node 26 tells the context of a test that has given it to no `T`.
+  if (host.process?.execArgv?.includes("--test-update-snapshots")) {
+    contexts.push((findBuiltin("node:test" as never) as Private)?.getTestContext?.());
+  }
+  return contexts.filter((context) => typeof context?.diagnostic === "function")
+    .map((context) => usedBySnapshot(Object.getPrototypeOf(context), "filePath"));
 }
 
 function vitest(expect: Private): Override[] {
