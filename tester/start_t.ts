@@ -108,8 +108,10 @@ export function startT(context?: object): StartedT {
     // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
     const cancel = (): void => void (wasSkipped || cancelFailure?.());
     // If the test is throwing too, disposal wraps both in a SuppressedError, which few runners open.
-    if (isDisposal && !isReported) onRead(error, cancel);
-    else cancel();
+    if (isDisposal && !isReported) {
+      adapter.showSuppressed?.();
+      onRead(error, cancel);
+    } else cancel();
     if (!isReported) throw error;
   };
   return Object.assign(t, {
