@@ -1,12 +1,7 @@
 // The matchers of other libraries, such as `expect.any(String)` and `sinon.match.string`.
 
-<<<<<<< HEAD
-import { askBunMatcher, bunMatcherText, isBunMatcherClass } from "./host/values/bun_matchers.ts";
-import { mayBeProxy } from "./host/runtime.ts";
-=======
 import { askBunMatcher, bunMatcherContent, isBunMatcherClass } from "./host/values/bun_matchers.ts";
-import { mayBeProxy } from "./host/values/proxy.ts";
->>>>>>> c2ec02e (Fail a negative check whose matcher may hold one that is never asked)
+import { mayBeProxy } from "./host/runtime.ts";
 import { className, PLACEHOLDER_TAG } from "./kind.ts";
 import { ownClassName, ownValue } from "./reflect.ts";
 

@@ -25,7 +25,7 @@ export interface Uses {
 export const COMPUTED = "[]";
 
 const NAME = String.raw`[\w$\u0080-\uffff]+`;
-const STRING = /(["'])(?:\\[^]|(?!\2)[^\\\n])*\2|`(?:\\[^]|[^\\`])*`/.source;
+const STRING = /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^\\`])*`/.source;
 const REGEXP = /(?<=[(,=]\s*)\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^[/\\\n])+\//.source;
 const COMMENT = /(?<![\\:])(?:\/\*[^]*?\*\/|\/\/.*)/.source;
 const LITERAL_OR_COMMENT = new RegExp(`(${STRING}|${REGEXP})|${COMMENT}`, "g");

@@ -76,7 +76,7 @@ function install([owner, key, call]: Override, state: State): void {
 function overrides(global: Private): Override[] {
   if ("__vitest_worker__" in global) return vitest(global[Symbol.for("expect-global")]);
   if ("Bun" in global) return bun(findBuiltin("bun:test")?.expect);
-  const contexts = [...runningTests].map(({ identity }) => identity?.task);
+  const contexts = [...runningTests()].map(({ identity }) => identity?.task);
   if ("Deno" in global) return deno(global.Deno, contexts);
   if (isPlaywrightWorker(global)) return playwright();
   const jest = global[Symbol.for("$$jest-matchers-object")]?.state?.snapshotState;
