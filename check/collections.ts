@@ -15,7 +15,8 @@ import { NOT_ITEMS, whyNoItem } from "./search/vacuous.ts";
 import type { Wanted } from "./wanted.ts";
 
 /**
- * Checks that an item of `have` equals `want`. It reads no further than the first match.
+ * Checks that an item of `have` equals `want`. It reads no further than the first match. A trail in
+ * the options may start at the item (`id`) or at the list (`[*].id`).
  *
  * @example
  * ```ts
@@ -43,7 +44,8 @@ export function has<V, const Given = never>(
 }
 
 /**
- * Checks that no item of `have` equals `want`.
+ * Checks that no item of `have` equals `want`. A search that could never succeed is a misuse: for a
+ * promise among other values, for a predicate, class or RegExp, for text among bytes, or in a Map.
  *
  * @example
  * ```ts

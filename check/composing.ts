@@ -29,7 +29,9 @@ import { noteRead, refuseSpent } from "./search/spent.ts";
 
 /**
  * Turns a failure into a pass and a pass into a failure. A misuse stays what it is, and a failure
- * that decided nothing, such as that of a `wait` whose condition never answered, becomes one.
+ * that decided nothing, such as that of a `wait` whose condition never answered, becomes one. So
+ * does that of a `wait` that was silent for the last half of its time, of a `willClose` on a stream
+ * that another writer holds, and of a search that `hasNo` or `hasNoKey` would refuse.
  *
  * @example
  * ```ts

@@ -15,7 +15,8 @@ type Key = string | symbol;
 /**
  * Checks that each method of `facade` calls its namesake on `target`. Each is called once, with
  * strings for arguments, while stand-ins that return `undefined` replace the methods of `target`.
- * The call must come before any `await`. `skipTrails` (by name) and `skipPrivate` leave methods out.
+ * The method must be looked up on `target` and called before any `await`. `skipTrails` (by name)
+ * and `skipPrivate` leave methods out.
  *
  * @example
  * ```ts

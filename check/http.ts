@@ -40,7 +40,12 @@ const PREVIEW_LIMITS = [250, 65_536] as const;
 /**
  * Checks the status, some headers, and the body of a response from `fetch` or supertest. The body
  * stays readable, and any failure shows it. One that has not ended after 3 seconds (the option
- * `within`) or 64 MB is a misuse, if `json` or `text` is wanted.
+ * `within`) or 64 MB is a misuse, if `json` or `text` is wanted. A part of `want` that is unknown
+ * or `undefined` is a misuse.
+ *
+ * A single RegExp or `where` for `Set-Cookie` must match both the joined cookies and one of them.
+ * Trails into `json` are written `id` or `json.id`. An integer of 16 digits or more is read as a
+ * bigint if a number would round it, or if `want` holds it as one.
  *
  * @example
  * ```ts

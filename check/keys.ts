@@ -31,7 +31,9 @@ export function hasKey(key: unknown, have: Maybe<object>, options?: Options): Re
 }
 
 /**
- * Checks that a Map, a record, Headers or the like does not have `key`.
+ * Checks that a Map, a record, Headers or the like does not have `key`. It is a misuse to ask a
+ * `Response`, a `Request` or an iterator, or to name a header of a Node message, a getter, an item
+ * of an array or a key of such an item.
  *
  * @example
  * ```ts

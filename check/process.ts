@@ -53,6 +53,9 @@ export function exitCode(want: number, have: unknown, options?: Options): Result
  * throw instead of exiting. If `fn` returns a promise, so does this. What `fn` throws without
  * having exited is thrown on.
  *
+ * The first exit counts. One in a timer or a listener is an uncaught exception, and a reference to
+ * `exit` that was taken earlier is not intercepted. Only one function can be watched at a time.
+ *
  * @example
  * ```ts
  * import { check } from "@wanthave/testing";

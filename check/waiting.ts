@@ -20,7 +20,8 @@ export interface WaitOptions extends Options {
 
 /**
  * Checks that a stream or an async iterable ends, or that an AbortSignal is aborted, in time. What
- * the source yields meanwhile is read and dropped. One that ends with an error fails.
+ * the source yields meanwhile is read and dropped. One that ends with an error fails. When time
+ * runs out, a stream is left open and unlocked, and an iterator is told to return.
  *
  * @example
  * ```ts

@@ -29,7 +29,13 @@ export interface StartedT extends TestT, MaybeAsyncDisposable {
 /**
  * Starts a `T` for a runner's hooks and fixtures, which lives until `await t.end()`. `context` is
  * what the runner hands to the hook or the test, and gives the `T` its name and its `skip`. A
- * failure on one that is never ended fails the run.
+ * failure on one that is never ended fails the run. Where the runner cannot be told later, as at
+ * the top of a Vitest file, the first failure stops the test and is also raised as an uncaught
+ * error.
+ *
+ * A fatal failure is thrown to the runner, and again by `end`. A throw would end the suite in
+ * Mocha's `afterEach` and break retries in a Vitest fixture, so there `end` fails the test
+ * directly.
  *
  * @example
  * ```ts

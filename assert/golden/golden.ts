@@ -26,7 +26,11 @@ import { withUpdateHint } from "../update_hint.ts";
  * written instead, unless an earlier call in the test file wants other content in it.
  *
  * A text file may be saved with CRLF, a byte-order mark or as UTF-16, and still matches. To pin
- * line endings, pass bytes.
+ * line endings, pass bytes. The file of a dump may lack its last newline.
+ *
+ * An update is atomic, creates directories, and waits a second for a file that another program
+ * holds open. A retry or a rerun in watch mode may update a file again, and so may any call once
+ * something else has changed it.
  *
  * @example
  * ```ts

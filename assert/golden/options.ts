@@ -5,11 +5,23 @@ import { kindOf } from "../../internal/kind.ts";
 
 /** What a golden file leaves out of a value, and how it is laid out. */
 export interface GoldenOptions {
-  /** Trails whose values vary, written as for `equal`: `id`, `items[*].id`, `**.createdAt`. */
+  /**
+   * Trails whose values vary, written as for `equal`: `id`, `items[*].id`, `**.createdAt`. A trail
+   * reaches what the dump shows: the value under a Map's key, but not the key. The whole value
+   * cannot be masked.
+   */
   mask?: readonly string[];
-  /** What varies in text, and in the strings and keys inside a value. Every match is masked. */
+  /**
+   * What varies in text, and in the strings and keys inside a value. Every match is masked, with or
+   * without the `g` flag, and `lastIndex` is left alone. Matches that overlap become one.
+   * Properties whose keys are scrubbed are written last.
+   */
   scrub?: readonly RegExp[];
-  /** With `false`, every mask is written `<masked>`, whichever values are equal. */
+  /**
+   * With `false`, every mask is written `<masked>`, whichever values are equal. By default masks
+   * are numbered as they appear; neither the masked values nor the order of a Set or Map affects
+   * the numbers.
+   */
   numbered?: boolean;
   /** Writes the properties of each object in the order of their keys. */
   sortKeys?: boolean;

@@ -16,7 +16,8 @@ export type Captured<Result> = [Result] extends [never] ? undefined
 /**
  * A {@linkcode T} for testing a helper. Say what to expect, `close` it, and pass it to the helper.
  * The expectations are verified when `t` ends. Unless told otherwise, a spy expects `helper` to be
- * called, and no failure, skip, log, cleanup, `name`, `setenv` or `tempDir`.
+ * called, and no failure, skip, log, cleanup, `name`, `setenv` or `tempDir`. A call out of order,
+ * such as an expectation after `close`, throws and fails `t`.
  *
  * @example
  * ```ts
@@ -135,7 +136,11 @@ export class Spy implements T {
     return this;
   }
 
-  /** Expects these calls in this order, and with `exact` no others. Other expectations still hold. */
+  /**
+   * Expects these calls in this order, and with `exact` no others. Other expectations still hold.
+   * Arguments are compared as they were at the call: plain data by content, errors by name and
+   * message, and functions and other instances by identity.
+   */
   expectCalls(calls: readonly ExpectedCall[], options?: { exact?: boolean }): this {
     this.#life.plan("expectCalls").sequence(calls, options?.exact ?? false);
     return this;
