@@ -21,13 +21,15 @@ export function summariseOrder(
   areEqual: AreEqual,
 ): Summary | undefined {
   if (differences.length < 2) return;
-  for (let list = commonAncestor(differences); list; list = list.parent) {
-    if (kindOf(list.want) !== "array" || kindOf(list.have) !== "array") continue;
-    // A property of the array, beside its items, is a difference of another kind.
-    const sides = [list.want, list.have] as unknown[][];
-    if (sides.some((side) => Reflect.ownKeys(side).length !== side.length + 1)) return;
-    return summarise(list as Pair<unknown[]>, options, areEqual);
+  let list = commonAncestor(differences);
+  while (list && (kindOf(list.want) !== "array" || kindOf(list.have) !== "array")) {
+    list = list.parent;
   }
+  if (!list) return;
+  // A property of the array, beside its items, is a difference of another kind.
+  const sides = [list.want, list.have] as unknown[][];
+  if (sides.some((side) => Reflect.ownKeys(side).length !== side.length + 1)) return;
+  return summarise(list as Pair<unknown[]>, options, areEqual);
 }
 
 function commonAncestor([first, ...others]: readonly Pair[]): Pair | undefined {
