@@ -2,12 +2,73 @@
 
 import assert from "node:assert/strict";
 import { screenshot } from "../scripts/screenshot.ts";
-import { executables, root, succeed } from "../dev/runtimes.ts";
+import { Project } from "../dev/project.ts";
+import { executables, root, run, tool } from "../dev/runtimes.ts";
 
-Deno.test("the failure that the README quotes is what the demo prints", async () => {
-  const shown = /```text\n([^]*?)\n```/.exec(Deno.readTextFileSync(`${root}README.md`))![1]!;
-  const { stdout } = await succeed([executables.deno, "run", "-A", "examples/demo.ts"]);
-  assert.ok(stdout.includes(shown.replace(/^/gm, "    ")), stdout);
+const readme = Deno.readTextFileSync(`${root}README.md`);
+const blocks = (language: string) =>
+  [...readme.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(([, text]) =>
+    text!
+  );
+const example = (word: string) =>
+  blocks("ts").find((code) => code.includes(word))!.replace("Deno.test", "test");
+const [blindSpot, sideBySide] = blocks("text");
+
+const WRONG_PRICE = `
+import { expect, test } from "vitest";
+import { must } from "@wanthave/testing";
+const order = (price) => ({ items: [{ sku: "tea", price: 450 }, { sku: "jam", price }] });
+const [want, have] = [order(350), order(300)];
+test("ours", () => must.equal(want, have));
+test("theirs", () => expect(have).toEqual(want));
+`;
+
+Deno.test("what the README shows", async (t) => {
+  using project = new Project();
+  await project.installTarball();
+  project.link("vitest");
+  const vitest = (file: string, code: string, env = {}) => {
+    project.write(file, code);
+    const command = [executables.nodeCurrent, tool("vitest/vitest.mjs"), "run", "--globals", file];
+    return run(command, { cwd: project.path, env });
+  };
+
+  await t.step("is what noBlindSpots says without the line", async () => {
+    const code = example("noBlindSpots").replace(/.*must\.contain.*\n/, "");
+    const { output } = await vitest("blind.test.ts", code);
+    assert.ok(output.includes(`:\n${blindSpot!.replace(/^(?=.)/gm, "    ")} ❯`), output);
+  });
+
+  await t.step("is what Vitest prints for must.equal and for toEqual", async () => {
+    const { output } = await vitest("price.test.ts", WRONG_PRICE);
+    const [ours, theirs] = [...output.matchAll(/^AssertionError: ([^]*?)\n+ ❯/gm)]
+      .map(([, text]) => text!.split("\n"));
+    const left = ["must.equal(want, have)", "", ...ours!];
+    const right = ["expect(have).toEqual(want)", "", ...theirs!];
+    const rows = right.map((line, i) => `${(left[i] ?? "").padEnd(30)} │ ${line}`.trimEnd());
+    assert.equal(sideBySide, `${rows.join("\n")}\n`);
+  });
+
+  await t.step("is what an update writes into an empty inline()", async () => {
+    const filled = example("inline(");
+    const empty = filled.replace(/inline\(`[^]*`\)/, "inline()");
+    assert.notEqual(empty, filled);
+    const { code, output } = await vitest("pin.test.ts", empty, { WANTHAVE_UPDATE: "1" });
+    assert.equal(code, 0, output);
+    assert.equal(Deno.readTextFileSync(`${project.path}/pin.test.ts`), filled);
+  });
+
+  await t.step("is a matcher that runs and compiles on Vitest, changed as it says", async () => {
+    const source = example("asMatcher").replaceAll('"expect"', '"vitest"').replace("<R>", "");
+    const { code, output } = await vitest("port.test.ts", source);
+    assert.equal(code, 0, output);
+    const options = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
+    const tsc = [executables.node20, tool("typescript-current/bin/tsc"), ...options];
+    await project.succeed([
+      ...tsc,
+      project.write("port.ts", `import { test } from "vitest";\n${source}`),
+    ]);
+  });
 });
 
 Deno.test("the README's picture is what `deno task screenshot` draws", async () => {
