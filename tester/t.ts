@@ -42,7 +42,10 @@ export interface T {
   setenv(key: string, value: string): void;
   /** Stops the test by throwing, and skips it unless it has failed. */
   skip(...args: unknown[]): never;
-  /** Makes a new directory, removed when the test ends. On Deno it needs `--allow-write`. */
+  /**
+   * Makes a new directory, removed when the test ends. Links in it are not followed. On Deno it
+   * needs `--allow-write`, and `--allow-read` to remove a read-only directory inside it.
+   */
   tempDir(): string;
   /** A signal that is aborted just before the cleanups run. */
   signal(): AbortSignal;
