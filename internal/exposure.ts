@@ -2,7 +2,7 @@
 // which a class shows it. Equality and dump read the same exposure, so what one compares the other
 // can print.
 
-import { learn, type Profile, SEALED } from "./classes/profile.ts";
+import { learn, type Members, type Profile, SEALED } from "./classes/profile.ts";
 import { COMPUTED } from "./classes/source.ts";
 import { type Kind, kindOf, sameClass } from "./kind.ts";
 
@@ -68,16 +68,10 @@ export function sharedProfile(
 ): Profile | undefined {
   const first = profileOf(a, kind);
   if (first === undefined || kind !== kindOfB || !sameClass(a, b)) return first;
-  const all = classProfile(Object.getPrototypeOf(a), kind);
-  const second = all.hiddenStateHints.length > 0 ? profileOf(b, kind) : first;
+  const second = first.hiddenStateHints.length > 0 ? profileOf(b, kind) : first;
   if (first === second || !second?.hidden) return first;
   if (!first.hidden) return second;
-  const keys = [...exposed(first), ...exposed(second)].map(({ key }) => key);
-  return {
-    ...restrictedTo(all, keys),
-    collects: first.collects,
-    inferred: first.inferred && second.inferred,
-  };
+  return showing(first, exposed(second), first.inferred && second.inferred);
 }
 
 /** Like {@linkcode profileOf}, but an instance is also read through the members that `isAdded`. */
@@ -88,13 +82,10 @@ export function profileWith(
 ): Profile | undefined {
   const profile = profileOf(value, kind);
   if (profile === undefined) return;
-  const all = classProfile(Object.getPrototypeOf(value), kind);
-  const added = exposed(all).filter((member) =>
+  const added = exposed(profile.all).filter((member) =>
     isAdded(member) && !Object.prototype.propertyIsEnumerable.call(value, member.key)
   );
-  if (added.length === 0) return profile;
-  const keys = [...profile.hidden ? exposed(profile) : [], ...added].map(({ key }) => key);
-  return { ...restrictedTo(all, keys), inferred: false };
+  return added.length === 0 ? profile : showing(profile, added, false);
 }
 
 function classProfile(proto: object, kind: Kind): Profile {
@@ -124,38 +115,29 @@ export function bothInSight(
     !(forInstance(a, profile).hidden || forInstance(b, profile).hidden);
 }
 
-/** For a class that declares hidden state, the profile of its usual instance. */
-const usualProfiles = new WeakMap<Profile, Profile>();
-
-/** Narrows the profile of a class to the members that show hidden state of `value`. */
+/** Adds to the profile of a class the members that show hidden state of `value`. */
 function forInstance(value: object, profile: Profile): Profile {
-  const { hiddenStateHints: hints, declared } = profile;
+  const { hiddenStateHints: hints } = profile;
   if (profile.hidesIfKeyless && Reflect.ownKeys(value).length === 0) {
     return { ...profile, hidden: true };
   }
   if (hints.length === 0) return profile;
   const keys = Object.keys(value);
-  if (!declared && readsOnlyKeys(value, value, keys, profile)) return profile;
+  if (readsOnlyKeys(value, value, keys, profile)) return profile;
   const applying = hints.filter(({ fields }) =>
     fields?.some((name) => hasNonEnumerable(value, name)) ?? true
   );
-  const shown = applying.map(({ key }) => key);
-  if (declared && applying.every(({ fields }) => fields === undefined)) {
-    if (!usualProfiles.has(profile)) {
-      usualProfiles.set(profile, { ...restrictedTo(profile, shown), hiddenStateHints: [] });
-    }
-    return usualProfiles.get(profile)!;
-  }
   if (applying.length === 0) return profile;
-  if (keys.length === 0) return { ...profile, hidden: true };
-  return { ...restrictedTo(profile, shown), inferred: !declared };
+  if (keys.length === 0 && !profile.declared) return { ...profile, hidden: true };
+  return showing(profile, applying, !profile.declared);
 }
 
-/** The profile of an instance that hides state and shows it through the members `keys`. */
-function restrictedTo(profile: Profile, keys: (string | symbol)[]): Profile {
-  const isKept = (key: string | symbol): boolean => keys.includes(key);
-  const { getters, views } = profile;
-  return { ...profile, hidden: true, getters: getters.filter(isKept), views: views.filter(isKept) };
+/** The profile of an instance that shows hidden state through the members `added` as well. */
+function showing(profile: Profile, added: Pick<Exposed, "key">[], inferred: boolean): Profile {
+  const keys = [...profile.hidden ? exposed(profile) : [], ...added].map(({ key }) => key);
+  const [getters, views] = [profile.all.getters, profile.all.views]
+    .map((list) => list.filter((key) => keys.includes(key)));
+  return { ...profile, hidden: true, inferred, getters: getters!, views: views! };
 }
 
 /** Whether `value` has an own property that is not enumerable under `name`, or under a symbol. */
@@ -200,10 +182,10 @@ export function hasHiddenState(profile: Profile, kind: Kind, keyCount: number): 
 }
 
 /** Lists the getters, then the describing methods, of a class. */
-export function exposed(profile: Profile): Exposed[] {
+export function exposed({ getters, views }: Members): Exposed[] {
   return [
-    ...profile.getters.map((key) => ({ key, called: false })),
-    ...profile.views.map((key) => ({ key, called: true })),
+    ...getters.map((key) => ({ key, called: false })),
+    ...views.map((key) => ({ key, called: true })),
   ];
 }
 

@@ -3,6 +3,7 @@
 export const queries = [];
 const query = (id) => Promise.resolve(queries.push(id));
 const load = (row) => query(row.id);
+const nameOf = (row) => `row ${row.id}`;
 const echo = (value) => [value].flat()[0];
 const cache = new WeakMap(), vault = new WeakMap();
 
@@ -41,6 +42,41 @@ export const showing = {
   conditional: class extends Hiding {
     get shown() {
       return this.id === 2 ? 0 : this.peek();
+    }
+  },
+  // The only getter of each stops on a stand-in before it comes to the field.
+  afterLoader: class {
+    id = 1;
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get label() {
+      return `${nameOf(this)}: ${this.#n}`;
+    }
+  },
+  destructuring: class {
+    kind = "a";
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get n() {
+      const { kind } = this;
+      return kind === "a" ? this.#n : 0;
+    }
+  },
+  privateMethod: class {
+    id = 1;
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    #twice() {
+      return 2 * this.#n;
+    }
+    get n() {
+      return this.id + this.#twice();
     }
   },
   assigning: class {
@@ -171,6 +207,12 @@ export const open = {
     }
     get tags() {
       return this.db.load(this);
+    }
+    get owner() {
+      return query(this.id).then((row) => Object.is(row, this));
+    }
+    get parent() {
+      return query(this.id, this);
     }
   },
   empty: class {},

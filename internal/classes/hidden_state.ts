@@ -1,31 +1,14 @@
 // Decides whether a program's own class hides state, and which of its members show that state.
 
 import { needOf } from "./probe.ts";
-import {
-  classSource,
-  type MemberSource,
-  privateFields,
-  sourceOf,
-  type Uses,
-  usesOf,
-} from "./source.ts";
+import { constructionOf, type Uses, usesOf } from "./source.ts";
 
 type Key = string | symbol;
 
-/** A getter, or a method that describes or compares an instance. */
-interface Member {
-  readonly key: Key;
-  readonly isGetter: boolean;
-  readonly uses: Uses;
-}
-
-/** How compilers define a public field, which hides nothing: `helper(this, "name", value)`. */
-const PUBLIC_FIELD = /(?<!\.defineProperty)\(\s*this\s*,\s*["'`]/g;
-
-/** A getter or method that may show hidden state. */
+/** A getter or method that shows hidden state of some instances. */
 export interface HiddenStateHint {
   readonly key: Key;
-  /** It shows hidden state only where one of these properties is not enumerable. Absent: always. */
+  /** Those in which one of these properties is not enumerable. Absent: all. */
   readonly fields?: readonly string[];
 }
 
@@ -35,7 +18,8 @@ export interface HiddenState {
   readonly declared: boolean;
   /** An instance without any property holds state that only ordinary methods return. */
   readonly hidesIfKeyless: boolean;
-  /** Empty if the class declares hidden state and all its members show it. */
+  /** If the class declares hidden state, the members that could start a query and show none. */
+  readonly lazy: Key[];
   readonly hints: HiddenStateHint[];
 }
 
@@ -46,86 +30,60 @@ export function hiddenStateOf(
   keys: Key[],
   extendsBuiltIn: boolean,
 ): HiddenState {
-  const sources = chain.map(splitSource);
-  const constructors = sources.map(({ rest }) => rest.replace(PUBLIC_FIELD, "")).join("\n");
-  const ofConstructors = usesOf(constructors);
+  const classes = chain.map(constructionOf), stores = classes.flatMap(({ stores }) => stores);
   // Only a constructor that passes `this` on can put state in a WeakMap.
-  const constructorPasses = ofConstructors.passes > 0;
-  const hasPrivateFields = chain.some((proto) => privateFields(proto).length > 0);
-  const sharesStore = ({ stores }: Uses): boolean =>
-    [...stores].some((name) => ofConstructors.stores.has(name));
+  const mayStore = classes.some(({ passesThis }) => passesThis);
+  let declared = stores.some((name) => name.startsWith("#"));
+  const isGetter = (key: Key): boolean => members.get(key)?.get !== undefined;
+  const uses = new Map(keys.map((key): [Key, Uses] => {
+    const { get, value } = members.get(key)!;
+    return [key, usesOf(get ?? value, chain)];
+  }));
 
-  const memberSource: MemberSource = (name, part) =>
-    chain.map((proto) => sourceOf(Object.getOwnPropertyDescriptor(proto, name)?.[part]))
-      .filter(Boolean);
-  const examined = keys.map((key) => {
-    const { get, value } = members.get(key)!, uses = usesOf(sourceOf(get ?? value), memberSource);
-    let need = needOf(chain[0]!, members, key, uses, hasPrivateFields || constructorPasses);
+  const readsHiddenState = (key: Key): boolean => {
+    const { readsHidden, passesThis, hasBareThis, names, words } = uses.get(key)!;
+    if (readsHidden) return true;
+    if (!passesThis && !(hasBareThis && (declared || mayStore))) return false;
+    const need = needOf(chain[0]!, key, members.get(key)!, (name) => {
+      // Given the class, a loader could query its table without reading a property.
+      const method = name !== "constructor" || names.has(name) ? members.get(name)?.value : null;
+      return typeof method === "function" ? method : undefined;
+    });
+    declared ||= need === "private";
     // The methods of a built-in, which a Buffer's `toJSON()` calls, read no property either.
-    if (need === "identity" && extendsBuiltIn && !uses.looksUp) need = "unknown";
-    return { key, isGetter: get !== undefined, uses, need };
-  });
-  const declared = hasPrivateFields ||
-    examined.some(({ need }) => need === "private" || (need === "identity" && constructorPasses));
+    if (need === "private" || (need === "identity" && !extendsBuiltIn)) return true;
+    // The call was cut short, and may have been on its way to one of the stores.
+    return stores.some((store) => words.has(store));
+  };
+  const reading = keys.filter(readsHiddenState);
+  declared ||= mayStore && reading.length > 0;
 
-  const reading = new Set(
-    examined.filter(({ need, uses }) =>
-      need === "private" || need === "identity" ||
-      // A getter that was stopped at its first call may go on to hidden state in its second.
-      (sharesStore(uses) && (declared || need === "unknown"))
-    ).map(({ key }) => key),
-  );
-  const safe = safeToRun(examined, reading, (name) => members.get(name)?.get !== undefined);
-  const shown = declared ? safe : reading;
+  /** A getter may start a query if it calls out, unless it only works on hidden state. */
+  const isLazy = (key: Key, path: Key[] = []): boolean => {
+    if (!uses.has(key) || !isGetter(key) || reading.includes(key) || path.includes(key)) {
+      return false;
+    }
+    const { names, callsOut, assigns } = uses.get(key)!, getters = [...names].filter(isGetter);
+    return getters.some((name) => isLazy(name, [...path, key])) ||
+      (callsOut && (assigns || !getters.some((name) => reading.includes(name))));
+  };
+  const lazy = keys.filter((key) => isLazy(key));
 
-  // A method's fields count only in a class that makes some of its own not enumerable.
-  const definesFields = /\.definePropert(?:y|ies)\(/.test(constructors);
-  const fieldsOf = ({ isGetter, uses }: Member): string[] =>
-    isGetter || definesFields ? [...uses.names].filter((name) => !members.has(name)) : [];
-  // Such a class, too, shows all that is safe to run once any member reads one of them.
-  const allFields = [...new Set(examined.flatMap(fieldsOf))];
-  const hints = examined.map((member): HiddenStateHint => {
-    const { key } = member;
-    if (shown.has(key)) return { key };
-    return { key, fields: definesFields && safe.has(key) ? allFields : fieldsOf(member) };
+  // A method's fields count only in a class that makes some of its own not enumerable. Such a class
+  // shows all that is not lazy once any member reads one of them.
+  const definesFields = classes.some(({ definesProperties }) => definesProperties);
+  const fieldsOf = (key: Key): string[] =>
+    [...isGetter(key) || definesFields ? uses.get(key)!.names : []]
+      .filter((name) => !members.has(name));
+  const allFields = [...new Set(keys.flatMap(fieldsOf))];
+  const hints = (declared ? lazy : keys).map((key): HiddenStateHint => {
+    if (reading.includes(key)) return { key };
+    return { key, fields: definesFields && !lazy.includes(key) ? allFields : fieldsOf(key) };
   });
-  const needsHints = !declared || shown.size < keys.length;
   return {
     declared,
-    hidesIfKeyless: !declared && constructorPasses &&
-      sources.some(({ methods }) => methods.some((source) => usesOf(source).passes > 0)),
-    hints: needsHints ? hints.filter(({ fields }) => declared || fields?.length !== 0) : [],
-  };
-}
-
-/** The members `reading` hidden state, and all others but the getters that may start a query. */
-function safeToRun(
-  members: Member[],
-  reading: ReadonlySet<Key>,
-  isGetter: (name: string) => boolean,
-): Set<Key> {
-  const safe = new Set(reading), needed = new Set(reading);
-  // A getter may read another, so this repeats until no more are added.
-  for (let count = -1; count < safe.size;) {
-    count = safe.size;
-    for (const member of members) {
-      const { key, uses } = member;
-      const getters = [...uses.names].filter((name) => name !== key && isGetter(name));
-      const readsSafely = getters.every((name) => safe.has(name));
-      if (readsSafely && !uses.writes && getters.some((name) => needed.has(name))) needed.add(key);
-      if (!member.isGetter || needed.has(key) || (readsSafely && !uses.callsOut)) safe.add(key);
-    }
-  }
-  return safe;
-}
-
-/** The source of each member of a class, and the rest: its constructor and its fields. */
-function splitSource(proto: object): { methods: string[]; rest: string } {
-  const methods = Reflect.ownKeys(proto).filter((key) => key !== "constructor")
-    .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(proto, key)!).map(sourceOf))
-    .filter(Boolean);
-  return {
-    methods,
-    rest: methods.reduce((text, part) => text.replace(part, ""), classSource(proto)),
+    hidesIfKeyless: !declared && mayStore && classes.some((each) => each.methodPassesThis),
+    lazy: declared ? lazy : [],
+    hints: hints.filter(({ fields }) => fields?.length !== 0),
   };
 }

@@ -8,8 +8,15 @@ import { type HiddenStateHint, hiddenStateOf } from "./hidden_state.ts";
 import { hostName, isNodeClass, isWebInterface } from "./hosts.ts";
 import { privateFields } from "./source.ts";
 
+/** The members through which an instance is read. */
+export interface Members {
+  readonly getters: readonly (string | symbol)[];
+  /** Keys of methods whose result describes an instance, such as `toJSON`. */
+  readonly views: readonly (string | symbol)[];
+}
+
 /** What a prototype chain tells about its instances. */
-export interface Profile {
+export interface Profile extends Members {
   /** Instances are known to hold state outside their own properties. */
   readonly hidden: boolean;
   /** The class itself keeps that state, so that its `equals()` knows all of it. */
@@ -22,13 +29,11 @@ export interface Profile {
   readonly bare: boolean;
   /** Its content cannot be read synchronously, or only by using it up, as with a stream. */
   readonly sealed: boolean;
-  /** Keys of getters. Once `profileOf` has picked them, only those that show hidden state. */
-  readonly getters: readonly (string | symbol)[];
-  /** Keys of methods whose result describes an instance, such as `toJSON`. */
-  readonly views: readonly (string | symbol)[];
+  /** All that the class has. An instance that hides state is read only through those that show it. */
+  readonly all: Members;
   /** The members that the runtime's classes provide, and no subclass overrides. */
   readonly ofHost: ReadonlySet<string | symbol>;
-  /** The members that show hidden state, unless all do. `profileOf` picks those for an instance. */
+  /** The members that `profileOf` adds if they show hidden state of the instance at hand. */
   readonly hiddenStateHints: readonly HiddenStateHint[];
   /** An instance without any property holds state that only ordinary methods return. */
   readonly hidesIfKeyless: boolean;
@@ -108,6 +113,7 @@ export function learn(first: object, kind: Kind): Profile {
   const isTagged = members.has(Symbol.toStringTag) &&
     /^(Map|Set)$/.test(String(unlessThrows(() => Reflect.get(first, Symbol.toStringTag))));
   const isValue = equalsKey !== undefined && (equalsKey !== "equals" || isMethod("hashCode"));
+  const all = { getters, views: [...views, ...predicates] };
   return {
     hidden,
     inferred: false,
@@ -116,8 +122,9 @@ export function learn(first: object, kind: Kind): Profile {
     imitates,
     bare,
     sealed: sealed || (isIterator && hidden),
-    getters,
-    views: views.concat(predicates as string[]),
+    all,
+    getters: getters.filter((key) => !own?.lazy.includes(key)),
+    views: all.views,
     ofHost,
     hiddenStateHints: (own?.hints ?? []).map(({ key, fields }) => ({
       key,

@@ -6,31 +6,36 @@ import { descriptorOf, prototypesOf } from "../reflect.ts";
 import { EQUALS_KEYS } from "./equals.ts";
 import { classSource, sourceOf } from "./source.ts";
 
-// Every way to read state on `this`, respelt as `this.name`. What is out of sight starts with `#`.
+/** Every way to read state on `this`, respelt as `this.name`. What is out of sight starts with `#`. */
 const SPELLINGS: [RegExp, string][] = [
-  [/(?:[\w$]+\.)?([\w$]+)\.get\(\s*this\s*\)/g, "this.#$1"],
-  [/[\w$]*[pP]rivate\w*\(\s*this\s*,\s*([\w$]+)[^()]*\)/g, "this.#$1"],
-  [/[\w$]+\(this\)\.([\w$]+)/g, "this.#$1"],
-  [/\bthis\[([\w$.]+)\]/g, "this.#computed"],
-  [/\bthis\.(#?[\w$]+)\(\)/g, "this.$1"],
+  [/(?:[\w$]+\.)?([\w$]+)\.get\(\s*this\s*\)/g, "this.#$1"], // `vault.get(this)`
+  [/[\w$]*[pP]rivate\w*\(\s*this\s*,\s*([\w$]+)[^()]*\)/g, "this.#$1"], // `__privateGet(this, _n)`
+  [/[\w$]+\(this\)\.([\w$]+)/g, "this.#$1"], // `secrets(this).n`
+  [/\bthis\[([\w$.]+)\]/g, "this.#computed"], // `this[key]`
+  [/\bthis\.(#?[\w$]+)\(\)/g, "this.$1"], // `this.peek()`
 ];
-
-const NAME = String.raw`\bthis\.(#?[\w$\u0080-\uffff]+)`;
-const READ = new RegExp(NAME, "g");
-// A value that is returned, listed or written out whole, not measured, cut or computed with.
-const READ_WHOLE = new RegExp(
-  String.raw`(?:\b(?:return|yield\s*\*?|of)|[{[,:]|\.\.\.|["'\x60]\s*\+|` +
-    String.raw`\b(?:String|stringify|from|freeze|structuredClone|new \w+)\()\s*` + NAME +
-    String
-      .raw`(?:(?:\.(?:slice|values|entries|to(?:ISO)?String|toJSON)|\[Symbol\.iterator\])\(\)|` +
-    String.raw`\.join\([^()]+\))?\s*(?=[;,)}\]]|\+\s*["'\x60]|$)`,
-  "g",
-);
-const PASSES_THIS = /[(,]\s*this\s*[,)]|[^=!]=\s*this\s*[;,\n]/;
-
-// What a minifier leaves of a compiler's helper: `f(this, x)`, `f(this, x, "f")` or `f(x, this)`.
+/** What a minifier leaves of a compiler's helper: `f(this, x)`, `f(this, x, "f")` or `f(x, this)` */
 const MINIFIED_READ =
   /(?<![\w$.])[\w$]{1,3}\((?:this, ?([\w$]+)(?:, ?\W\w\W)?|([\w$]+), ?this)\)(?:\[[\w$]+\])?/g;
+
+/** `this.n`, `this.#n` */
+const READ = /\bthis\.(#?[\w$\u0080-\uffff]+)/g;
+/** What comes before a value that is returned, listed or written out: `return`, `[`, `"a" +` */
+const HANDED_OUT = /\b(?:return|yield\s*\*?|of)|[{[,:]|\.\.\.|["'`]\s*\+/;
+/** A call that keeps all of its argument: `String(`, `new Map(` */
+const WRAPPED = /\b(?:String|stringify|from|freeze|structuredClone|new \w+)\(/;
+/** A method that keeps all of its object: `.slice()`, `.join(",")` */
+const COPIED =
+  /(?:\.(?:slice|values|entries|to(?:ISO)?String|toJSON)|\[Symbol\.iterator\])\(\)|\.join\([^()]+\)/;
+/** What follows a value with which nothing is computed: `;`, `]`, `+ "a"` */
+const ENDED = /[;,)}\]]|\+\s*["'`]|$/;
+/** `return this.#n;`, but not `return this.#n.length;` */
+const READ_WHOLE = new RegExp(
+  `(?:${HANDED_OUT.source}|${WRAPPED.source})\\s*${READ.source}(?:${COPIED.source})?\\s*(?=${ENDED.source})`,
+  "g",
+);
+/** `compare(this, other)`, `self = this;` */
+const PASSES_THIS = /[(,]\s*this\s*[,)]|[^=!]=\s*this\s*[;,\n]/;
 
 function respelt(source: string): string {
   const parameter = /\(([\w$]*)/.exec(source)?.[1];

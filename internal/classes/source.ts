@@ -1,50 +1,66 @@
-// Reads from source text how a function uses `this`. That says which members are worth trying and
-// safe to try; ./probe.ts then finds out what they do.
+// Reads from source text how code uses `this`. That says which members are worth a call on a
+// stand-in and safe to run, and answers for those whose call ./probe.ts has to cut short.
+
+import { ownValue } from "../reflect.ts";
+
+/** `"a"`, `'a'` */
+const STRING = /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'/;
+/** `` `a ${b}` `` */
+const TEMPLATE = /`(?:\\[^]|[^\\`])*`/g;
+/** The first argument in `text.replace(/'/, "")` */
+const REGEXP = /(?<=[(,=]\s*)\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^[/\\\n])+\//;
+/** `// a` or a block comment, but not the end of `https://` */
+const COMMENT = /(?<![\\:])(?:\/\*[^]*?\*\/|\/\/.*)/;
+const LITERAL_OR_COMMENT = new RegExp(
+  `(${STRING.source}|${TEMPLATE.source}|${REGEXP.source})|${COMMENT.source}`,
+  "g",
+);
+
+/** `cents`, `#cents` */
+const WORD = /#?[\w$\u0080-\uffff]+/g;
+/** `get total() {`, which would read as a call */
+const METHOD_HEAD = /^[^{]*\)\s*\{/;
+/** `constructor(cents)`, `function Money(cents)` */
+const CONSTRUCTOR_HEAD = /(?:\bconstructor\s*|^function\b[^(]*)\([^)]*/;
+/** `#cents = 0;` at the start of a statement, unlike a use, a method, a static field or "#fff" */
+const PRIVATE_FIELD = /(?<=[{;}\n]\s*)#[\w$\u0080-\uffff]+(?=\s*[=;}\n])/g;
+/** `define(this, "id", 1)`, which is how compilers write a public field */
+const PUBLIC_FIELD = /(?<!\.defineProperty)\(\s*this\s*,\s*["'`]/g;
+/** The key in `this.cents` or `super.cents`, and the bracket in `this[key]` */
+const PROPERTY = /(?<=\b(?:this|super)\s*\??\.)[\w$\u0080-\uffff]+|(?<=\bthis)\[(?=[A-Za-z_$])/g;
+/** `self = this`, `{ cents } = this` */
+const ALIAS = /=\s*this\s*[;,)}\n]/;
+/** `this.posts = …`, `this.posts ??= …` */
+const ASSIGNMENT = /\bthis(?:\.[\w$]+|\[[^\]]+\])\s*(?:\?\?|\|\|)?=(?!=)/;
+/** `this.#cents`, `vault.get(this)` */
+const HIDDEN_READ = /\bthis\s*\??\.#|\.get\(\s*this\s*\)/;
+/** `[this]`, `+this`, `other ?? this`: any `this` without a property */
+const BARE_THIS = /\bthis\b(?!\s*(?:\??\.|\[))/;
+/** `read(this)`, `read(store, this)`, `this[key]()`, or native code, which gets `this` unseen */
+const PASSED_THIS = /(?<!\.(?:bind|assign))[(,]\s*this\s*[,)]|\bthis\[[^\]]+\]\(|\[native code\]/;
+/** `x` in `x.set(this, 1)` and `x(this).a = 1`, or in `add(this, x)` as compilers write `#x` */
+const STORE =
+  /[\w$]+(?=\.(?:set|add)\(this[,)]|\(this\)\.)|(?<=(?<!\.(?:assign|call|apply))\(this,\s*)[\w$]+(?=\s*[,)])/g;
+/** `query(…)`, `this.load(…)`, `list[0](…)` or `new Query;`, but not `allocate(12)` */
+const CALL = /(\bthis\.|\.)?([\w$]+|[)\]]|\?\.)\((?!\d+\))|\bnew\s+[\w$.]+\s*[;}]/g;
+
+/** Stands for any `this[key]` among {@linkcode Uses.names}. */
+export const COMPUTED = "[";
 
 /** How a member uses `this`, together with the methods that it calls on `this`. */
 export interface Uses {
-  /** The properties that it names. {@linkcode COMPUTED} stands for any `this[key]`. */
-  readonly names: Set<string>;
-  /** How many times it gives `this` to another function. Compilers turn `this.#x` into that. */
-  readonly passes: number;
-  /** It uses `this` as a value in another way, as in `[this]`, `+this` or `other ?? this`. */
-  readonly usesWhole: boolean;
-  /** The variables that may hold its state: `x` in `f(this, x)`, `f(x, this)`, `x.set(this)`, `x(this)`. */
-  readonly stores: Set<string>;
-  /** It has `this.#x` in it. */
-  readonly namesPrivate: boolean;
-  /** It has `get(this)` in it, as a lookup in a WeakMap does. */
-  readonly looksUp: boolean;
+  /** The properties that it may read. */
+  readonly names: ReadonlySet<string>;
+  /** Every name in it. */
+  readonly words: ReadonlySet<string>;
+  readonly readsHidden: boolean;
+  readonly hasBareThis: boolean;
+  readonly passesThis: boolean;
   /** It assigns to a property, as a lazy getter does to keep its result. */
-  readonly writes: boolean;
-  /** It calls something that could start a query: anything but what {@linkcode isHarmless}. */
+  readonly assigns: boolean;
+  /** It calls something that could start a query. */
   readonly callsOut: boolean;
 }
-
-/** Stands for any symbol among {@linkcode Uses.names}. */
-export const COMPUTED = "[]";
-
-const NAME = String.raw`[\w$\u0080-\uffff]+`;
-const STRING = /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^\\`])*`/.source;
-const REGEXP = /(?<=[(,=]\s*)\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^[/\\\n])+\//.source;
-const COMMENT = /(?<![\\:])(?:\/\*[^]*?\*\/|\/\/.*)/.source;
-const LITERAL_OR_COMMENT = new RegExp(`(${STRING}|${REGEXP})|${COMMENT}`, "g");
-const ALIAS = /(?<![\w$.#])([\w$]+)\s*=\s*this\s*(?=[;,)}\n])/g;
-const PROPERTY = new RegExp(
-  String.raw`\b(?:this|super)\s*(?:\??\.(${NAME})|(?:\?\.)?\[(?=[A-Za-z_$]))`,
-  "g",
-);
-// `this` as an argument, unless of `bind`, `assign`, or a property's method as in `this.db.load(this)`.
-const PASSED =
-  /(?<!\.(?:bind|assign)|\bthis(?!\.constructor\b)(?:\.[\w$]+){2,})(?:\([^()]*,|\(|\)\s*,)\s*this\s*(?=[,)])|\bthis\[[^\]]+\]\(|\[native code\]/g;
-const WHOLE = /\bthis\b(?!\s*(?:\??\.|\[))/;
-// A call, unless it is given only a number, as in `allocate(12)`.
-const CALL = /(\bthis\.)?([\w$]+|[)\]]|\?\.)\((?!\d+\))|\bnew\s+[\w$.]+\s*[;}]/g;
-const TEMPLATE = /([\w$)\]]*)`(?:\\[^]|[^\\`])*`/g;
-const STORE =
-  /\(this,\s*([\w$]+)\s*[,)]|\(([\w$]+),\s*this\s*[,)]|([\w$]+)(?:\.[gs]et\(this\b|\(this\))/g;
-// A declaration starts a statement, unlike a use, a method, a static field or "#fff".
-const PRIVATE_FIELD = new RegExp(String.raw`(?<=[{;}\n]\s*)#(${NAME})\s*[=;}\n]`, "g");
 
 /** The source of a function without its comments, or `""` for anything else. */
 export function sourceOf(member: unknown): string {
@@ -54,67 +70,93 @@ export function sourceOf(member: unknown): string {
 
 /** The source of the class whose prototype is `proto`. */
 export function classSource(proto: object): string {
-  return sourceOf(Object.getOwnPropertyDescriptor(proto, "constructor")?.value);
+  return sourceOf(ownValue(proto, "constructor"));
 }
 
 /** The `#private` fields, without `#`, that the class of `proto` has, unless it is compiled down. */
 export function privateFields(proto: object): string[] {
   const source = classSource(proto);
-  return [...source.matchAll(PRIVATE_FIELD)].map(([, name]) => name!)
-    .filter((name) => source.includes(`.#${name}`));
+  return matches(source, PRIVATE_FIELD).filter((field) => source.includes(`.${field}`))
+    .map((field) => field.slice(1));
 }
 
-/** Gives the source of the methods of a name in a prototype chain, or that of its getters. */
-export type MemberSource = (name: string, part: "value" | "get") => string[];
+/** What the constructor and the fields of a class do with a new instance. */
+export interface Construction {
+  readonly passesThis: boolean;
+  /** Some method passes `this` on too. */
+  readonly methodPassesThis: boolean;
+  readonly definesProperties: boolean;
+  /** Where it may keep state: its `#private` fields, and the variables that it pairs with `this`. */
+  readonly stores: string[];
+}
 
-/** How `source` uses `this`. It follows the methods that it names, and the getters of `super`. */
-export function usesOf(source: string, memberSource: MemberSource = () => []): Uses {
+/** Reads the class whose prototype is `proto`. */
+export function constructionOf(proto: object): Construction {
+  const methods = memberSources(proto);
+  const code = [...methods, ...memberSources(Object(ownValue(proto, "constructor")))]
+    .reduce((rest, method) => rest.replace(method, ""), classSource(proto))
+    .replace(PUBLIC_FIELD, "");
+  const locals = matches(CONSTRUCTOR_HEAD.exec(code)?.[0] ?? "", WORD);
+  return {
+    passesThis: PASSED_THIS.test(code),
+    methodPassesThis: methods.some((method) => PASSED_THIS.test(method)),
+    definesProperties: code.includes(".definePropert"),
+    stores: matches(code, STORE).filter((name) => !locals.includes(name))
+      .concat(privateFields(proto).map((name) => `#${name}`)),
+  };
+}
+
+function memberSources(holder: object): string[] {
+  return Reflect.ownKeys(holder).filter((key) => key !== "constructor")
+    .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(holder, key)!).map(sourceOf));
+}
+
+/** How `member` uses `this`. It follows the methods of `chain` that it names, and `super`'s getters. */
+export function usesOf(member: unknown, chain: object[]): Uses {
+  const named = (name: string, part: "value" | "get"): unknown[] =>
+    chain.flatMap((proto) => Object.getOwnPropertyDescriptor(proto, name)?.[part] ?? []);
   const names = new Set<string>();
   let code = "";
-  const add = (text: string): void => {
-    const plain = withoutAliases(text);
-    // The name and parameters of a method would read as a call.
-    code += `${plain.replace(/^[\w$\s*]*(?:\[[^{]*\]\s*)?\([\w$\s,]*\)/, "")}\n`;
-    for (const [, name] of plain.matchAll(PROPERTY)) names.add(name ?? COMPUTED);
+  const add = (fn: unknown): void => {
+    const body = sourceOf(fn).replace(METHOD_HEAD, "");
+    code += `${body}\n`;
+    // Through an alias, any word may be a property.
+    for (const name of matches(body, ALIAS.test(body) ? WORD : PROPERTY)) names.add(name);
   };
-  add(source);
+  add(member);
   // A Set visits what is added while it is walked, so this follows one method into the next.
   for (const name of names) {
-    if (name !== "constructor") memberSource(name, "value").forEach(add);
-    if (code.includes(`super.${name}`)) memberSource(name, "get").slice(1).forEach(add);
+    if (name !== "constructor") named(name, "value").forEach(add);
+    if (code.includes(`super.${name}`)) named(name, "get").slice(1).forEach(add);
   }
+  // In brackets, a template that has a tag reads as the call that it is.
+  const calls = code.replace(TEMPLATE, (text) => `(${text.slice(1, -1)})`).matchAll(CALL);
   return {
     names,
-    passes: code.match(PASSED)?.length ?? 0,
-    usesWhole: WHOLE.test(code),
-    stores: new Set([...code.matchAll(STORE)].flatMap((match) => match.slice(1).filter(Boolean))),
-    namesPrivate: /\bthis\s*\??\.#/.test(code),
-    looksUp: /\.get\(\s*this\s*\)/.test(code),
-    writes: /\bthis(?:\.[\w$]+|\[[^\]]+\])\s*(?:\?\?|\|\|)?=(?!=)/.test(code),
-    callsOut: [...code.matchAll(TEMPLATE)].some(([, tag]) => tag !== "" && tag !== "return") ||
-      [...code.matchAll(CALL)].some(([, onThis, name = ""]) =>
-        onThis ? memberSource(name, "value").length === 0 : !isHarmless(name)
-      ),
+    words: new Set(matches(code, WORD)),
+    readsHidden: HIDDEN_READ.test(code),
+    hasBareThis: BARE_THIS.test(code),
+    passesThis: PASSED_THIS.test(code),
+    assigns: ASSIGNMENT.test(code),
+    callsOut: [...calls].some(([, owner, name = ""]) => {
+      if (owner === "this.") return named(name, "value").length === 0;
+      return !(owner ? isPureMethod(name) : PURE_CALL.test(name));
+    }),
   };
 }
 
-/** Whether a call of `name` is syntax, or is named as one of the language's own computations. */
-function isHarmless(name: string): boolean {
-  if (/^(?:return|if|for|while|switch|catch|function|typeof)$/.test(name)) return true;
-  // Query builders have methods of the first three names too.
-  if (/^(?:find|search|match|random)$/.test(name)) return false;
-  return /^(?:String|Number|Boolean|BigInt|Date|Map|Set|(?:Type|Range)?Error)$/.test(name) ||
-    [String.prototype, Number.prototype, Array.prototype, Date.prototype, Math, JSON]
-      .some((builtIn) => name in builtIn);
+function matches(text: string, pattern: RegExp): string[] {
+  return text.match(pattern) ?? [];
 }
 
-/** Rewrites `self = this; self.a` and `{ a } = this` as `this.a`. */
-function withoutAliases(source: string): string {
-  const aliases = new Set([...source.matchAll(ALIAS)].map(([, name]) => name));
-  return source.replace(ALIAS, "0")
-    .replace(/(?<![\w$.#])[\w$]+/g, (word) => aliases.has(word) ? "this" : word)
-    .replace(
-      /\{([^{}]*)\}\s*=\s*this\b(?!\s*[.[])/g,
-      (_, list) => list.replace(/[\w$]+/g, "this.$&"),
-    );
+/** Syntax that reads as a call, and the language's own conversions. */
+const PURE_CALL =
+  /^(?:return|if|for|while|switch|catch|function|typeof|String|Number|Boolean|BigInt|Date|Map|Set|(?:Type|Range)?Error|parse(?:Int|Float)|encodeURI\w*)$/;
+
+/** Whether a method is named as one of the language's own computations. */
+function isPureMethod(name: string): boolean {
+  // Query builders have methods of the first three names too.
+  return !["find", "search", "match", "random"].includes(name) &&
+    [String.prototype, Number.prototype, Array.prototype, Date.prototype, Math, JSON]
+      .some((builtIn) => name in builtIn);
 }

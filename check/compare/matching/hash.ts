@@ -187,11 +187,14 @@ class Hasher {
       if (omits(this.#policy, value, key)) continue;
       sum = sum + this.#field(key, read(value, key), depth, keyAbove) | 0;
     }
-    // Where only some instances of a class hide state, one that does may equal one that does not.
-    const readsExposed = profile?.hidden && profile.hiddenStateHints.length === 0 &&
-      !profile.hasEquals;
+    // An instance that shows state through a hinted member may equal one that does not.
+    const hints = profile?.hiddenStateHints ?? [];
+    const readsExposed = profile?.hidden && !profile.hasEquals &&
+      (profile.declared || hints.length === 0);
     for (const part of readsExposed ? exposed(profile) : []) {
-      if (omits(this.#policy, value, part.key)) continue;
+      if (omits(this.#policy, value, part.key) || hints.some(({ key }) => key === part.key)) {
+        continue;
+      }
       const key = part.called ? Symbol.iterator : part.key;
       sum = sum + this.#field(key, readExposed(value, part, this.#policy.items), depth, keyAbove) |
         0;
