@@ -14,7 +14,7 @@ export interface HiddenStateHint {
 
 /** What the members of a class tell of the state that it hides. */
 export interface HiddenState {
-  /** Every instance has `#private` fields, or an entry that its constructor put in a WeakMap. */
+  /** The class keeps state in `#private` fields, a WeakMap or properties that are not enumerable. */
   readonly declared: boolean;
   /** An instance without any property holds state that only ordinary methods return. */
   readonly hidesIfKeyless: boolean;
@@ -33,7 +33,7 @@ export function hiddenStateOf(
   const classes = chain.map(constructionOf), stores = classes.flatMap(({ stores }) => stores);
   // Only a constructor that passes `this` on can put state in a WeakMap.
   const mayStore = classes.some(({ passesThis }) => passesThis);
-  let declared = stores.some((name) => name.startsWith("#"));
+  let declared = classes.some(({ declares }) => declares);
   const isGetter = (key: Key): boolean => members.get(key)?.get !== undefined;
   const uses = new Map(keys.map((key): [Key, Uses] => {
     const { get, value } = members.get(key)!;
@@ -67,23 +67,17 @@ export function hiddenStateOf(
     return getters.some((name) => isLazy(name, [...path, key])) ||
       (callsOut && (assigns || !getters.some((name) => reading.includes(name))));
   };
-  const lazy = keys.filter((key) => isLazy(key));
+  const lazy = declared ? keys.filter((key) => isLazy(key)) : [];
 
-  // A method's fields count only in a class that makes some of its own not enumerable. Such a class
-  // shows all that is not lazy once any member reads one of them.
-  const definesFields = classes.some(({ definesProperties }) => definesProperties);
-  const fieldsOf = (key: Key): string[] =>
-    [...isGetter(key) || definesFields ? uses.get(key)!.names : []]
-      .filter((name) => !members.has(name));
-  const allFields = [...new Set(keys.flatMap(fieldsOf))];
-  const hints = (declared ? lazy : keys).map((key): HiddenStateHint => {
-    if (reading.includes(key)) return { key };
-    return { key, fields: definesFields && !lazy.includes(key) ? allFields : fieldsOf(key) };
+  const hints = (declared ? lazy : keys).flatMap((key): HiddenStateHint[] => {
+    if (reading.includes(key)) return [{ key }];
+    const fields = [...uses.get(key)!.names].filter((name) => !members.has(name));
+    return isGetter(key) && fields.length > 0 ? [{ key, fields }] : [];
   });
   return {
     declared,
     hidesIfKeyless: !declared && mayStore && classes.some((each) => each.methodPassesThis),
-    lazy: declared ? lazy : [],
-    hints: hints.filter(({ fields }) => fields?.length !== 0),
+    lazy,
+    hints,
   };
 }

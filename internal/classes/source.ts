@@ -25,7 +25,10 @@ const CONSTRUCTOR_HEAD = /(?:\bconstructor\s*|^function\b[^(]*)\([^)]*/;
 /** `#cents = 0;` at the start of a statement, unlike a use, a method, a static field or "#fff" */
 const PRIVATE_FIELD = /(?<=[{;}\n]\s*)#[\w$\u0080-\uffff]+(?=\s*[=;}\n])/g;
 /** `define(this, "id", 1)`, which is how compilers write a public field */
-const PUBLIC_FIELD = /(?<!\.defineProperty)\(\s*this\s*,\s*["'`]/g;
+const PUBLIC_FIELD = /\(\s*this\s*,\s*["'`]/g;
+/** `Object.defineProperty(this, "_n", { value })`, but not tsc's way to write a public field */
+const UNLISTED_FIELD =
+  /\.definePropert(?:y|ies)\(\s*this\s*,(?![^{]*\{\s*enumerable:\s*(?:true|!0))/;
 /** The key in `this.cents` or `super.cents`, and the bracket in `this[key]` */
 const PROPERTY = /(?<=\b(?:this|super)\s*\??\.)[\w$\u0080-\uffff]+|(?<=\bthis)\[(?=[A-Za-z_$])/g;
 /** `self = this`, `{ cents } = this` */
@@ -82,10 +85,11 @@ export function privateFields(proto: object): string[] {
 
 /** What the constructor and the fields of a class do with a new instance. */
 export interface Construction {
+  /** It has a `#private` field, or defines a property that is not enumerable. */
+  readonly declares: boolean;
   readonly passesThis: boolean;
   /** Some method passes `this` on too. */
   readonly methodPassesThis: boolean;
-  readonly definesProperties: boolean;
   /** Where it may keep state: its `#private` fields, and the variables that it pairs with `this`. */
   readonly stores: string[];
 }
@@ -97,12 +101,12 @@ export function constructionOf(proto: object): Construction {
     .reduce((rest, method) => rest.replace(method, ""), classSource(proto))
     .replace(PUBLIC_FIELD, "");
   const locals = matches(CONSTRUCTOR_HEAD.exec(code)?.[0] ?? "", WORD);
+  const fields = privateFields(proto).map((name) => `#${name}`);
   return {
+    declares: fields.length > 0 || UNLISTED_FIELD.test(classSource(proto)),
     passesThis: PASSED_THIS.test(code),
     methodPassesThis: methods.some((method) => PASSED_THIS.test(method)),
-    definesProperties: code.includes(".definePropert"),
-    stores: matches(code, STORE).filter((name) => !locals.includes(name))
-      .concat(privateFields(proto).map((name) => `#${name}`)),
+    stores: matches(code, STORE).filter((name) => !locals.includes(name)).concat(fields),
   };
 }
 
