@@ -150,7 +150,12 @@ function isSet(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : Boolean(value);
 }
 
-function isTolerated(gap: number, want: unknown, { epsilon = 0, relative }: Options): boolean {
+/** Whether `epsilon` allows two numbers to be `gap` apart. */
+export function isTolerated(
+  gap: number,
+  want: unknown,
+  { epsilon = 0, relative }: Options,
+): boolean {
   return (relative === true && gap > 0 ? gap / Math.abs(Number(want)) : gap) <= epsilon;
 }
 

@@ -23,7 +23,17 @@ const User = mongoose.model(
   }),
 );
 
+// Rows are only built, so the driver is never used.
+const Row = new Sequelize({ dialect: "sqlite", dialectModule: {} })
+  .define("Row", { name: DataTypes.STRING });
+const storedRow = (raw) => Row.build({ id: 1, name: "Ann" }, { isNewRecord: false, raw });
+
 const pairs = [
+  alike(
+    "a row that was saved and one that was loaded",
+    () => storedRow(false),
+    () => storedRow(true),
+  ),
   ...under(
     { unordered: true },
     varies("a Big", big, 12, 21),
@@ -36,6 +46,9 @@ const pairs = [
     varies("a Big's sign and exponent", big, 5, 50),
     varies("an ObjectId", objectId, "1", "2"),
     alike("near Bigs", () => big(18), () => big(19)),
+    alike("near Bigs with other digits", () => big("9.5"), () => big(10)),
+    alike("near Decimals", () => new Decimal("-0.3"), () => new Decimal("0.301")),
+    varies("a Big beyond the safe integers", big, "1e20", "100000000000000000002"),
   ),
   ...under(
     { skipPrivate: true },
@@ -54,9 +67,6 @@ const pairs = [
 const wrong = pairs.flatMap((pair) => faults(pair).map((fault) => `${pair.name}: ${fault}`));
 assert.equal(wrong.join("\n"), "");
 
-// Rows are only built, so the driver is never used.
-const Row = new Sequelize({ dialect: "sqlite", dialectModule: {} })
-  .define("Row", { name: DataTypes.STRING });
 const id = objectId("1").toHexString();
 for (const row of [(name) => Row.build({ id: 1, name }), (name) => new User({ _id: id, name })]) {
   assert.ok(row("Ann").equals(row("Bob")));

@@ -34,6 +34,7 @@ import { ANY } from "../../core/option_table.ts";
 import type { Pair } from "../pair.ts";
 import { isPlaceholder } from "../placeholder.ts";
 import { hasLeafRule, omits, type Policy, typeChecker } from "../policy.ts";
+import { bigNumberOf } from "../rules/reach.ts";
 
 /** The fingerprints of two lists. */
 export interface Fingerprints {
@@ -181,6 +182,8 @@ class Hasher {
     const { useEquals } = this.#policy.options;
     if (profile?.isNode) return hashText(markupText(markupOf(value)));
     if ((profile?.declared && profile.hasEquals) || (useEquals && equalsOf(value))) return 0;
+    const number = kind === "instance" ? bigNumberOf(value, this.#policy) : undefined;
+    if (number !== undefined) return this.#hash(number, depth, keyAbove);
     if (profile?.collects) return this.#collection(value, depth, keyAbove);
     let sum = kind === "object" ? 0 : this.#content(proxy?.copy() ?? value, kind, depth, keyAbove);
     for (const key of KEYED.has(kind) ? propertyKeys(value, kind) : []) {

@@ -2,6 +2,7 @@
 
 import { JSON_FORM, type Profile, read, readExposed } from "../../../internal/exposure.ts";
 import { isPrivateKey, type Key } from "../../../internal/keys.ts";
+import { isTolerated } from "../../core/option_table.ts";
 import type { Pair } from "../pair.ts";
 import type { Policy } from "../policy.ts";
 import type { Steps } from "../steps.ts";
@@ -23,6 +24,26 @@ export function areOtherNumbers(pair: Pair<object>, { leaves, options }: Policy)
     DECIMAL.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER;
   return !(isMeasurable(want) && isMeasurable(have) &&
     leaves.some((rule) => rule.equal(Number(want), Number(have), options)));
+}
+
+/** What big.js, decimal.js and bignumber.js have in common. */
+interface BigNumber {
+  minus(other: object): object;
+}
+
+/** The value of such a number, if there is an `epsilon` to measure it by. */
+export function bigNumberOf(value: object, { options }: Policy): number | undefined {
+  const isBig = options.epsilon !== undefined && "minus" in value && "toExponential" in value;
+  const number = isBig ? Number(numeralOf(value)) : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** Whether two such numbers are within `epsilon`. Their own subtraction rounds no digit away. */
+export function areNearNumbers({ want, have }: Pair<object>, policy: Policy): boolean {
+  const wanted = bigNumberOf(want, policy);
+  if (wanted === undefined) return false;
+  const gap = Number(numeralOf((want as BigNumber).minus(have)));
+  return isTolerated(Math.abs(gap), wanted, policy.options);
 }
 
 function numeralOf(value: object): string | undefined {

@@ -40,7 +40,7 @@ import { MISSING, type Pair } from "../pair.ts";
 import { isPlaceholder } from "../placeholder.ts";
 import { ignoresClass, type Policy } from "../policy.ts";
 import { errorFields, properties, remaining } from "./properties.ts";
-import { areOtherNumbers, publicForm, skipsAllData } from "./reach.ts";
+import { areNearNumbers, areOtherNumbers, publicForm, skipsAllData } from "./reach.ts";
 import { differs, doubt, EQUAL, type Finding, type Steps, unreadable } from "../steps.ts";
 
 /** Applies the rules that need no look inside an object. `undefined` leaves it to the others. */
@@ -185,7 +185,10 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   if (policy.options.useEquals && equalsOf(want)) {
     return void (yield logged(pair, policy, askEquals(pair)));
   }
-  if (kind === "instance") pair.isExact ||= areOtherNumbers(pair, policy);
+  if (kind === "instance") {
+    if (areNearNumbers(pair, policy)) return void logged(pair, policy, EQUAL);
+    pair.isExact ||= areOtherNumbers(pair, policy);
+  }
   if (profile?.collects) {
     const wants = itemsOf(want, policy.items), haves = wants && itemsOf(have, policy.items);
     if (wants && haves) return yield* collections(pair, [wants, haves], profile, policy);
