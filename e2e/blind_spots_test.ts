@@ -20,7 +20,7 @@ const MODULES = {
 /** The runners whose snapshot function is on the context: the command to update, and its result. */
 const CONTEXT_RUNNERS: Record<string, [string[], RegExp]> = {
   "node-test": [[executables.nodeCurrent, "--test", "--test-update-snapshots"], /pass 4$/m],
-  "deno-test": [[executables.deno, "test", "-A", "--update-snapshots"], /2 passed/],
+  "deno-test": [[executables.deno, "test", "-A", "--no-check", "--update-snapshots"], /2 passed/],
 };
 
 function savedIn(dir: string): string {
