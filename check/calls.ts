@@ -115,7 +115,8 @@ export function callCount(want: number, mock: Maybe<object>, options?: Options):
   if (have instanceof Notice) return have;
   if (have.length === want) return refuseExtra(options);
   const notice = failure(bothCounts(want, have.length), options);
-  return have.length === 0 ? notice : withCalls(notice, have, options);
+  // Calls without arguments have nothing to show but their number.
+  return have.some((args) => args.length > 0) ? withCalls(notice, have, options) : notice;
 }
 
 /**

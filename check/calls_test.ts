@@ -58,7 +58,7 @@ test("unordered calls run each where about once, passing or failing", () => {
 
 test("all the calls, and the nearest to a missing one, travel beside the message", () => {
   assert.deepEqual(reportDetails(check.calls([["a", 1], ["b", 2]], called(["a", 1], ["b", 3]))), {
-    calls: '[0] ["a", 1]\n[1] ["b", 3]',
+    calls: '[0] ["a", 1], [1] ["b", 3]',
     missing: '["b", 2]',
     nearest: '[1] ["b", 3]',
     differs: "[1]: want 2, have 3",
@@ -68,7 +68,7 @@ test("all the calls, and the nearest to a missing one, travel beside the message
 test("the report of too many or too few calls leads with both counts", () => {
   assert.equal(
     reported(check.calls([["a"]], called(["a"], ["a"]))),
-    'expected 1 call, but the mock had 2:\n  calls:\n         [0] ["a"]\n         [1] ["a"]',
+    'expected 1 call, but the mock had 2:\n  calls: [0] ["a"], [1] ["a"]',
   );
   assert.equal(
     reported(check.calls([[1], [2]], called([1]), { comment: "why" })),
@@ -97,8 +97,9 @@ test("callCount leads with both counts, and the report lists the calls", () => {
   fails((o) => check.callCount(1, twice, o), "expected 1 call, but the mock had 2");
   fails((o) => check.callCount(2, called(), o), "expected 2 calls, but the mock had 0");
   assert.deepEqual(reportDetails(check.callCount(1, twice)), {
-    calls: '[0] ["a", {b: 1}]\n[1] []',
+    calls: '[0] ["a", {b: 1}], [1] []',
   });
+  assert.equal(reported(check.callCount(1, called([], []))), "expected 1 call, but the mock had 2");
   const many = called(...Array.from({ length: 12 }, (_, i) => [i]));
   assert.match(reportDetails(check.callCount(1, many)).calls, /\n\[9\] \[9\]\n… 2 more$/);
   const cause = "a count must be a whole number, zero or more";
@@ -139,7 +140,7 @@ test("lastCalledWith looks at the last call alone", () => {
   const mock = called([1], [2]), header = "expected the last call to have these arguments";
   passes(check.lastCalledWith([2], mock));
   fails((o) => check.lastCalledWith([1], mock, o), header, { trail: "[0]", want: "1", have: "2" });
-  assert.deepEqual(reportDetails(check.lastCalledWith([1], mock)), { calls: "[0] [1]\n[1] [2]" });
+  assert.deepEqual(reportDetails(check.lastCalledWith([1], mock)), { calls: "[0] [1], [1] [2]" });
   fails((o) => check.lastCalledWith([], called(), o), `${header}, but the mock was never called`, {
     want: "[]",
   });

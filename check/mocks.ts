@@ -34,13 +34,15 @@ export function callsOf(mock: unknown, options: Options | undefined): Calls | No
 
 /** How many calls {@linkcode listCalls} shows. */
 export const MAX_LISTED = 10;
+const MAX_LINE = 80;
 
-/** The row `calls`, with a short line for each of the first calls. */
+/** The row `calls`: all on one line if they fit, or else a short line for each of the first. */
 export function listCalls(calls: Calls, options: Options | undefined): Row {
   const brief = { ...settings(options).dump, flat: true, maxLength: 200 };
   const lines = calls.slice(0, MAX_LISTED).map((args, i) => `[${i}] ${dump(args, brief)}`);
   if (calls.length > MAX_LISTED) lines.push(`… ${calls.length - MAX_LISTED} more`);
-  return { name: "calls", value: lines.join("\n") || "none" };
+  const line = lines.join(", ");
+  return { name: "calls", value: line.length > MAX_LINE ? lines.join("\n") : line || "none" };
 }
 
 /** Whether `value` is a list of lists. */
