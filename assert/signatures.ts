@@ -49,28 +49,48 @@ export interface Passing<Done> {
  * @internal
  */
 export interface Generic<Done> {
-  equal: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
-  notEqual: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
-  same: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
-  notSame: <V, const Given = never>(want: Wanted<V, Given>, have: V, options?: Options) => Done;
+  equal: <V, const Given = never, Known = never>(
+    want: Wanted<V, Given, Known>,
+    have: V,
+    options?: Options,
+  ) => Done;
+  notEqual: <V, const Given = never, Known = never>(
+    want: Wanted<V, Given, Known>,
+    have: V,
+    options?: Options,
+  ) => Done;
+  same: <V, const Given = never, Known = never>(
+    want: Wanted<V, Given, Known>,
+    have: V,
+    options?: Options,
+  ) => Done;
+  notSame: <V, const Given = never, Known = never>(
+    want: Wanted<V, Given, Known>,
+    have: V,
+    options?: Options,
+  ) => Done;
   subset: <V, const Given = never, Known = never>(
     want: Wanted<Subset<V>, Given, Subset<Known>>,
     have: V | WithProperties<Known>,
     options?: Options,
   ) => Done;
-  cloned: <V, const Given = never>(original: Wanted<V, Given>, copy: V, options?: Options) => Done;
-  has: <V, const Given = never>(
-    want: Wanted<V, Given>,
+  cloned: <V, const Given = never, Known = never>(
+    original: Wanted<V, Given, Known>,
+    copy: V,
+    options?: Options,
+  ) => Done;
+  has: <V, const Given = never, Known = never>(
+    want: Wanted<V, Given, Known>,
     have: Maybe<Iterable<V> & object>,
     options?: Options,
   ) => Done;
-  hasNo: <V, const Given = never>(
-    want: Wanted<V, Given>,
+  hasNo: <V, const Given = never, Known = never>(
+    want: Wanted<V, Given, Known>,
     have: Maybe<Iterable<V> & object>,
     options?: Options,
   ) => Done;
-  arraySubset: <V, const Given = never>(
-    want: Iterable<Wanted<V, Given>> & object,
+  arraySubset: <V, const Given = never, Known = never>(
+    want: Iterable<Wanted<V, Given, Known>> & object,
     have: Maybe<Iterable<V> & object>,
     options?: Options,
   ) => Done;

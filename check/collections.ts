@@ -27,8 +27,8 @@ import type { Wanted } from "./wanted.ts";
  * assert.ok(check.has(3, new Set([1, 2])) instanceof Error);
  * ```
  */
-export function has<V, const Given = never>(
-  want: Wanted<V, Given>,
+export function has<V, const Given = never, Known = never>(
+  want: Wanted<V, Given, Known>,
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
@@ -56,8 +56,8 @@ export function has<V, const Given = never>(
  * assert.ok(check.hasNo({ id: 1 }, [{ id: 1 }]) instanceof Error);
  * ```
  */
-export function hasNo<V, const Given = never>(
-  want: Wanted<V, Given>,
+export function hasNo<V, const Given = never, Known = never>(
+  want: Wanted<V, Given, Known>,
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {
@@ -87,8 +87,8 @@ export function hasNo<V, const Given = never>(
  * assert.ok(check.arraySubset([1, 1], [1, 2, 3]) instanceof Error);
  * ```
  */
-export function arraySubset<V, const Given = never>(
-  want: Iterable<Wanted<V, Given>> & object,
+export function arraySubset<V, const Given = never, Known = never>(
+  want: Iterable<Wanted<V, Given, Known>> & object,
   have: Maybe<Iterable<V> & object>,
   options?: Options,
 ): Result {

@@ -32,8 +32,8 @@ import type { Wanted, WithProperties } from "./wanted.ts";
  * assert.equal(equal([{ id: 1 }], [{ id: 2 }])?.trail, "[0].id");
  * ```
  */
-export function equal<V, const Given = never>(
-  want: Wanted<V, Given>,
+export function equal<V, const Given = never, Known = never>(
+  want: Wanted<V, Given, Known>,
   have: V,
   options?: Options,
 ): Result {
@@ -62,8 +62,8 @@ function withValues(notice: Notice, want: unknown, have: unknown, options?: Opti
  * assert.equal(notEqual({ id: 1 }, { id: 2 }), undefined);
  * ```
  */
-export function notEqual<V, const Given = never>(
-  want: Wanted<V, Given>,
+export function notEqual<V, const Given = never, Known = never>(
+  want: Wanted<V, Given, Known>,
   have: V,
   options?: Options,
 ): Result {
@@ -92,8 +92,8 @@ export function notEqual<V, const Given = never>(
  * assert.notEqual(same(cached, { id: 1 }), undefined);
  * ```
  */
-export function same<V, const Given = never>(
-  want: Wanted<V, Given>,
+export function same<V, const Given = never, Known = never>(
+  want: Wanted<V, Given, Known>,
   have: V,
   options?: Options,
 ): Result {
@@ -115,8 +115,8 @@ export function same<V, const Given = never>(
  * assert.equal(notSame({ id: 1 }, { id: 1 }), undefined);
  * ```
  */
-export function notSame<V, const Given = never>(
-  want: Wanted<V, Given>,
+export function notSame<V, const Given = never, Known = never>(
+  want: Wanted<V, Given, Known>,
   have: V,
   options?: Options,
 ): Result {
@@ -260,8 +260,8 @@ function asText(value: unknown, isScalar: boolean): { text: string; omission?: s
  * assert.equal(cloned(original, { ...original }, { shallow: ["tags"] }), undefined);
  * ```
  */
-export function cloned<V, const Given = never>(
-  original: Wanted<V, Given>,
+export function cloned<V, const Given = never, Known = never>(
+  original: Wanted<V, Given, Known>,
   copy: V,
   options?: Options,
 ): Result {

@@ -8,7 +8,8 @@
  * `boolean` where `V` has a union of them. A literal outside the union is rejected. To allow
  * `string` but not `"payed"`, which is a `string` too, the type has to depend on the argument.
  *
- * `Known` is for a `V` that is a type parameter: see {@linkcode WithProperties}.
+ * `Known` is for a `V` that is a type parameter: see {@linkcode WithProperties}. Only `subset` infers
+ * it, but all declare it: `(exact ? equal : subset)(…)` needs the same type parameters on both.
  * @internal
  */
 export type Wanted<V, Given, Known = never> = [Given] extends [never]

@@ -232,6 +232,18 @@ export function exactTypes(json: Json, sum: Expression, value: unknown): void {
   check.where.arraySubset([1]);
 }
 
+export function checksAsValues(exact: boolean, name: "equal" | "same" | "subset" | "cloned"): void {
+  (exact ? check.equal : check.subset)(order, order);
+  (exact ? check.has : check.hasNo)(order, orders);
+  (exact ? check.subset : check.arraySubset)(orders, orders);
+  (exact ? assert(t) : verify(t))[name](order, order);
+  check[name](order, order);
+  must[name](order, order);
+  const wrap = (...args: Parameters<typeof must.subset>) => must.subset(...args);
+  wrap({ a: 1 }, order);
+  check.registerTypeChecker(Date, check.same);
+}
+
 export function typeParameters<V extends Order, Key extends keyof V>(
   value: V,
   part: check.Subset<V>,
