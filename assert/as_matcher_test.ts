@@ -1,13 +1,22 @@
 // What a matcher answers. e2e/expect_test.ts gives the matchers to each real `expect`.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import * as check from "../check/mod.ts";
 import { lines, printed } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
 import { chdir, record, Spy, use, withoutT } from "../tester/mod.ts";
 import { withoutColour } from "../tester/report/foreign.ts";
-import { asMatcher, eachFile, eventually, golden, must, verify } from "./mod.ts";
+import {
+  asMatcher,
+  consistently,
+  eachFile,
+  eventually,
+  golden,
+  must,
+  until,
+  verify,
+} from "./mod.ts";
 
 const answer = ({ pass, message }) => [pass, withoutColour(message())];
 
@@ -56,6 +65,9 @@ test("a misuse inside a helper is thrown on, and the helper's own fatal is a fai
     [(t) => new Spy(t).close().expectError(), /misuse of a spy/],
     [(t) => eachFile(t, 1 as never, () => {}), /a pattern or a file URL is needed/],
     [(t) => eventually(t, { within: 1 }, (t) => verify(t).positive("1")), /a number other than/],
+    [(t) => consistently(t, { during: 1 }, (t) => verify(t).positive("1")), /a number other than/],
+    [(t) => eventually(t, { within: 1 }, () => JSON.parse("{")), /threw SyntaxError/],
+    [(t) => until(t, { within: 1 }, () => JSON.parse("{")), /threw SyntaxError/],
   ] as const;
   for (const [helper, message] of refusals) {
     await assert.rejects(async () => await asMatcher(withoutT(helper))(1), message);
@@ -63,6 +75,8 @@ test("a misuse inside a helper is thrown on, and the helper's own fatal is a fai
   const failures = [
     (t) => t.fatal("it is empty"),
     (t) => eventually(t, { within: 1 }, (t) => verify(t).positive(-1)),
+    (t) => until(t, { within: 1 }, () => must.positive(-1)),
+    (t) => until(t, { within: 1 }, () => false),
   ];
   for (const helper of failures) assert.equal((await asMatcher(withoutT(helper))(1)).pass, false);
 });
@@ -111,10 +125,13 @@ test("an update writes no golden file under .not", async () => {
     const dir = t.tempDir();
     t.setenv("WANTHAVE_UPDATE", "1");
     const matcher = asMatcher(withoutT((t, have) => golden(t, `${dir}/text`, have)));
-    assert.equal(matcher.call({ isNot: true }, "a").pass, false);
+    // A misspelled path must not pass for a different content.
+    assert.throws(() => matcher.call({ isNot: true }, "a"), /expected the golden file to exist/);
     assert.deepEqual(readdirSync(dir), []);
     await printed(() => assert.equal(matcher("a").pass, true));
     assert.deepEqual(readdirSync(dir), ["text"]);
+    assert.equal(matcher.call({ isNot: true }, "b").pass, false);
+    assert.equal(readFileSync(`${dir}/text`, "utf8"), "a");
   });
   assert.deepEqual(errors, []);
 });

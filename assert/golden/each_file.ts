@@ -42,7 +42,7 @@ export function eachFile<Test extends T>(
   needT("eachFile", t);
   const work = runAll(t, pattern, fn as (t: T, path: string) => unknown, captureSite(t));
   return trackAsync(t, "eachFile", work, (result, site) => {
-    if (result) reportTo(t, "fatal", result.message, { site });
+    if (result) reportTo(t, "fatal", result.message, { site, subject: result });
   });
 }
 

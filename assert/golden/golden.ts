@@ -1,5 +1,5 @@
 import { refuse } from "../../check/core/arguments.ts";
-import { failure, misuse } from "../../check/core/failure.ts";
+import { failure, markUndecided, misuse } from "../../check/core/failure.ts";
 import type { Path } from "../../check/files.ts";
 import type { Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
@@ -84,7 +84,7 @@ function checkFile(t: T, path: string, content: Content | Notice): Result {
   }
   const difference = stored
     ? differenceFrom(stored, content)
-    : failure("expected the golden file to exist");
+    : markUndecided(failure("expected the golden file to exist"), "there is nothing to compare");
 
   if (difference && (!isUpdating() || isDryRun(t))) {
     if (stored && saveActual(t, path, content.bytes)) {

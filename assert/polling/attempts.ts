@@ -2,7 +2,7 @@
 
 import { refuse } from "../../check/core/arguments.ts";
 import { refuseFunction } from "../../check/core/calling.ts";
-import { failure } from "../../check/core/failure.ts";
+import { failure, markUndecided } from "../../check/core/failure.ts";
 import type { Result } from "../../check/core/options.ts";
 import { readLimit } from "../../check/time/moment.ts";
 import { Deadline } from "../../internal/deadline.ts";
@@ -107,6 +107,7 @@ async function schedule<Value>(
       .append("attempts", count)
       .append("spent", formatDuration(BigInt(Math.round(deadline.elapsed)) * 1_000_000n))
       .append("last", row(last.describe()));
+    if (last.isInconclusive) markUndecided(notice, "its last attempt could not be carried out");
     if (!last.failed && !last.abandoned) return notice.remove("last");
     // An attempt that was cut off may have had no time to say what is wrong.
     const earlier = last.failed ? undefined : describeFinished(history);

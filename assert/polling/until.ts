@@ -1,5 +1,9 @@
 import { misuse } from "../../check/core/failure.ts";
 import type { Duration } from "../../check/time/moment.ts";
+import { reportTo } from "../../tester/report/handoff.ts";
+import { showText } from "../../tester/report/shown.ts";
+import { isVerdict } from "../../tester/report/verdict.ts";
+import { messageOf } from "../../tester/run/methods.ts";
 import { Stop } from "../../tester/run/stop.ts";
 import { isUnreported } from "../../tester/run/returned.ts";
 import type { T } from "../../tester/t.ts";
@@ -52,7 +56,10 @@ async function ask(t: T, fn: () => unknown): Promise<unknown> {
     value = await fn();
   } catch (thrown) {
     if (Stop.ownerOf(thrown)) throw thrown;
-    return t.error("the function threw", thrown);
+    const message = messageOf(["the function threw", thrown]);
+    const shown = () => showText(message, undefined, [thrown]);
+    const subject = { message, shown, isInconclusive: !isVerdict(thrown) };
+    return reportTo(t, "error", message, { subject });
   }
   if (value === null || value === undefined || value === false) {
     t.errorf("the function returned %#v", value);

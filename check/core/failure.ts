@@ -55,7 +55,12 @@ export function isMisuse(notice: Notice): boolean {
  */
 export function undecided(notice: Notice, cause: string | undefined): Notice {
   if (cause === undefined) return notice;
-  return addReportRow(notice, "hint", () => cause).setMeta(UNDECIDED, cause);
+  return markUndecided(addReportRow(notice, "hint", () => cause), cause);
+}
+
+/** Like {@linkcode undecided}, for a notice that shows the cause already. */
+export function markUndecided(notice: Notice, cause: string): Notice {
+  return notice.setMeta(UNDECIDED, cause);
 }
 
 /** The cause, if `notice` is {@linkcode undecided}. */
@@ -71,7 +76,7 @@ export function isInconclusive(notice: Notice): boolean {
 /** Marks `copy` as {@linkcode undecided} if `original` is. */
 export function inheritUndecided(copy: Notice, original: Notice): Notice {
   const cause = whyUndecided(original);
-  return cause === undefined ? copy : copy.setMeta(UNDECIDED, cause);
+  return cause === undefined ? copy : markUndecided(copy, cause);
 }
 
 /** Lets the report show the stack, causes and properties of what the user's code threw. */
