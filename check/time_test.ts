@@ -70,7 +70,11 @@ test("the comparisons differ by a nanosecond", () => {
 test("an object that gives a Date and says nothing of a zone is in UTC", () => {
   const date = new Date(NOON);
   passes(check.exact(date, { toDate: () => date }), check.exact({ toJSDate: () => date }, date));
-  assert.ok(check.before(date, { toDate: () => date }));
+  assert.ok(check.before(date, { toDate: () => date, tz: 1 }));
+  assert.equal(
+    check.time(date, { toDate: () => date, offset: 3_600_000 }).header,
+    "misuse: not a time: its offset is not in minutes; pass its Date",
+  );
 });
 
 test("what is not a time is refused by name", () => {

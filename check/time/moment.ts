@@ -6,7 +6,7 @@ import { inTimeRange, parseOffset, parseTime, type Timestamp } from "../../inter
 import type { Notice } from "../../notice/mod.ts";
 import { isObject, refuse } from "../core/arguments.ts";
 import { type Options, settings } from "../core/options.ts";
-import { canonicalZone, offsetSeconds } from "./zones.ts";
+import { offsetSeconds } from "./zones.ts";
 
 /**
  * A Date, ISO 8601 text, epoch milliseconds, a Temporal value that has a date, or an object with
@@ -42,7 +42,9 @@ interface LibraryTime {
   /** Day.js and Moment. */
   utcOffset?(): unknown;
   /** Moment Timezone. */
-  tz?(): unknown;
+  readonly tz?: unknown;
+  /** The timezone plugin of Day.js, which has no public way to tell the name. */
+  readonly $x?: { readonly $timezone?: unknown };
   /** Luxon. */
   readonly offset?: unknown;
   readonly zone?: { readonly type?: string; readonly name?: string };
@@ -101,10 +103,20 @@ function fromLibrary(time: LibraryTime, date: unknown): Timestamp {
   const { epochNanoseconds } = fromDate(date as Date);
   const offset = typeof time.utcOffset === "function" ? time.utcOffset() : time.offset;
   const offsetMinutes = typeof offset === "number" ? Math.round(offset) : 0;
-  const zone = time.zone?.type === "iana" ? time.zone.name : time.tz?.();
-  if (typeof zone !== "string") return { epochNanoseconds, offsetMinutes };
-  canonicalZone(zone); // Throws for a name that is unknown.
-  return { epochNanoseconds, offsetMinutes, zone };
+  if (!(Math.abs(offsetMinutes) < 24 * 60)) {
+    throw new RangeError("its offset is not in minutes; pass its Date");
+  }
+  const zone = zoneName(time);
+  // Day.js keeps the name when it is given another offset.
+  const isInZone = typeof zone === "string" &&
+    Math.abs(offsetSeconds(zone, epochNanoseconds) / 60 - offsetMinutes) < 1;
+  return { epochNanoseconds, offsetMinutes, ...isInZone && { zone } };
+}
+
+function zoneName(time: LibraryTime): unknown {
+  if (time.zone?.type === "iana") return time.zone.name;
+  if (time.$x) return time.$x.$timezone;
+  return typeof time.tz === "function" ? time.tz() : undefined;
 }
 
 function fromDate(date: Date & Partial<Timestamp>): Timestamp {

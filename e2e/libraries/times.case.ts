@@ -24,10 +24,11 @@ test("a time of Day.js, Moment or Luxon is its instant", () => {
 
 test("it keeps its offset", () => {
   const inUtc = [dayjs.utc(NOON), moment.utc(NOON), DateTime.fromISO(NOON).toUTC()];
+  inUtc.push(dayjs(NOON).tz("UTC"), moment(NOON).tz("UTC"));
   for (const time of inUtc) assert.ifError(check.exact(NOON, time));
   const times = [
     dayjs(NOON).utcOffset(60),
-    dayjs(NOON).tz("Europe/Warsaw"),
+    dayjs(NOON).tz("Asia/Tokyo").utcOffset(60),
     moment(NOON).utcOffset(60),
     DateTime.fromISO(NOON).toUTC(60),
   ];
@@ -40,10 +41,13 @@ test("it keeps its offset", () => {
   }
 });
 
-test("a time of Moment Timezone or Luxon keeps the name of its zone", () => {
+test("it keeps the name of its zone", () => {
   const zone = "Europe/London";
-  for (const time of [moment(NOON).tz(zone), DateTime.fromISO(NOON, { zone })]) {
+  for (
+    const time of [dayjs(NOON).tz(zone), moment(NOON).tz(zone), DateTime.fromISO(NOON, { zone })]
+  ) {
     assert.ifError(check.zone(zone, time));
+    assert.ok(check.zone("UTC", time));
     assert.ok(check.exact(NOON, time));
   }
 });
