@@ -1,5 +1,6 @@
 // The checks behind `assert(t, condition)` and `must(condition)`.
 
+import { isPlaceholder } from "../check/compare/placeholder.ts";
 import { ignoreRejection, isObject, refuse } from "../check/core/arguments.ts";
 import { failure, misuse, show } from "../check/core/failure.ts";
 import type { Result } from "../check/core/options.ts";
@@ -39,6 +40,7 @@ export function checkTruthy(args: readonly unknown[]): Result {
 function mistakeIn(condition: unknown): string | undefined {
   if (!isObject(condition)) return;
   if (isNotice(condition)) return "the result of a check; must.passes takes that";
+  if (isPlaceholder(condition)) return "a placeholder, which is always truthy; compare it";
   if (typeof condition === "function") return "a function, which is always truthy; call it";
   if (isThenable(condition)) return "a promise, which is always truthy; await it";
   // A logger has `fatal` too.

@@ -1,5 +1,6 @@
 import oracle from "node:assert/strict";
 import * as checks from "../check/checks.ts";
+import { where } from "../check/mod.ts";
 import { test } from "../dev/test.ts";
 import { record } from "../tester/mod.ts";
 import { must, must as ok } from "./mod.ts";
@@ -106,6 +107,7 @@ test("must(condition) refuses what is truthy by mistake", async () => {
   oracle.equal(cause(Promise.reject(boom)), `${is} a promise, which is always truthy; await it`);
   oracle.equal(cause(() => false), `${is} a function, which is always truthy; call it`);
   oracle.equal(cause(checks.nil(1)), `${is} the result of a check; must.passes takes that`);
+  oracle.equal(cause(where.positive()), `${is} a placeholder, which is always truthy; compare it`);
   const { logs } = await record((t) => t.log(cause(t, false)));
   oracle.deepEqual(logs, [`${is} a T; write must(condition) or assert(t, condition)`]);
   oracle.equal(cause(), "misuse: must needs a condition");
