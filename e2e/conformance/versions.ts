@@ -22,6 +22,7 @@ export const CORE_CASES = [
   "parameterised",
   "at_end",
   "must",
+  "must_report",
   "portable",
   "timeout",
   "fake_timers",

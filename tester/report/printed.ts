@@ -1,55 +1,56 @@
 // Lets a runner print a fuller text for an error than the `message` that the user's code reads.
 //
-// No one property reaches every runner: Node and Jest print `stack`, and Deno, Bun, Vitest,
-// Playwright and AVA print only `message`. So both are getters that look at who is reading. If a
-// runner's code changes so that it is no longer recognised, it prints the plain message.
+// No other property reaches every runner: Deno, Bun, Vitest, Playwright and AVA print only
+// `message`. But every runner except Bun also reads `name` or `stack`, so those are getters that
+// put the report in once a runner's reporting code calls them. `message` stays an ordinary property,
+// which `structuredClone` needs, and changes only after the error has failed a test. A runner that
+// is not recognised prints the plain message.
 
 import { host } from "../../internal/host/runtime.ts";
-import { platformCallers } from "../../internal/host/stack/stack.ts";
+import { hasNoCaller, platformCallers } from "../../internal/host/stack/stack.ts";
 
 /** The frames of the code with which each runner reports a test that has failed. */
 const REPORTERS = [
   /\bdestructureError \(ext:/, // Deno
   /\bnode:internal\/test_runner\/reporter\//,
-  /\bprocessError \(.*\/@vitest\//,
+  /\bprocessError \(.*\/@?vitest\//,
   /\/jest-circus\//,
-  /\/mocha\/lib\/(?:reporters\/|nodejs\/serializer)/,
+  /\/mocha\/lib\//,
   /\bfilterStackTrace \(.*\/playwright\//,
   /\/ava\/lib\/(?:test|serialize-error)\.js/,
 ];
 
-/**
- * Makes a runner that reports `error` print `report` in place of its message. Other code, such as a
- * test that catches the error, sees no change. A message that is assigned later is kept.
- */
+/** Makes a runner that reports `error` print `report`, unless `message` is assigned before that. */
 export function printAs(error: Error, report: string): Error {
   const { message } = error;
   if (report === message) return error;
-  // Deno takes the frames from the engine, and prints a message twice if `stack` is redefined.
-  if (!("Deno" in host)) {
-    const rewrite = (stack: string): string =>
-      stack.includes(report) ? stack : stack.replace(`: ${message}`, () => `: ${report}`);
-    forReporters(error, "stack", rewrite);
+  if ("Bun" in host) {
+    // Bun reads only `message`, from native code.
+    let text: unknown = message;
+    const get = (): unknown => text === message && hasNoCaller(get) ? report : text;
+    const set = (assigned: unknown): void => void (text = assigned);
+    return Object.defineProperty(error, "message", { get, set, configurable: true });
   }
-  forReporters(error, "message", (text) => text === message ? report : text);
+  // Deno takes the frames from the engine, and prints a message twice if `stack` is redefined.
+  const keys = "Deno" in host ? ["name"] as const : ["name", "stack"] as const;
+  const values: Record<string, unknown> = {};
+  let isReported = false;
+  for (const key of keys) {
+    values[key] = error[key];
+    const get = (): unknown => {
+      if (!isReported && isReporter(get)) {
+        isReported = true;
+        if (error.message === message) Reflect.set(error, "message", report);
+        values.stack &&= String(values.stack).replace(`: ${message}`, () => `: ${report}`);
+      }
+      return values[key];
+    };
+    const set = (assigned: unknown): void => void (values[key] = assigned);
+    Object.defineProperty(error, key, { get, set, configurable: true });
+  }
   return error;
 }
 
-function forReporters(
-  error: Error,
-  key: "message" | "stack",
-  rewrite: (text: string) => string,
-): void {
-  let value: unknown = error[key];
-  const get = (): unknown => typeof value === "string" && isReporter(get) ? rewrite(value) : value;
-  const set = (assigned: unknown): void => void (value = assigned);
-  Object.defineProperty(error, key, { get, set, enumerable: false, configurable: true });
-}
-
-/** Whether a runner has called `getter` in order to report a failure. */
 function isReporter(getter: unknown): boolean {
-  const { lines, isWholeStack } = platformCallers(getter);
-  // Bun reports from native code, which leaves no frame.
-  if ("Bun" in host) return isWholeStack && lines.length === 0;
-  return lines.some((line) => REPORTERS.some((reporter) => reporter.test(line)));
+  return platformCallers(getter).some((line) => REPORTERS.some((reporter) => reporter.test(line)));
 }

@@ -43,3 +43,14 @@ test("an error that is caught keeps its message", async () => {
   note(await failLater().catch(String) === `AssertionError: ${message}`);
   note(await failLater().catch((error) => String(error)) === `AssertionError: ${message}`);
 });
+
+test("also in a copy, and whatever formats stacks", () => {
+  const { message } = check.has(...search("caught"));
+  const error = must.throws("to have the item", () => must.has(...search("caught")));
+  note("Bun" in globalThis || structuredClone(error).message === message);
+  const usual = Error.prepareStackTrace;
+  Error.prepareStackTrace = (_, sites) => sites;
+  const read = `${error.name}: ${error.message}`;
+  Error.prepareStackTrace = usual;
+  note(read === `AssertionError: ${message}`);
+});

@@ -17,7 +17,7 @@ export const scenarios: Scenarios = {
     { env: { NO_COLOR: "", FORCE_COLOR: "1" }, needsHost: true },
     ({ raw, notes, runner }) => {
       const times = (text: string): number => raw.split(text).length - 1;
-      assert.deepEqual(notes, [true, true, true, true]);
+      assert.deepEqual(notes, Array(6).fill(true));
       // Once for each time that the runner prints the message of a plain error.
       const usual = times("a plain error");
       assert.ok(usual > 0);
@@ -28,7 +28,8 @@ export const scenarios: Scenarios = {
         assert.equal(times(`name: want "${name}", have "${name}s"`), wanted, name);
       }
       assert.equal(times("expected the collection to have the item"), 4 * usual + extra);
-      assert.equal(times("\x1b[7mred\x1b[27m"), usual);
+      // For an error with `expected`, AVA takes the plain message first, and then prints the stack.
+      assert.equal(times("\x1b[7mred\x1b[27m"), runner.adapter === "ava" ? 1 : usual);
       assert.equal(times('"caught"'), 0);
     },
   ),

@@ -10,8 +10,8 @@ type Caller = <Result>(fn: () => Result) => Result;
 /** Makes an error whose stack is `frames`. */
 export function errorAt(create: () => Error, frames: readonly Frame[]): Error {
   const error = withFrameLimit(0, create);
-  if (frames.length === 0) return error;
-  const caller = callerAt(frames[0]!);
+  if (frames.length === 0 && "stack" in error) return error;
+  const caller = frames[0] && callerAt(frames[0]);
   if (caller === undefined) {
     // Defining it instead would have V8 call a stack formatter with no frames.
     error.stack = [`${error.name}: ${error.message}`, ...frames.map(({ text }) => text)].join("\n");

@@ -201,15 +201,24 @@ export function isCalledByTest(above: unknown): boolean {
 
 /**
  * The lines of the stack that lead directly to `above`, as far as they are the runtime's or a
- * runner's and no `await` lies between. `isWholeStack` says that there are no others.
+ * runner's and no `await` lies between.
  */
-export function platformCallers(above: unknown): { lines: string[]; isWholeStack: boolean } {
-  const all = String(captureTrace(24, above).stack).replaceAll("\\", "/").split("\n")
-    .filter((text) => /^\s*at /.test(text));
-  const end = all.findIndex((text) =>
+export function platformCallers(above: unknown): string[] {
+  const lines = frameLines(above);
+  const end = lines.findIndex((text) =>
     /^\s*at async /.test(text) || parseFrames(text).some(({ file }) => !isPlatform(file))
   );
-  return { lines: end < 0 ? all : all.slice(0, end), isWholeStack: end < 0 };
+  return end < 0 ? lines : lines.slice(0, end);
+}
+
+/** Whether the engine itself has called `above`. It is false if stacks are in an unknown format. */
+export function hasNoCaller(above: unknown): boolean {
+  return frameLines(above).length === 0 && frameLines().length > 0;
+}
+
+function frameLines(above?: unknown): string[] {
+  return String(captureTrace(24, above).stack).replaceAll("\\", "/").split("\n")
+    .filter((text) => /^\s*at /.test(text));
 }
 
 function isPlatform(file: string): boolean {
