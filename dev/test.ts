@@ -7,6 +7,8 @@ export const runtime = "Deno" in globalThis ? "deno" : "Bun" in globalThis ? "bu
 
 export const hasTemporal = "Temporal" in globalThis;
 
+export const onOldestDeno = runtime === "deno" && Deno.version.deno.startsWith("2.2.");
+
 export const onWindows = process.platform === "win32";
 
 export interface TestOptions {

@@ -3,7 +3,7 @@ import { getEventListeners } from "node:events";
 import * as check from "../../check/mod.ts";
 import { clockTest } from "../../dev/clock.ts";
 import { never, sleep } from "../../dev/outcome.ts";
-import { test } from "../../dev/test.ts";
+import { onOldestDeno, test } from "../../dev/test.ts";
 import { record, Spy, type T } from "../../tester/mod.ts";
 import { assert, eventually, verify } from "../mod.ts";
 
@@ -132,7 +132,7 @@ test("eventually leaves no listener on the signal", async () => {
     oracle.deepEqual(getEventListeners(t.signal(), "abort"), before);
   });
   oracle.deepEqual(errors, []);
-});
+}, { skip: onOldestDeno && "Deno 2.2 cannot list the listeners of a signal" });
 
 clockTest("in a cleanup, eventually makes one attempt", async () => {
   const inCleanup = (attempt) =>

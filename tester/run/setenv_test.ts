@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { outcome, sleep } from "../../dev/outcome.ts";
-import { onWindows, runtime, test } from "../../dev/test.ts";
+import { onOldestDeno, onWindows, runtime, test } from "../../dev/test.ts";
 import { replaceEnv } from "../../internal/host/env.ts";
 import { startAttempt } from "./attempt.ts";
 import { patch, record, type T, unsetenv } from "../mod.ts";
@@ -172,4 +172,4 @@ test("on Windows, names that differ in case are one variable", async () => {
     const refusal = overlap("record").replace(KEY, KEY.toLowerCase());
     assert.deepEqual(both.map(({ errors }) => errors), [[], platform === "win32" ? [refusal] : []]);
   }
-});
+}, { skip: onOldestDeno && "process.platform is read-only on Deno 2.2" });
