@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { given, on, type Scenarios } from "../report.ts";
 
 export const scenarios: Scenarios = {
-  // The library reads nothing private of node:test or Bun.
+  // Of node:test and Bun the library uses only what they document.
   private_state: given(
     { ownLaunch: true, only: ["deno", "vitest", "jest", "mocha", "playwright", "ava"] },
     ({ code, notes, ends, runner }) => {
