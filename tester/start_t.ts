@@ -5,6 +5,7 @@ import { reportIn, testFailure } from "./report/thrown_error.ts";
 import { messageOf } from "./run/methods.ts";
 import { testT } from "./run/perform.ts";
 import { Run } from "./run/run.ts";
+import { onAwait } from "./run/async_assertions.ts";
 import { runningTests } from "./run/claims.ts";
 import { detectRunner } from "./runners/detect.ts";
 import { failOutsideTests } from "./runners/fail_later.ts";
@@ -70,6 +71,8 @@ export function startT(context?: object): StartedT {
   let cancelFailure: (() => void) | undefined;
   let lastStop: Error | undefined;
   let hasPassed = false;
+  let wasSkipped = false;
+  const runnerHasSkipped = adapter.watchSkip?.();
   const run: Run = new Run({
     kind: "test",
     name,
@@ -96,29 +99,32 @@ export function startT(context?: object): StartedT {
   // A runner's hooks also run around its subtests, and would replace this `T`. So the subtests
   // are not started through the runner.
   const t = testT(run, { name });
-  let wasSkipped = false;
   let outcome: Promise<void> | undefined;
+  const markReported = (): void => {
+    // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
+    if (wasSkipped) return;
+    cancelFailure?.();
+    cancelFailure = undefined;
+  };
   const end = async (isDisposal = false): Promise<void> => {
     // At disposal, the last stop signal is taken to be on its way to the runner.
     const stop = isDisposal ? lastStop : undefined;
     hasPassed = adapter.hasPassed?.() ?? false;
+    wasSkipped ||= runnerHasSkipped?.() ?? false;
     finish();
     await ended;
     runningTests().delete(run);
     if (!run.failed()) return;
     // A second error would hide both in a SuppressedError, so the signal gets the final report. If
     // the test has caught it instead, no runner reads it, and the run is failed from outside.
-    if (stop && !wasSkipped) return onRead(withReport(stop, run), () => cancelFailure?.());
+    if (stop && !wasSkipped) return onRead(withReport(stop, run), markReported);
     const error = testFailure(run, adapter.showsDiff);
-    const isReported = adapter.failFromHook?.(error);
-    // Runners ignore what is thrown after a skip, so then the run has to be failed from outside.
-    const cancel = (): void => void (wasSkipped || cancelFailure?.());
-    // If the test is throwing too, disposal wraps both in a SuppressedError, which few runners open.
-    if (isDisposal && !isReported) {
-      adapter.showSuppressed?.();
-      onRead(error, cancel);
-    } else cancel();
-    if (!isReported) throw error;
+    if (adapter.failFromHook?.(error)) return markReported();
+    // The error may reach nobody. Mocha ignores a rejection that is not awaited, and if the test is
+    // throwing too, disposal wraps both in a SuppressedError, which few runners open.
+    if (isDisposal) adapter.showSuppressed?.();
+    onRead(error, markReported);
+    throw error;
   };
   return Object.assign(t, {
     skip(...args: unknown[]): never {
@@ -128,7 +134,7 @@ export function startT(context?: object): StartedT {
       adapter.skip!(reason);
       throw new Error("the runner did not skip the test");
     },
-    end: () => outcome ??= end(),
+    end: () => outcome ??= onAwait(end(), () => void ended.then(markReported)),
     // Where the engine lacks the symbol, compilers use this one. `end` has thrown its own error.
     [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: () =>
       outcome ? ended : outcome = end(true),

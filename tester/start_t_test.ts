@@ -143,3 +143,17 @@ test("the error from disposal fails the file if it stays unread in a SuppressedE
   assert.throws(onUnload, /bad/);
   assert.match(error.message, /bad/); // As the runner would, which cancels the late failure.
 }, onDeno);
+
+test("the error from end fails the file until it is awaited", async () => {
+  const { addEventListener } = globalThis;
+  let onUnload;
+  globalThis.addEventListener = (_, listener) => onUnload = listener;
+  const t = startT();
+  t.error("bad");
+  globalThis.addEventListener = addEventListener;
+  const end = t.end();
+  await Promise.prototype.then.call(end, undefined, () => {}); // As Mocha ignores a rejection.
+  assert.throws(onUnload, /bad/);
+  await end.catch(() => {});
+  onUnload();
+}, onDeno);

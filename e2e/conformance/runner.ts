@@ -44,7 +44,7 @@ export interface Runner {
   findsFiles?: boolean;
   /** It runs only the `CORE_CASES`, unless cases are asked for by name. */
   coreOnly?: boolean;
-  /** The cases that a fault of the runner itself keeps from running. */
+  /** The cases that a fault or a limit of the runner itself keeps from running. */
   cannotRun?: string[];
   /** It does not tell the name of the running test. */
   hidesNames?: boolean;

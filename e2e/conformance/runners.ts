@@ -79,6 +79,7 @@ export function nodeTest(node: string, { needsLoader = false } = {}): Runner {
     adapter: "node",
     command: [node, ...needsLoader ? [stripTypes] : [], "--test"],
     summary: nodeSummary,
+    cannotRun: needsLoader ? ["start_t_suppressed"] : [], // Those versions have no `await using`.
     oneCaseFlags: ["--test-reporter=spec"],
     manyCases: {
       ...inOneProcess,

@@ -191,6 +191,7 @@ export interface Modules {
     setTimeout(fn: () => void, ms: number): { unref(): unknown };
     clearTimeout(timer: unknown): void;
   };
+  "node:test": { test(name: string, fn: () => void): void; getTestContext?(): unknown };
   "node:util": {
     TextEncoder: new () => { encode(text: string): Uint8Array };
     TextDecoder: new (label: string, options?: object) => Utf8Decoder;

@@ -62,14 +62,20 @@ export function trackAsync<Value, Result>(
     );
   });
   promise.catch(() => {});
-  // A call of `then` shows that it was awaited. `await` skips that call on a promise whose
-  // constructor is `Promise`.
+  return onAwait(promise, () => {
+    entry.awaited = true;
+    forgetIfDone();
+  });
+}
+
+/** Has `promise` call `fn` each time that it is awaited or given a handler. */
+export function onAwait<Value>(promise: Promise<Value>, fn: () => void): Promise<Value> {
+  // `await` skips the call of `then` on a promise whose constructor is `Promise`.
   return Object.defineProperties(promise, {
     constructor: { value: undefined },
     then: {
       value(...handlers: []) {
-        entry.awaited = true;
-        forgetIfDone();
+        fn();
         return Promise.prototype.then.apply(promise, handlers);
       },
     },

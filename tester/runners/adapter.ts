@@ -36,6 +36,8 @@ export interface RunnerAdapter {
    * follows the runner's skip is ignored. Returns a function that undoes it.
    */
   divertSkip?(skip: (reason: string) => never): () => void;
+  /** Returns a function that says whether the runner's own `skip` has been called since. */
+  watchSkip?(): () => boolean;
   /** Calls `body`, which will read `args`, inside any setup that the runner needs. */
   enclose?<Test extends T>(t: Test, args: unknown[], body: (t: Test) => unknown): unknown;
   /** Fails the test from its hook, if throwing there would harm the suite, and says if it did. */

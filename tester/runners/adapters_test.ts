@@ -2,11 +2,9 @@
 
 import assert from "node:assert/strict";
 import { EventEmitter } from "node:events";
-import process from "node:process";
 import { ending, mochaContext, never, printed } from "../../dev/outcome.ts";
 import { runtime, test } from "../../dev/test.ts";
 import { onlyOnce, startT, type T, withT } from "../mod.ts";
-import { bun } from "./bun.ts";
 import { contextless, detectRunner } from "./detect.ts";
 import { failWorker } from "./playwright.ts";
 import { exitReport } from "./exit_guard.ts";
@@ -111,7 +109,7 @@ test("AVA: a test that passes makes one assertion, unless it has a plan", async 
   assert.deepEqual(seen, ["x", "pass", 2]);
 });
 
-test("Vitest, Jest and Bun: a run is failed from outside a test, and that is cancelled", async () => {
+test("Vitest and Jest: a run is failed from outside a test, and that is cancelled", () => {
   const error = new Error("never ended");
   const result = { state: "run", errors: undefined };
   const task = { name: "x", type: "test", file: { result } };
@@ -129,12 +127,6 @@ test("Vitest, Jest and Bun: a run is failed from outside a test, and that is can
   assert.deepEqual(unhandledErrors, [error]);
   cancelFailure();
   assert.deepEqual(unhandledErrors, []);
-
-  if (runtime !== "bun") return;
-  await printed(() => cancelFailure = bun().failLater!(() => error));
-  const { exitCode } = process;
-  cancelFailure();
-  assert.deepEqual([exitCode, process.exitCode], [1, 0]);
 });
 
 test("Playwright: a worker that is told to stop hears of a failure that is still open", () => {
@@ -170,4 +162,12 @@ test("Vitest: the end of a fixture's T fails a finished test without throwing", 
   t.log("more");
   await t.end();
   assert.deepEqual(task.result.errors.map(({ name }) => name), ["TestStopped", "TestFailure"]);
+});
+
+test("Vitest: the end of a fixture's T throws once the test's result has been sent", async () => {
+  const task = { name: "x", result: { state: "pass" }, file: { result: { state: "run" } } };
+  const t = startT({ task, onTestFinished() {} });
+  t.error("bad");
+  task.result.duration = 1;
+  assert.match(await ending(t.end()), /^1 failure in "x"/);
 });

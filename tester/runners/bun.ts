@@ -1,7 +1,8 @@
 import { findBuiltin, host } from "../../internal/host/runtime.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import { print } from "../report/print.ts";
 import { nameIn } from "./jest.ts";
-import type { RunnerAdapter } from "./adapter.ts";
+import type { FailLater, RunnerAdapter } from "./adapter.ts";
 import { guardExit } from "./exit_guard.ts";
 import { failInHook } from "./fail_later.ts";
 
@@ -9,38 +10,29 @@ import { failInHook } from "./fail_later.ts";
 export function bun(): RunnerAdapter {
   const test = findBuiltin("bun:test");
   const name = nameIn(test?.expect.getState?.());
-  const onFinished = (fn: () => unknown): boolean => {
-    try {
-      test!.onTestFinished!(fn);
-      return true;
-    } catch {
-      return false; // Bun has no such hook in a concurrent test, outside any, or before 1.3.
-    }
-  };
   return {
     name: () => name,
-    onFinished,
-    guardExit,
-    failLater(error) {
-      // The exit code counts for nothing in a worker of `--parallel`, nor in early releases of 1.2.
-      // Only those take an `afterAll` from inside a test.
-      const { env, version } = host.Bun!;
-      if (env.BUN_TEST_WORKER_ID) return failInHook((fn) => test!.onTestFinished!(fn), error);
-      const cancel = version.startsWith("1.2.") && failInHook((fn) => test!.afterAll(fn), error);
-      if (cancel) return cancel;
-      // `bun test` calls no listener as it ends, so the exit code is set now, and the reason is
-      // printed when the test finishes.
-      let isOpen = true;
-      const explain = (): void => void (isOpen && print(error().message));
-      if (!onFinished(explain)) explain();
-      const release = holdExitCode();
-      return () => {
-        isOpen = false;
-        release();
-      };
+    onFinished(fn) {
+      // Bun has no such hook in a concurrent test, outside any, or before 1.3.
+      unlessThrows(() => test!.onTestFinished!(fn));
     },
+    guardExit,
+    failLater: failOnBun,
   };
 }
+
+/** Fails the running test as it finishes or, where Bun takes no hook, the run by its exit code. */
+export const failOnBun: FailLater = (error) => {
+  const { env, version } = host.Bun!;
+  // Early releases of 1.2 ignore the exit code, and only those take an `afterAll` inside a test.
+  const hook = version.startsWith("1.2.") ? "afterAll" : "onTestFinished";
+  const cancel = failInHook((fn) => findBuiltin("bun:test")![hook]!(fn), error);
+  // The exit code counts for nothing in a worker of `--parallel`.
+  if (cancel || env.BUN_TEST_WORKER_ID) return cancel;
+  // `bun test` calls no listener as it ends, so the reason is printed and the code is set now.
+  print(error().message);
+  return holdExitCode();
+};
 
 let holders = 0;
 

@@ -11,6 +11,7 @@ interface Runnable {
   type?: string;
   timedOut?: boolean;
   state?: string;
+  pending?: boolean;
 }
 
 /** The `this` of a Mocha test or hook. A suite shares one, and Mocha reassigns its `test`. */
@@ -54,8 +55,11 @@ export function mocha(context: MochaContext): RunnerAdapter {
         if (context.skip === diverted) context.skip = original;
       };
     },
+    watchSkip: () => () => !!subject.pending,
     failFromHook(error) {
-      const isAfterEach = context.test.titlePath().at(-1)?.startsWith('"after each" hook') ?? false;
+      // A hook that has finished is still the context's `test`, but Mocha no longer reads its error.
+      const isAfterEach = Object.hasOwn(context, "currentTest") &&
+        context.test.titlePath().at(-1)?.startsWith('"after each" hook');
       if (!isAfterEach || typeof context.test.error !== "function") return false;
       context.test.error(error);
       return true;

@@ -1,8 +1,10 @@
-import { failAtExit } from "../../internal/host/process/exit.ts";
+import { host } from "../../internal/host/runtime.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { showThrown } from "../report/shown.ts";
 import { replaceSkip, type RunnerAdapter } from "./adapter.ts";
+import { failOnBun } from "./bun.ts";
 import { guardExit } from "./exit_guard.ts";
+import { failProcess } from "./fail_later.ts";
 
 /** What `node:test` hands to a test. The hooks of a suite get one that has only names. */
 export interface NodeContext {
@@ -24,7 +26,7 @@ export function node(context: NodeContext): RunnerAdapter {
       return fullName.slice(0, fullName.length - name.length).replaceAll(" > ", "/") + name;
     },
     guardExit,
-    failLater: failAtExit,
+    failLater: host.Bun ? failOnBun : failProcess,
   };
   if (typeof context.test !== "function") return named;
   return {
@@ -38,6 +40,15 @@ export function node(context: NodeContext): RunnerAdapter {
     hasPassed: () => context.passed === true,
     onFinished: (fn) => context.after(fn),
     showSuppressed: () => context.after(() => spellOutSuppressed(context.error?.cause)),
+    watchSkip() {
+      let isSkipped = false;
+      const skip = context.skip.bind(context);
+      context.skip = (reason) => {
+        isSkipped = true;
+        skip(reason);
+      };
+      return () => isSkipped;
+    },
     divertSkip: (skip) =>
       replaceSkip(context, (reason = "") => {
         try {

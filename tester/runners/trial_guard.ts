@@ -115,7 +115,7 @@ function deno(namespace: Private, contexts: Private[]): Override[] {
 function node(contexts: Private[]): Override[] {
   // Node 26 tells the context of a test that has given it to no `T`.
   if (host.process?.execArgv?.includes("--test-update-snapshots")) {
-    contexts.push((findBuiltin("node:test" as never) as Private)?.getTestContext?.());
+    contexts.push(findBuiltin("node:test")?.getTestContext?.());
   }
   return contexts.filter((context) => typeof context?.diagnostic === "function")
     .map((context) => usedBySnapshot(Object.getPrototypeOf(context), "filePath"));

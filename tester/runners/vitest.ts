@@ -17,6 +17,8 @@ interface Outcome {
     errors?: Error[];
     retryCount?: number;
     repeatCount?: number;
+    /** Set by `skip`. */
+    pending?: boolean;
     /** Set when it has finished. */
     duration?: number;
   };
@@ -27,6 +29,8 @@ interface VitestTask extends Task, Outcome {
   type?: string;
   mode?: string;
   concurrent?: boolean;
+  /** Vitest 2 has here what later versions have in `result`. */
+  pending?: boolean;
   file?: Outcome;
   context?: VitestContext;
 }
@@ -46,6 +50,7 @@ export function vitest(context: VitestContext): RunnerAdapter {
     onFinished: (fn) => context.onTestFinished?.(fn),
     failLater: (error) => failFile(context.task, error),
     hasPassed: () => hasPassed(context.task),
+    watchSkip: () => () => isSkipped(context.task),
     // A hook gets the whole context, which is a function.
     failFromHook: (error) => typeof context !== "function" && failTest(context.task, error),
   };
@@ -86,7 +91,12 @@ export function vitestEach(global: object): RunnerAdapter {
     showsDiff: true,
     failLater: (error) => failFile(currentTask(global) ?? current, error),
     hasPassed: () => current?.type === "test" && !current.concurrent && hasPassed(current),
+    watchSkip: () => () => current !== undefined && isSkipped(current),
   };
+}
+
+function isSkipped({ pending, result }: VitestTask): boolean {
+  return !!(pending || result?.pending) || result?.state === "skip";
 }
 
 function hasPassed({ result }: Outcome): boolean {
@@ -116,7 +126,8 @@ function attemptOf({ result }: Outcome): number | undefined {
 function failTest({ result }: Outcome, error: Error): boolean {
   if (result?.state !== "pass" && result?.state !== "fail") return false;
   const errors = result.errors ?? [];
-  if (!Array.isArray(errors)) return false;
+  // The result of a test that has finished has been sent already.
+  if (!Array.isArray(errors) || result.duration) return false;
   // A fatal failure has been thrown to the runner already, with this very text.
   if (!errors.some(({ message }) => message === error.message)) {
     errors.push(plain(error));

@@ -12,3 +12,8 @@ test("skips and then fails in a cleanup", () => {
   });
   t.skip("never mind");
 });
+
+test("fails and then calls the runner's own skip", function (this: unknown) {
+  t.error("still counts"); // <error>
+  (arguments[0] ?? this)?.skip?.();
+});

@@ -42,6 +42,7 @@ export const scenarios: Scenarios = {
   start_t: given({ ownLaunch: true }, ({ code, runner, shows, at, notes, output }) => {
     assert.notEqual(code, 0);
     assert.deepEqual(notes, [false, true, true]);
+    assert.doesNotMatch(output, /has not reported that$/m);
     shows(`${at("verify")}:`, "expected a positive number:", "have: -1");
     shows(`${at("log")} (log):`, "on the way", `${at("assert")}:`, "expected a positive number:");
     if (!runner.showsThrowSite) assert.doesNotMatch(output, /@wanthave\/testing\/dist/);
@@ -62,8 +63,27 @@ export const scenarios: Scenarios = {
           "left a mess",
         );
       } else assert.match(output, /a T from startT cannot skip this test/);
+      shows(`${at("error")}:`, "still counts");
+      // These runners ignore what `end` throws after their own skip.
+      if (on(runner, "vitest", "mocha", "node")) {
+        assert.match(output, /^still counts\n.*\nthis T failed, and t\.end\(\) has not reported/m);
+      }
     },
   ),
+
+  start_t_suppressed: given({ only: ["node"] }, ({ ends, shows, at, launchOutput }) => {
+    ends({ failed: 1 });
+    shows(`${at("error")}:`, "recorded by the T");
+    shows("suppressed: Error: thrown by the body", `in ${at("throw")}`);
+    for (const text of ["recorded by the T", "thrown by the body"]) {
+      assert.equal(launchOutput.split(text).length - 1, 1, text);
+    }
+  }),
+
+  mocha_late_end: given({ ownLaunch: true, only: ["mocha"] }, ({ ends, shows, at }) => {
+    ends({ passed: 2, failed: 1 });
+    for (const marker of ["unawaited", "outer"]) shows(`${at(marker)}:`, "still counts");
+  }),
 
   start_t_fixture: given({ only: ["vitest", "playwright"] }, ({ ends, shows, at, notes }) => {
     ends({ passed: 1, failed: 2, skipped: 1 });
