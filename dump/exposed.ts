@@ -7,8 +7,6 @@ import {
   exposed,
   isSealed,
   type Profile,
-  profileOf,
-  profileWith,
   read,
   readExposed,
   Thrown,
@@ -16,19 +14,7 @@ import {
 } from "../internal/exposure.ts";
 import { isPrivateKey, propertyKeys, unlistedErrorKeys } from "../internal/keys.ts";
 import { className, type Kind, kindOf, typeName } from "../internal/kind.ts";
-import { keyLabel } from "../internal/trail.ts";
 import type { Printer } from "./printer.ts";
-
-/** The profile by which `out` writes an instance. */
-export function profileFor(value: object, kind: Kind, out: Printer): Profile | undefined {
-  const { adds } = out.manner;
-  if (adds === undefined) return profileOf(value, kind);
-  return profileWith(
-    value,
-    kind,
-    ({ key, called }) => adds(className(value), keyLabel(key) + (called ? "()" : "")),
-  );
-}
 
 /** Adds the getters and describing methods of `value`, and those of its `form`, to `items`. */
 export function writeExposed(

@@ -26,30 +26,25 @@ export function writeMasked(
     const valueText = masking.child({ entry: key }, value, write);
     return { key, keyText, text: `${keyText}${out.space}=>${out.space}${valueText}` };
   };
-  const each = <Part>(parts: Part[], write: (part: Part, index: number) => Item): Item[] => {
-    const items: Item[] = [];
-    out.fill([], parts.length, (i) => (items[i] = write(parts[i]!, i)).text);
-    return items;
-  };
   if (kind === "set") {
-    const members = each(membersOf(value), (key, i) => {
+    const members = membersOf(value).map((key, i) => {
       const text = out.child(i, key);
       return { key, keyText: text, text };
     });
     return sorted(members, masking);
   }
   if (kind === "map") {
-    return sorted(each(entriesOf(value), ([k, v]) => entry(k, v, () => out.write(v))), masking);
+    return sorted(entriesOf(value).map(([k, v]) => entry(k, v, () => out.write(v))), masking);
   }
   if (kind !== "searchParams" && kind !== "headers" && kind !== "formData") return;
   const fields = fieldsOf(value, kind);
-  return each(fields, (field) => {
+  return fields.map((field) => {
     // To a trail, the values of a repeated name are a list.
     const [name, content] = field, namesakes = fields.filter(([other]) => other === name);
     const write = () =>
       namesakes.length > 1 ? out.child(namesakes.indexOf(field), content) : out.write(content);
-    return entry(name, content, write);
-  }).map(({ text }) => text);
+    return entry(name, content, write).text;
+  });
 }
 
 function sorted(items: Item[], masking: Masking): string[] {

@@ -74,14 +74,12 @@ export function sharedProfile(
   return showing(first, exposed(second), first.inferred && second.inferred);
 }
 
-/** Like {@linkcode profileOf}, but an instance is also read through the members that `isAdded`. */
+/** The `profile` of `value`, by which it is also read through the members that `isAdded`. */
 export function profileWith(
   value: object,
-  kind: Kind,
+  profile: Profile,
   isAdded: (member: Exposed) => boolean,
-): Profile | undefined {
-  const profile = profileOf(value, kind);
-  if (profile === undefined) return;
+): Profile {
   const added = exposed(profile.all).filter((member) =>
     isAdded(member) && !Object.prototype.propertyIsEnumerable.call(value, member.key)
   );
@@ -125,7 +123,7 @@ function forInstance(value: object, profile: Profile): Profile {
   const keys = Object.keys(value);
   if (readsOnlyKeys(value, value, keys, profile)) return profile;
   const applying = hints.filter(({ fields }) =>
-    fields?.some((name) => hasNonEnumerable(value, name)) ?? true
+    fields?.some((name) => isUnlisted(value, name)) ?? true
   );
   if (applying.length === 0) return profile;
   if (keys.length === 0 && !profile.declared) return { ...profile, hidden: true };
@@ -141,11 +139,9 @@ function showing(profile: Profile, added: Pick<Exposed, "key">[], inferred: bool
 }
 
 /** Whether `value` has an own property that is not enumerable under `name`, or under a symbol. */
-function hasNonEnumerable(value: object, name: string | symbol): boolean {
-  if (name === COMPUTED) {
-    return Object.getOwnPropertySymbols(value).some((symbol) => hasNonEnumerable(value, symbol));
-  }
-  return Object.getOwnPropertyDescriptor(value, name)?.enumerable === false;
+function isUnlisted(value: object, name: string | symbol): boolean {
+  if (name !== COMPUTED) return Object.getOwnPropertyDescriptor(value, name)?.enumerable === false;
+  return Object.getOwnPropertySymbols(value).some((symbol) => isUnlisted(value, symbol));
 }
 
 /** A quick test for the common case, in which the members read only the enumerable `keys`. */

@@ -28,7 +28,9 @@ export function dialectOf(value: unknown): Dialect | undefined {
   try {
     const proto = Object.getPrototypeOf(value);
     if (proto === Array.prototype) return;
-    switch (proto === Object.prototype || proto === null ? "other" : familyOf(proto)) {
+    let family = proto === Object.prototype || proto === null ? "other" : families.get(proto);
+    if (family === undefined) families.set(proto, family = familyOf(proto));
+    switch (family) {
       case "bun":
         return "bun";
       case "std":
@@ -48,12 +50,6 @@ export function dialectOf(value: unknown): Dialect | undefined {
 }
 
 function familyOf(proto: object): Family {
-  let family = families.get(proto);
-  if (family === undefined) families.set(proto, family = learn(proto));
-  return family;
-}
-
-function learn(proto: object): Family {
   // A `where` follows Jest's protocol too, but is compared by its own rule, which gives a reason.
   if (ownValue(proto, Symbol.toStringTag) === PLACEHOLDER_TAG) return "where";
   if (isBunMatcherClass(proto)) return "bun";

@@ -7,12 +7,8 @@ import type { Exposed } from "./exposure.ts";
 /** A property, an index, a Map key, something a class exposes, or `undefined` to stay in place. */
 export type Step = string | symbol | number | { readonly entry: unknown } | Exposed | undefined;
 
+/** A key that can be written without quotes. */
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
-
-/** Whether `key` can be written without quotes. */
-function isIdentifier(key: string): boolean {
-  return IDENTIFIER.test(key);
-}
 
 /** Writes a symbol the way dumps and trails show it. */
 export function symbolText(symbol: symbol): string {
@@ -21,13 +17,14 @@ export function symbolText(symbol: symbol): string {
 
 /** Writes a key the way a dump shows it before a colon. */
 export function keyLabel(key: string | symbol): string {
-  return typeof key === "symbol" ? `[${symbolText(key)}]` : isIdentifier(key) ? key : quote(key);
+  if (typeof key === "symbol") return `[${symbolText(key)}]`;
+  return IDENTIFIER.test(key) ? key : quote(key);
 }
 
 /** Extends a trail by a property. */
 export function appendKey(trail: string, key: string | symbol): string {
-  if (typeof key === "symbol") return `${trail}[${symbolText(key)}]`;
-  if (!isIdentifier(key)) return `${trail}[${quote(key)}]`;
+  if (typeof key === "symbol") return trail + keyLabel(key);
+  if (!IDENTIFIER.test(key)) return `${trail}[${quote(key)}]`;
   return trail === "" ? key : `${trail}.${key}`;
 }
 

@@ -11,112 +11,40 @@ interface Signature {
   readonly async?: true;
 }
 
-const UNARY: Signature = { have: 0, swapSign: "none" };
-const BINARY: Signature = { have: 1, swapSign: "any" };
-const TERNARY: Signature = { have: 2, swapSign: "any" };
-/** A literal collection is a sound `have`: `has(role, ["admin", "guest"])`. So are options. */
-const LOOKUP: Signature = { have: 1, swapSign: "primitive" };
-/** An object literal is a sound `have`: `notSame(cached, {})`. */
-const IDENTITY: Signature = { have: 1, swapSign: "primitive" };
-/** The pattern may be what is tested: `regexp(EMAIL, "ann@example.com")`. */
-const PATTERN: Signature = { have: 1, swapSign: "pattern" };
-const TYPE: Signature = { have: 1, swapSign: "type name" };
-/** Any literal may be meant: `fileContain(line, "out.log")`. */
-const FREE: Signature = { have: 1, swapSign: "none" };
+function checks(names: string, have: number, swapSign: SwapSign, async?: true) {
+  return names.split(/\s+/).map((name): [string, Signature] => [name, { have, swapSign, async }]);
+}
 
-export const CHECKS: Readonly<Record<string, Signature>> = {
-  after: BINARY,
-  afterOrEqual: BINARY,
-  arraySubset: LOOKUP,
-  atLeastLen: BINARY,
-  before: BINARY,
-  beforeOrEqual: BINARY,
-  callCount: BINARY,
-  calledWith: BINARY,
-  calls: BINARY,
-  cloned: BINARY,
-  contain: BINARY,
-  count: TERNARY,
-  decreasing: UNARY,
-  delegates: FREE,
-  dirExist: UNARY,
-  duration: BINARY,
-  empty: UNARY,
-  encodes: FREE,
-  epsilon: TERNARY,
-  equal: BINARY,
-  equalFold: BINARY,
-  error: UNARY,
-  errorAs: BINARY,
-  errorContain: BINARY,
-  errorEqual: BINARY,
-  errorIs: BINARY,
-  errorRegexp: BINARY,
-  every: FREE,
-  exact: BINARY,
-  exitCode: BINARY,
-  exits: BINARY,
-  false: UNARY,
-  fields: BINARY,
-  fileContain: FREE,
-  fileExist: UNARY,
-  greater: BINARY,
-  greaterOrEqual: BINARY,
-  has: LOOKUP,
-  hasKey: LOOKUP,
-  hasKeyValue: { have: 2, swapSign: "primitive" },
-  hasMethods: BINARY,
-  hasNo: LOOKUP,
-  hasNoKey: LOOKUP,
-  increasing: UNARY,
-  json: BINARY,
-  lastCalledWith: BINARY,
-  len: BINARY,
-  mapSubset: BINARY,
-  mapsSubset: BINARY,
-  negative: UNARY,
-  nil: UNARY,
-  noDirExist: UNARY,
-  noError: UNARY,
-  noExit: UNARY,
-  noFileExist: UNARY,
-  noThrow: UNARY,
-  not: UNARY,
-  notContain: BINARY,
-  notEmpty: UNARY,
-  notEqual: BINARY,
-  notNil: UNARY,
-  notRegexp: PATTERN,
-  notSame: IDENTITY,
-  notSimilar: BINARY,
-  notType: TYPE,
-  notZero: UNARY,
-  positive: UNARY,
-  recent: UNARY,
-  regexp: PATTERN,
-  rejects: { have: 1, swapSign: "primitive", async: true },
-  resolves: { have: 0, swapSign: "none", async: true },
-  response: { have: 1, swapSign: "any", async: true },
-  responseOk: UNARY,
-  same: IDENTITY,
-  sameType: IDENTITY,
-  satisfies: FREE,
-  similar: BINARY,
-  smaller: BINARY,
-  smallerOrEqual: BINARY,
-  some: FREE,
-  status: BINARY,
-  subset: BINARY,
-  throws: LOOKUP,
-  time: BINARY,
-  true: UNARY,
-  type: TYPE,
-  wait: { have: 1, swapSign: "primitive", async: true },
-  willClose: { have: 1, swapSign: "primitive", async: true },
-  within: TERNARY,
-  zero: UNARY,
-  zone: BINARY,
-};
+export const CHECKS: Readonly<Record<string, Signature>> = Object.fromEntries([
+  ...checks(
+    `decreasing dirExist empty error false fileExist increasing negative nil noDirExist noError
+    noExit noFileExist noThrow not notEmpty notNil notZero positive recent responseOk true zero`,
+    0,
+    "none",
+  ),
+  ...checks(
+    `after afterOrEqual atLeastLen before beforeOrEqual callCount calledWith calls cloned contain
+    duration equal equalFold errorAs errorContain errorEqual errorIs errorRegexp exact exitCode
+    exits fields greater greaterOrEqual hasMethods json lastCalledWith len mapSubset mapsSubset
+    notContain notEqual notSimilar similar smaller smallerOrEqual status subset time zone`,
+    1,
+    "any",
+  ),
+  ...checks("count epsilon within", 2, "any"),
+  // A literal collection is a sound `have`: `has(role, ["admin", "guest"])`. So are options.
+  ...checks("arraySubset has hasKey hasNo hasNoKey throws", 1, "primitive"),
+  ...checks("hasKeyValue", 2, "primitive"),
+  // An object literal is a sound `have`: `notSame(cached, {})`.
+  ...checks("notSame same sameType", 1, "primitive"),
+  // The pattern may be what is tested: `regexp(EMAIL, "ann@example.com")`.
+  ...checks("notRegexp regexp", 1, "pattern"),
+  ...checks("notType type", 1, "type name"),
+  // Any literal may be meant: `fileContain(line, "out.log")`.
+  ...checks("delegates encodes every fileContain satisfies some", 1, "none"),
+  ...checks("rejects wait willClose", 1, "primitive", true),
+  ...checks("resolves", 0, "none", true),
+  ...checks("response", 1, "any", true),
+]);
 
 /** The async functions that take a `T` first and can fail it. */
 export const ASYNC_ASSERTION = /^(?:eventually|until|consistently|eachFile|noBlindSpots)$/;
@@ -157,6 +85,6 @@ export interface Check extends Signature {
 /** The check that a name such as `assert().equal` stands for. */
 export function checkNamed(meaning: string): Check | undefined {
   const [, via, name = ""] = /^(check|assert\(\)|verify\(\)|must)\.(\w+)$/.exec(meaning) ?? [];
-  if (name === "passes") return { ...UNARY, name, via } as Check;
+  if (name === "passes") return { have: 0, swapSign: "none", name, via } as Check;
   return Object.hasOwn(CHECKS, name) ? { ...CHECKS[name], name, via } as Check : undefined;
 }

@@ -3,14 +3,14 @@
 import type { AnyClass } from "../../dump/options.ts";
 import { isOfType } from "../../internal/by_type.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { isMatcher } from "../../internal/matchers.ts";
 import { errorTree, Notice } from "../../notice/notice.ts";
+import { isPlaceholder } from "../compare/placeholder.ts";
 import { compare, explain } from "../compare/verdict.ts";
 import { isClass, isObject, nameOf, ownKeys, refuse } from "../core/arguments.ts";
 import { aboutThrown, failure, show } from "../core/failure.ts";
 import { lookAlike, revealPart, sameNameRemark } from "../core/truncation.ts";
 import type { Options, Result } from "../core/options.ts";
-import { conditionOf, describeCondition } from "../core/where.ts";
+import { describeCondition } from "../core/where.ts";
 import { differences } from "./nearest.ts";
 
 /**
@@ -68,7 +68,7 @@ export function describe(want: Description, options: Options | undefined): strin
 
 /** A plain object, a `where` or an asymmetric matcher. */
 function isPattern(want: unknown): want is ThrownFields {
-  return kindOf(want) === "object" || conditionOf(want) !== undefined || isMatcher(want);
+  return kindOf(want) === "object" || isPlaceholder(want);
 }
 
 function matches(want: Thrown, thrown: unknown, options: Options | undefined): boolean | Notice {

@@ -64,16 +64,11 @@ export function fingerprints(
   // A key that a pattern ends in, or that holds a `where`, is left out wherever it occurs.
   const ends = pair.cursor?.patterns.map(({ steps }) => steps.at(-1) ?? "") ?? [];
   if (ends.some((step) => !step.startsWith('"') || step.endsWith('()"'))) return;
-  const masked = new Set<string | number>(ends);
+  const masked = new Set<string | number>(ends), count = wants.length + haves.length;
   try {
     for (;;) {
       const known = masked.size;
-      const hasher = new Hasher(
-        policy,
-        masked,
-        wants.length + haves.length,
-        masksIndexes ? depth - 1 : -1,
-      );
+      const hasher = new Hasher(policy, masked, count, masksIndexes ? depth - 1 : -1);
       const [want, have] = [hasher.all(wants, depth), hasher.all(haves, depth)];
       if (masked.size > known) continue;
       return { wants: want, haves: have, weights: hasher.weights, isWhole: hasher.isWhole };

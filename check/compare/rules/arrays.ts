@@ -92,12 +92,7 @@ function* alignedElements(pair: Pair<unknown[]>, policy: Policy): Steps<boolean>
   const wants = want.slice(head, want.length - tail), haves = have.slice(head, have.length - tail);
 
   let i = 0, j = 0, unpaired = false;
-  const end = {
-    wantStart: wants.length,
-    wantEnd: wants.length,
-    haveStart: haves.length,
-    haveEnd: haves.length,
-  };
+  const end = { wantEnd: wants.length, haveEnd: haves.length };
   for (const { wantEnd, haveEnd } of [...changesBetween(wants, haves, pair, policy), end]) {
     // The elements before a change only have equal fingerprints, so they are compared too.
     while (i < wantEnd && j < haveEnd) yield pair.child(head + j, wants[i++], haves[j++]);

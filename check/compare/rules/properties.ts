@@ -3,6 +3,7 @@
 import { read } from "../../../internal/exposure.ts";
 import { ERROR_MEMBERS, hasProperty, type Key, unlistedErrorKeys } from "../../../internal/keys.ts";
 import { kindOf } from "../../../internal/kind.ts";
+import { isObject } from "../../core/arguments.ts";
 import type { FastPath } from "../fast.ts";
 import { DEEP, MISSING, type Pair, type Rest } from "../pair.ts";
 import { isPlaceholder } from "../placeholder.ts";
@@ -60,7 +61,7 @@ export function* properties(
       const tries = fast !== undefined && typeof x === "object" && pair.cursor === undefined &&
         (x !== y || kindOf(x) !== "function"); // A placeholder that both sides hold is still run.
       const fastResult = tries ? fast.part(x, y, pair.depth + 1) : undefined;
-      if (fastResult === true || (x === y && !seesLeaves && isPrimitive(x))) {
+      if (fastResult === true || (x === y && !seesLeaves && !isObject(x))) {
         pair.spared++;
         continue;
       }
@@ -84,11 +85,8 @@ export function* properties(
 /** The pair for a property that `have` lacks. Under `ignoreUndefined` a `where` is still asked. */
 function absentPair(pair: Pair<object>, key: Key, { options }: Policy): Pair {
   const want = read(pair.want, key);
-  return pair.child(
-    key,
-    want,
-    options.ignoreUndefined && isPlaceholder(want) ? undefined : MISSING,
-  );
+  const have = options.ignoreUndefined && isPlaceholder(want) ? undefined : MISSING;
+  return pair.child(key, want, have);
 }
 
 /** Compares the properties that the fast path has left. */
@@ -97,10 +95,6 @@ export function* remaining(pair: Pair<object>, rest: Rest): Steps {
     if (rest[i] === undefined) pair.spared++;
     else yield propertyPair(pair, rest[i]!);
   }
-}
-
-function isPrimitive(value: unknown): boolean {
-  return typeof value === "object" ? value === null : typeof value !== "function";
 }
 
 interface Keyed {

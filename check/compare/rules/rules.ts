@@ -168,17 +168,8 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
     logged(pair, policy, undefined);
     return yield* nodes(pair);
   }
-  if (
-    kind !== haveKind || !sameClass(want, have) ||
-    (kind === "object" && isArguments(want) !== isArguments(have))
-  ) {
-    const isOneKind = kind === haveKind || (isRecord(kind) && isRecord(haveKind));
-    if (
-      !isOneKind || !ignoresClass(policy, want) || !ignoresClass(policy, have) ||
-      isArguments(want) !== isArguments(have)
-    ) {
-      return void (yield logged(pair, policy, differs(pair)));
-    }
+  const isOtherTag = kind === "object" && isArguments(want) !== isArguments(have);
+  if (kind !== haveKind || !sameClass(want, have) || isOtherTag) {
     return yield* acrossClasses(pair, kind, haveKind, policy);
   }
   if (BY_IDENTITY.has(kind)) return void (yield logged(pair, policy, sameTarget(pair)));
@@ -210,8 +201,7 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
     const real = wantProxy || haveProxy
       ? pair.holding(wantProxy?.copy() ?? want, haveProxy?.copy() ?? have)
       : pair;
-    const content = compareContent(real, kind, policy);
-    if (content !== undefined) yield* content;
+    yield* compareContent(real, kind, policy) ?? [];
   }
   if (keyCount > 0) {
     yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
@@ -223,8 +213,12 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
   }
 }
 
-/** Compares two objects that hide nothing, and whose different classes do not count. */
+/** Compares two objects of different classes, which differ unless an option ignores both classes. */
 function* acrossClasses(pair: Pair<object>, kind: Kind, haveKind: Kind, policy: Policy): Steps {
+  const isIgnored = (kind === haveKind || (isRecord(kind) && isRecord(haveKind))) &&
+    ignoresClass(policy, pair.want) && ignoresClass(policy, pair.have) &&
+    isArguments(pair.want) === isArguments(pair.have);
+  if (!isIgnored) return void (yield logged(pair, policy, differs(pair)));
   const wantKeys = propertyKeys(pair.want, kind), haveKeys = propertyKeys(pair.have, haveKind);
   // `Math` is no empty record, and an instance of which `skipPrivate` leaves nothing is none either.
   const isOpaque = (keys: Key[], side: object): boolean =>
@@ -233,8 +227,7 @@ function* acrossClasses(pair: Pair<object>, kind: Kind, haveKind: Kind, policy: 
     (wantKeys.length + haveKeys.length === 0 && tagOf(pair.want) !== tagOf(pair.have)) ||
     isOpaque(wantKeys, pair.want) || isOpaque(haveKeys, pair.have)
   ) return void (yield differs(pair));
-  const content = compareContent(pair, kind, policy);
-  if (content !== undefined) yield* content;
+  yield* compareContent(pair, kind, policy) ?? [];
   yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
 }
 
