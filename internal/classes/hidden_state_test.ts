@@ -33,6 +33,29 @@ test("state is found whichever function looks it up", () => {
   assert.equal(verdict(make(1), make(2)), "differ");
 });
 
+test("so is state that a getter comes to after a property", () => {
+  const states = new WeakMap();
+  const stateOf = (object) => states.get(object) ?? states.set(object, {}).get(object);
+  class Row {
+    id = 1;
+    constructor(n) {
+      const state = stateOf(this);
+      state.n = n;
+    }
+    get n() {
+      return this.id * stateOf(this).n;
+    }
+  }
+  assert.equal(verdict(new Row(1), new Row(1)), "equal");
+  assert.equal(verdict(new Row(1), new Row(2)), "differ");
+});
+
+test("a parameter of the constructor is no store, though a minifier names a local alike", () => {
+  const Row = classOf(`constructor(t) { Object.is(this, t); }
+    get posts() { const t = this.id; return Promise.resolve(t, this); }`);
+  assert.equal(verdict(new Row(), new Row()), "equal");
+});
+
 test("the content of a built-in is no hidden state of its subclass", () => {
   class Registry extends Map {
     toJSON() {

@@ -28,7 +28,7 @@ const PRIVATE_FIELD = /(?<=[{;}\n]\s*)#[\w$\u0080-\uffff]+(?=\s*[=;}\n])/g;
 const PUBLIC_FIELD = /\(\s*this\s*,\s*["'`]/g;
 /** `Object.defineProperty(this, "_n", { value })`, but not tsc's way to write a public field */
 const UNLISTED_FIELD =
-  /\.definePropert(?:y|ies)\(\s*this\s*,(?![^{]*\{\s*enumerable:\s*(?:true|!0))/;
+  /\.definePropert(?:y|ies)\(\s*_?this\s*,(?![^{]*\{\s*enumerable:\s*(?:true|!0))/;
 /** The key in `this.cents` or `super.cents`, and the bracket in `this[key]` */
 const PROPERTY = /(?<=\b(?:this|super)\s*\??\.)[\w$\u0080-\uffff]+|(?<=\bthis)\[(?=[A-Za-z_$])/g;
 /** `self = this`, `{ cents } = this` */
@@ -41,9 +41,10 @@ const HIDDEN_READ = /\bthis\s*\??\.#|\.get\(\s*this\s*\)/;
 const BARE_THIS = /\bthis\b(?!\s*(?:\??\.|\[))/;
 /** `read(this)`, `read(store, this)`, `this[key]()`, or native code, which gets `this` unseen */
 const PASSED_THIS = /(?<!\.(?:bind|assign))[(,]\s*this\s*[,)]|\bthis\[[^\]]+\]\(|\[native code\]/;
-/** `x` in `x.set(this, 1)` and `x(this).a = 1`, or in `add(this, x)` as compilers write `#x` */
-const STORE =
-  /[\w$]+(?=\.(?:set|add)\(this[,)]|\(this\)\.)|(?<=(?<!\.(?:assign|call|apply))\(this,\s*)[\w$]+(?=\s*[,)])/g;
+/** `x` in `x.set(this, 1)` or `x(this)`. Compiled to ES5, a subclass says `_this`. */
+const STORE_BEFORE = /[\w$]+(?=\.(?:set|add)\(_?this[,)])|(?<![\w$.])[\w$]+(?=\(_?this\))/g;
+/** `x` in `add(this, x, 1)`, which is how compilers write `#x` */
+const STORE_AFTER = /(?<=(?<!\.(?:assign|call|apply))\(_?this,\s*)[\w$]+(?=\s*[,)])/g;
 /** `query(…)`, `this.load(…)`, `list[0](…)` or `new Query;`, but not `allocate(12)` */
 const CALL = /(\bthis\.|\.)?([\w$]+|[)\]]|\?\.)\((?!\d+\))|\bnew\s+[\w$.]+\s*[;}]/g;
 
@@ -106,7 +107,9 @@ export function constructionOf(proto: object): Construction {
     declares: fields.length > 0 || UNLISTED_FIELD.test(classSource(proto)),
     passesThis: PASSED_THIS.test(code),
     methodPassesThis: methods.some((method) => PASSED_THIS.test(method)),
-    stores: matches(code, STORE).filter((name) => !locals.includes(name)).concat(fields),
+    stores: [...matches(code, STORE_BEFORE), ...matches(code, STORE_AFTER)].filter((name) =>
+      !locals.includes(name)
+    ).concat(fields),
   };
 }
 
