@@ -7,6 +7,8 @@ import {
   exposed,
   isSealed,
   type Profile,
+  profileOf,
+  profileWith,
   read,
   readExposed,
   Thrown,
@@ -14,7 +16,16 @@ import {
 } from "../internal/exposure.ts";
 import { isPrivateKey, propertyKeys, unlistedErrorKeys } from "../internal/keys.ts";
 import { className, type Kind, kindOf, typeName } from "../internal/kind.ts";
+import { keyLabel } from "../internal/trail.ts";
 import type { Printer } from "./printer.ts";
+
+/** The profile by which `out` writes an instance. */
+export function profileFor(value: object, kind: Kind, out: Printer): Profile | undefined {
+  const { adds } = out.manner, profile = profileOf(value, kind);
+  if (adds === undefined || profile === undefined) return profile;
+  const label = ({ key, called }: Exposed): string => keyLabel(key) + (called ? "()" : "");
+  return profileWith(value, profile, (member) => adds(className(value), label(member)));
+}
 
 /** Adds the getters and describing methods of `value`, and those of its `form`, to `items`. */
 export function writeExposed(

@@ -13,7 +13,7 @@ import {
   unbox,
 } from "../internal/content.ts";
 import { escapeInvisible, quote } from "../internal/escape.ts";
-import { hasHiddenState, profileOf, profileWith, read } from "../internal/exposure.ts";
+import { hasHiddenState, read } from "../internal/exposure.ts";
 import {
   ERROR_MEMBERS,
   isDense,
@@ -25,9 +25,8 @@ import {
 } from "../internal/keys.ts";
 import { className, type Kind, kindOf, tagOf } from "../internal/kind.ts";
 import { dialectOf } from "../internal/matchers.ts";
-import { keyLabel } from "../internal/trail.ts";
 import { unlessThrows } from "../internal/try.ts";
-import { writeExposed } from "./exposed.ts";
+import { profileFor, writeExposed } from "./exposed.ts";
 import { hostForm } from "./host_forms.ts";
 import { markupOf } from "./markup.ts";
 import { writeMatcher } from "./matchers.ts";
@@ -49,15 +48,7 @@ export function writeObject(value: object, out: Printer): string {
   const dialect = kind === "instance" ? dialectOf(value) : undefined;
   if (dialect !== undefined) return writeMatcher(value, dialect, out);
   const isPlain = kind === "object" || Object.getPrototypeOf(value) === Array.prototype;
-  const { adds } = out.manner;
-  let profile = isPlain ? undefined : profileOf(value, kind);
-  if (profile && adds) {
-    profile = profileWith(
-      value,
-      profile,
-      ({ key, called }) => adds(className(value), keyLabel(key) + (called ? "()" : "")),
-    );
-  }
+  const profile = isPlain ? undefined : profileFor(value, kind, out);
   if (profile?.isNode) return writeNode(value, out);
   const name = isPlain
     ? plainName(value, out)

@@ -3,7 +3,7 @@
 import FakeTimers from "@sinonjs/fake-timers";
 import { ObjectId } from "bson";
 import { Window } from "happy-dom";
-import { List, Map as ImmutableMap } from "immutable";
+import { List, Map as ImmutableMap, Record } from "immutable";
 import { JSDOM } from "jsdom";
 import assert from "node:assert/strict";
 import process from "node:process";
@@ -62,6 +62,7 @@ assert.equal(
 // What 93b5cf5 wrote, which the tests of its users may expect.
 const objectId = dump(new ObjectId("1".repeat(24)), { flat: true });
 assert.match(objectId, /_bsontype: "ObjectId", id: Buffer .+bson\.type.+bson\.version.+toJSON/);
+assert.ok(dump(Record({ x: 0 })(), { flat: true }).endsWith("__altered: false}}"));
 
 const shared = { n: 1 };
 for (const make of [() => ImmutableMap({ a: shared }), () => reactive(new Map([["a", shared]]))]) {

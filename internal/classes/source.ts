@@ -41,8 +41,8 @@ const HIDDEN_READ = /\bthis\s*\??\.#|\.get\(\s*this\s*\)/;
 const BARE_THIS = /\bthis\b(?!\s*(?:\??\.|\[))/;
 /** `read(this)`, `read(store, this)`, `this[key]()`, or native code, which gets `this` unseen */
 const PASSED_THIS = /(?<!\.(?:bind|assign))[(,]\s*this\s*[,)]|\bthis\[[^\]]+\]\(|\[native code\]/;
-/** `x` in `x.set(this, 1)` or `x(this)`. Compiled to ES5, a subclass says `_this`. */
-const STORE_BEFORE = /[\w$]+(?=\.(?:set|add)\(_?this[,)])|(?<![\w$.])[\w$]+(?=\(_?this\))/g;
+/** `x` in `x.set(this, 1)` or `x(this).a`. Compiled to ES5, a subclass says `_this`. */
+const STORE_BEFORE = /[\w$]+(?=\.(?:set|add)\(_?this[,)])|(?<![\w$.])[\w$]+(?=\(_?this\)[.;,}])/g;
 /** `x` in `add(this, x, 1)`, which is how compilers write `#x` */
 const STORE_AFTER = /(?<=(?<!\.(?:assign|call|apply))\(_?this,\s*)[\w$]+(?=\s*[,)])/g;
 /** `query(…)`, `this.load(…)`, `list[0](…)` or `new Query;`, but not `allocate(12)` */

@@ -201,7 +201,8 @@ function* anyObjects(pair: Pair<object>, policy: Policy): Steps {
     const real = wantProxy || haveProxy
       ? pair.holding(wantProxy?.copy() ?? want, haveProxy?.copy() ?? have)
       : pair;
-    yield* compareContent(real, kind, policy) ?? [];
+    const content = compareContent(real, kind, policy);
+    if (content !== undefined) yield* content;
   }
   if (keyCount > 0) {
     yield* properties(pair, wantKeys, policy.partial ? undefined : haveKeys, policy);
