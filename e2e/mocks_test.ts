@@ -28,7 +28,8 @@ Deno.test("calls reads the mocks of node:test, Sinon, Vitest, Jest and Bun", asy
       for (const [name, text] of Object.entries(runner.config ?? {})) {
         project.write(`${library}/${name}`, text);
       }
-      const { output } = await succeed([...runner.command, file], { cwd });
+      const command = [...runner.command, ...runner.oneCaseFlags ?? [], file];
+      const { output } = await succeed(command, { cwd });
       assert.equal(
         runner.summary.passed.exec(output.replace(/^[ \t]+/gm, ""))?.[1],
         "2",
