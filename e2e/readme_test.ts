@@ -7,9 +7,9 @@ import { executables, root, run, tool } from "../dev/runtimes.ts";
 
 const readme = Deno.readTextFileSync(`${root}README.md`);
 const blocks = (language: string) =>
-  [...readme.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(([, text]) =>
-    text!
-  );
+  [...readme.matchAll(new RegExp(`^\`\`\`${language}(?: ignore)?\\n([^]*?)^\`\`\``, "gm"))].map((
+    [, text],
+  ) => text!);
 const example = (word: string) =>
   blocks("ts").find((code) => code.includes(word))!.replace("Deno.test", "test");
 const [blindSpot, sideBySide] = blocks("text");
@@ -58,16 +58,13 @@ Deno.test("what the README shows", async (t) => {
     assert.equal(Deno.readTextFileSync(`${project.path}/pin.test.ts`), filled);
   });
 
-  await t.step("is a matcher that runs and compiles on Vitest, changed as it says", async () => {
-    const source = example("asMatcher").replaceAll('"expect"', '"vitest"').replace("<R>", "");
+  await t.step("is a matcher that runs and compiles on Vitest", async () => {
+    const source = example("asMatcher");
     const { code, output } = await vitest("port.test.ts", source);
     assert.equal(code, 0, output);
     const options = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
     const tsc = [executables.node20, tool("typescript-current/bin/tsc"), ...options];
-    await project.succeed([
-      ...tsc,
-      project.write("port.ts", `import { test } from "vitest";\n${source}`),
-    ]);
+    await project.succeed([...tsc, project.write("port.ts", source)]);
   });
 });
 
