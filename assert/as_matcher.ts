@@ -10,7 +10,7 @@ import { captureTrace, type Trace } from "../internal/host/stack/stack.ts";
 import { isThenable, kindOf } from "../internal/kind.ts";
 import { discardingFailures } from "../internal/update.ts";
 import { afterUpdates } from "../notice/pending_update.ts";
-import { reportNotice } from "../tester/report/report.ts";
+import { reportForeign, reportNotice } from "../tester/report/report.ts";
 import { noticeIn } from "../tester/report/shown.ts";
 import { assertionError } from "../tester/report/thrown_error.ts";
 import { isVerdict } from "../tester/report/verdict.ts";
@@ -113,7 +113,7 @@ function fromReturned(returned: unknown, call: MatcherCall, trace?: Trace): Matc
 function fromThrown(thrown: unknown): MatcherResult {
   if (!isVerdict(thrown)) throw thrown;
   const notice = noticeIn(thrown);
-  const message = (): string => notice ? reportNotice(notice) : thrown.message;
+  const message = (): string => notice ? reportNotice(notice) : reportForeign(thrown);
   return { pass: false, message };
 }
 
@@ -127,7 +127,7 @@ function refuseAnswer(returned: unknown): Result {
 }
 
 function unexpectedPass({ name, values: [have, ...args] }: MatcherCall): string {
-  const notice = failure("expected the check to fail");
+  const notice = failure("expected the check to fail, because of .not");
   if (name) notice.append("check", name);
   if (args.length > 0) notice.append("arguments", args.map((arg) => show(arg)).join(", "));
   return notice.have(show(have)).message;

@@ -49,10 +49,9 @@ for (const [form, fn] of Object.entries(FORMS)) {
 }
 
 test("another library's failure keeps its message, and any other error is thrown on", () => {
-  assert.deepEqual(answer(asMatcher((have) => assert.ok(have, "it is empty"))("")), [
-    false,
-    "it is empty",
-  ]);
+  const [pass, message] = answer(asMatcher((have) => void assert.ok(have, "it is empty"))(""));
+  assert.equal(pass, false);
+  assert.match(message, /^it is empty\nin \S*as_matcher_test\.ts:\d+:\d+$/);
   const error = new Error("offline");
   assert.throws(() => asMatcher(() => throwIf(error))(1), (thrown) => thrown === error);
   assert.throws(() => asMatcher(withoutT((_, have) => have.name))(null), /threw TypeError/);
@@ -86,7 +85,7 @@ test("the message for .not names the check and shows the values", () => {
   assert.deepEqual(answer(asMatcher(isNear).call({ isNot: true }, 1, 1.25, 0.5)), [
     true,
     lines(
-      "expected the check to fail:",
+      "expected the check to fail, because of .not:",
       "      check: isNear",
       "  arguments: 1.25, 0.5",
       "       have: 1",

@@ -2,6 +2,7 @@
 
 import { asMatcher, check, must, startT, type T, verify, withoutT } from "@wanthave/testing";
 import assert from "node:assert/strict";
+import { stripVTControlCharacters } from "node:util";
 
 function isPort(t: T, have: number): void {
   t.helper();
@@ -44,6 +45,15 @@ export async function tryMatchers(expect: Expect): Promise<void> {
     /expected the check to fail[^]*have: 80/,
   );
   assert.throws(() => expect({ name: "Ann" }).toHaveName("Bob"), /want: "Bob"/);
+
+  // Vitest leaves the diff to its reporter, which never sees the error inside a matcher.
+  const hasPhone = asMatcher((have) => {
+    expect(have).toEqual({ room: 12, nights: 3, paid: true, guest: { phone: "555-1" } });
+  });
+  const report = hasPhone({ room: 12, nights: 3, paid: true, guest: { phone: "555-2" } }).message();
+  for (const part of [/555-1/, /555-2/, /in \S*cases\.[jt]s:\d+/]) {
+    assert.match(stripVTControlCharacters(report), part);
+  }
 
   assert.throws(() => expect("80").toBePort(), MISUSE);
   assert.throws(() => expect("80").not.toBePort(), MISUSE);

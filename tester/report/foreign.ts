@@ -47,5 +47,9 @@ export function foreignSides(error: Foreign): Sides | undefined {
   const fields = () => ({ expected, actual, diffOptions });
   const lacksDiff = showDiff === true || error.constructor?.name === "JestExtendError" ||
     (error.generatedMessage === false && /^(?:deep|strict)\w*Equal$/.test(String(operator)));
-  return lacksDiff ? { fields, diff: diffOf(expected, actual) } : { fields };
+  if (!lacksDiff) return { fields };
+  // chai's message has two numbers in full, and their diff would read as `-1` and `+0`.
+  const areNumbers = showDiff === true && typeof expected === "number" &&
+    typeof actual === "number";
+  return { fields, diff: areNumbers ? "" : diffOf(expected, actual) };
 }

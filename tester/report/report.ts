@@ -3,7 +3,12 @@
 
 import { wantsColour } from "../../internal/host/process/terminal.ts";
 import { shortPath } from "../../internal/host/stack/paths.ts";
-import { type Frame, framesFrom, isDependency } from "../../internal/host/stack/stack.ts";
+import {
+  type Frame,
+  framesFrom,
+  isDependency,
+  userFrames,
+} from "../../internal/host/stack/stack.ts";
 import type { Notice } from "../../notice/notice.ts";
 import { byteLength, clip } from "../../notice/render.ts";
 import {
@@ -18,8 +23,10 @@ import {
 } from "./entries.ts";
 import { withoutColour } from "./foreign.ts";
 import { paint } from "./paint.ts";
-import { escapeControlChars, showNotice } from "./shown.ts";
+import { escapeControlChars, showForeign, showNotice } from "./shown.ts";
+import type { Sides } from "./sides.ts";
 import { locate, type Site } from "./site.ts";
+import { traceOf } from "./thrown.ts";
 
 /** How to write a report. */
 export interface ReportOptions {
@@ -72,8 +79,7 @@ function write(
   const { text = escapeControlChars(clip(entry.text, limit)), sides, hasFrames, inner } =
     entry.shown ?? {};
   const location = locationOf(entry.site, origin);
-  const lines = [text || "(no message)"];
-  if (sides?.diff && !options.diffs) lines.push("diff:", sides.diff.replace(/^/gm, "      "));
+  const lines = [text || "(no message)", ...options.diffs ? [] : diffLines(sides)];
   const caller = location && isFailure(entry) && !hasFrames && !inner &&
     callerOf(location.frame, location.site);
   if (caller) lines.push(`called from ${position(caller)}`);
@@ -88,6 +94,22 @@ function write(
 export function reportNotice(notice: Notice): string {
   const text = unlikeFrames(showNotice(notice, false).text);
   return wantsColour() ? paint(text) : text;
+}
+
+/**
+ * The report of another library's failure that reaches the runner only as text, as from a matcher.
+ * It has the diff and the line that the runner would have taken from the error.
+ */
+export function reportForeign(error: Error): string {
+  const { text, sides } = showForeign(error.message, error);
+  const frame = userFrames(traceOf(error)).find((frame) => !isDependency(frame));
+  const lines = [text, ...diffLines(sides), ...frame ? [`in ${position(frame)}`] : []];
+  const report = unlikeFrames(lines.join("\n"));
+  return wantsColour() ? paint(report) : report;
+}
+
+function diffLines(sides: Sides | undefined): string[] {
+  return sides?.diff ? ["diff:", sides.diff.replace(/^/gm, "      ")] : [];
 }
 
 /** Jest and Vitest take any line that starts with "at " for a frame, and move or drop it. */

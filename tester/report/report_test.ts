@@ -140,6 +140,12 @@ test("must throws an AssertionError with the notice's message, from its caller",
   assert.fail("it passed");
 });
 
+test("two numbers that chai's message has get no diff", async () => {
+  const fields = { name: "AssertionError", showDiff: true, expected: 1, actual: 0 };
+  const { message } = await errorOf(() => raise(error("expected 0 to be 1", fields)));
+  assert.equal(body(message), "the test threw AssertionError: expected 0 to be 1");
+});
+
 test("another library's values go to the runner's diff, or else to ours", async () => {
   const fields = { name: "AssertionError", showDiff: true, expected: { a: 1 }, actual: { a: 2 } };
   const native = await errorOf(() => raise(error("differs", fields)), mochaContext("x"));

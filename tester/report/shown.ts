@@ -71,11 +71,15 @@ export function showThrown(source: string, thrown: unknown): Shown {
     const text = `${source} threw ${BRIEF.headline(thrown)}${detail(thrown, BRIEF)}`;
     return { text: escapeControlChars(text), hasFrames: true };
   }
-  // Keep the other library's message and colours, and leave out its frames.
-  const parts = clip(headline(thrown).trimEnd(), MAX_MESSAGE).split(SGR);
-  const message = parts.map((part, i) => i % 2 === 1 ? part : escapeControlChars(part)).join("");
-  const causes = escapeControlChars(detail(thrown, causesOf(thrown)));
-  return { text: `${source} threw ${message}${causes}`, sides: foreignSides(thrown) };
+  return showForeign(`${source} threw ${headline(thrown)}`, thrown);
+}
+
+/** How to show another library's failure: `message` in its colours, then the error's causes. */
+export function showForeign(message: string, error: Error): Shown {
+  const parts = clip(message.trimEnd(), MAX_MESSAGE).split(SGR);
+  const text = parts.map((part, i) => i % 2 === 1 ? part : escapeControlChars(part)).join("");
+  const causes = escapeControlChars(detail(error, causesOf(error)));
+  return { text: text + causes, sides: foreignSides(error) };
 }
 
 // deno-lint-ignore no-control-regex
