@@ -104,7 +104,13 @@ test("an attempt keeps its failures to itself", async () => {
       t.cleanup(() => void t.log(t.name())); // @a
       t.fatal("bad"); // @b
     }).done;
-    assert.deepEqual(rest, { failed: true, abandoned: false, skipped: undefined, stop: undefined });
+    assert.deepEqual(rest, {
+      failed: true,
+      isInconclusive: false,
+      abandoned: false,
+      skipped: undefined,
+      stop: undefined,
+    });
     assert.equal(marked(describe()), lines("@b:", "    bad", "@a (log):", "    x"));
     assert.equal(marked(report()), marked(describe()));
     assert.equal(entries.length, 2);
