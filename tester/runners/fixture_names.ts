@@ -8,11 +8,19 @@ const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\
 const LOWERED =
   /^[^(]*\([\w$,\s]*\)\s*(?:=>|\{\s*return)\s*[\w$.]+\((?:this|null|void 0),\s*(?:arguments|\[[\w$,\s]+\]),\s*(?:void 0,\s*)?(?=function\s*\*\s*\((?!\)))/;
 
+// Babel and Oxc move them out of the function: `function (_x, _x2) { return _ref.apply(this, arguments); }`.
+const FORWARDING = /^[^(]*\([\w$,\s]*\)\s*\{\s*return [\w$]+\.apply\(this,\s*arguments\);?\s*\}$/;
+
+/** A runner that looks for fixtures in this parameter refuses it, and quotes its name. */
+const HIDDEN = "parameter_hidden_by_a_compile_target_below_es2017";
+
 /** The source of a function whose parameters destructure what those of `body` after `t` do. */
 export function sourceWithFixtures(body: unknown): string {
   const source = Function.prototype.toString.call(body).replace(NOISE, " ").replace(LOWERED, "");
   const list = /^[^(=]*\(/.exec(source);
-  const patterns = (list ? splitList(source.slice(list[0].length)) : []).slice(1).map(keysOf);
+  const parameters = (list ? splitList(source.slice(list[0].length)) : []).slice(1);
+  if (FORWARDING.test(source)) return `function (${parameters.map(() => HIDDEN).join(", ")}) {}`;
+  const patterns = parameters.map(keysOf);
   // A runner refuses any other parameter where it looks for fixtures, so those are left out.
   while (patterns.length > 0 && patterns.at(-1) === undefined) patterns.pop();
   return `function (${patterns.map((keys) => `{ ${keys?.join(", ") ?? ""} }`).join(", ")}) {}`;

@@ -16,6 +16,9 @@ test("the test function shows the fixtures that its body destructures, and no ot
     "(t_1, _a) => __awaiter(void 0, [t_1, _a], void 0, function* (t, { db }) {})": "{ db }",
     "(t, { db }) => __awaiter(void 0, void 0, void 0, function* () {})": "{ db }",
     "(t) => { f(() => __async(null, [_0, _1], function* (a, { b }) {})); }": "",
+    "function (_x) { return _ref.apply(this, arguments); }": "",
+    "function (_x, _x2) { return _ref.apply(this, arguments); }":
+      "parameter_hidden_by_a_compile_target_below_es2017",
     "({ error }, { db }) => {}": "{ db }",
   };
   for (const [source, shown] of Object.entries(cases)) {

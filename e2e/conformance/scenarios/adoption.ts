@@ -92,6 +92,12 @@ export const scenarios: Scenarios = {
     assert.deepEqual(notes, ["passes"]);
   }),
 
+  vitest_lowered: given({ only: ["vitest"] }, ({ ends, output, notes }) => {
+    ends({ passed: 2, failed: 1 });
+    assert.match(output, /parameter_hidden_by_a_compile_target_below_es2017/);
+    assert.deepEqual(notes, [["esbuild", "db"], ["Oxc", null]]);
+  }),
+
   vitest_fixture_retry: given(
     { passes: true, only: ["vitest"] },
     ({ ends, notes }) => {
