@@ -8,20 +8,8 @@ import { addReportRow } from "../../notice/report_detail.ts";
 import { withUpdateHint } from "../update_hint.ts";
 import type { Given } from "./edit.ts";
 import { currentCall } from "./source_file.ts";
+import type { AnyWant, Inline } from "./want_type.ts";
 import { type Comparison, equalsWritten, Mismatch } from "./update.ts";
-
-/**
- * The type of a literal, such that it fits the type of the value that it was written from: exact,
- * but not read-only. TypeScript widens what is in a Map or a Set, so those fit any of their kind.
- * An array that is no tuple is not mapped, since for a recursive type that would have no end.
- * @internal
- */
-export type Inline<Want> = Want extends Map<unknown, unknown> ? Map<never, never>
-  : Want extends Set<unknown> ? Set<never>
-  : Want extends readonly (infer Item)[]
-    ? Item[] extends Want ? Inline<Item>[] : { -readonly [Key in keyof Want]: Inline<Want[Key]> }
-  : Want extends Record<string, unknown> ? { -readonly [Key in keyof Want]: Inline<Want[Key]> }
-  : Want;
 
 /** An inline want that has no value yet. It fails until an update writes one into it. */
 export function inline(): never;
@@ -39,7 +27,7 @@ export function inline(): never;
  * });
  * ```
  */
-export function inline<const Want>(want: Want): Inline<Want>;
+export function inline<const Want extends AnyWant>(want: Want): NoInfer<Inline<Want>>;
 export function inline(...args: unknown[]): unknown {
   if (args.length > 1) {
     throw new TypeError("inline takes only a want: write must.equal(inline(want), have)");
