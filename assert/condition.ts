@@ -5,15 +5,13 @@ import { ignoreRejection, isObject, refuse } from "../check/core/arguments.ts";
 import { failure, misuse, show } from "../check/core/failure.ts";
 import type { Result } from "../check/core/options.ts";
 import { format } from "../dump/sprintf.ts";
-import { decodeText } from "../internal/decode.ts";
 import { escapeInvisible } from "../internal/escape.ts";
-import { findBuiltin } from "../internal/host/runtime.ts";
-import { entryAt, readBytes } from "../internal/host/files.ts";
 import { callerFrame, type Frame } from "../internal/host/stack/stack.ts";
 import { isThenable } from "../internal/kind.ts";
 import { isNotice } from "../notice/notice.ts";
 import type { Callee } from "./explain/call.ts";
 import { explain } from "./explain/explain.ts";
+import { readSource } from "./explain/source.ts";
 
 /** Checks the arguments that follow `t` in `assert(t, condition)`, which takes only a boolean. */
 export function checkCondition(args: readonly unknown[]): Result {
@@ -83,15 +81,4 @@ export function explainAt(
   if (text === undefined) return { problem };
   const sentence = explain(text, { ...frame, argumentCount, callee }, known);
   return sentence ? { sentence } : { problem: "the call could not be made out for certain" };
-}
-
-function readSource(file: string): { text?: string; problem?: string } {
-  if (/^\w+:\/\//.test(file) || !findBuiltin("node:fs")) {
-    return { problem: "it is not a local file" };
-  }
-  const entry = entryAt(file);
-  if (typeof entry !== "string") return entry;
-  if (entry !== "a file") return { problem: "its file was not found" };
-  const bytes = readBytes(file);
-  return "problem" in bytes ? bytes : decodeText(bytes);
 }

@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { replaceEnv } from "../internal/host/env.ts";
 import { framePath } from "../internal/host/stack/paths.ts";
+import { isUpdating } from "../internal/update.ts";
 import * as library from "../mod.ts";
 
 const NAMES = [...Object.keys(library), "t", "fs", "path"];
@@ -37,6 +38,7 @@ export async function runModule(code: string, options: ModuleOptions = {}): Prom
   const path = join(folder, name), head = `export default async ({ ${NAMES} }) => {\n`;
   const restore = replaceEnv("WANTHAVE_UPDATE", update ? "1" : "0"), { log } = console;
   try {
+    isUpdating(); // As if the switch had been set before the process started.
     fs.mkdirSync(dirname(path), { recursive: true });
     fs.writeFileSync(path, encode(`${head}${code}\n};\n`));
     if (!isNew) fs.utimesSync(path, 1e9, 1e9);
@@ -44,12 +46,9 @@ export async function runModule(code: string, options: ModuleOptions = {}): Prom
     const printed: string[] = [];
     const relative = (text: string) => text.replaceAll(`${framePath(folder)}/`, "");
     console.log = (_format, line) => printed.push(relative(line));
-    let failure: string | undefined;
-    try {
-      await library.withT((t) => body({ ...library, t, fs, path }))();
-    } catch (error) {
-      failure = relative((error as Error).message);
-    }
+    // An update would take a `try` here for one that discards the failure.
+    const failure = await library.withT((t) => body({ ...library, t, fs, path }))()
+      .then(() => undefined, (error: Error) => relative(error.message));
     const bytes = fs.readFileSync(path);
     return {
       code: String(bytes).replace(head, "").replace(/\n};\n$/, ""),

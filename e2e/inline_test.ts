@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync, utimesSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { Project } from "../dev/project.ts";
 import { executables, root, run, succeed, tool } from "../dev/runtimes.ts";
 import { runners } from "./conformance/runners.ts";
@@ -238,4 +239,110 @@ must.equal(inline(«→2»), 2);
   utimesSync(write("a.ts", before(text)), 1e9, 1e9);
   await succeed(mapped, options);
   assert.equal(read("a.ts"), after(text));
+});
+
+for (const name of ["Vitest", "Jest", "Bun"] as const) {
+  const { command, head, config } = SETUPS[name];
+  const start = `${IMPORT}\n${head.replace("test }", "expect, test }")}\n`;
+
+  Deno.test(`${name}: -u updates inline wants, and moves no snapshot of the runner's`, async () => {
+    const above = `${start}test("t", () => {
+  expect(1).toMatchInlineSnapshot(\`«0→1»\`);
+  must.equal(inline(«→\`\\\n1\n2\`»), "1\\n2");
+  expect(() => must.equal(inline(1), 2)).toThrow();
+  const want = inline(1), compare = () => must.equal(want, 2);
+  expect(compare).toThrow();
+});
+`;
+    const below = `${start}test("t", () => {
+  must.equal(inline(«→\`\\\n1\n2\`»), "1\\n2");
+  expect(1).toMatchInlineSnapshot(\`1\`);
+  expect(2).toMatchInlineSnapshot(\`2\`);
+});
+`;
+    const files = { "above.test.ts": before(above), "below.test.ts": before(below) };
+    const { cwd, read } = folderWith({ ...config, ...files });
+    const { output } = await run([...command, "./above.test.ts", "./below.test.ts", "-u"], { cwd });
+    assert.equal(read("above.test.ts"), after(above), output);
+    assert.match(output, /not updated: the runner may write an inline snapshot further down/);
+    assert.equal(read("below.test.ts"), before(below));
+    await succeed([...command, "./above.test.ts", "./below.test.ts"], { cwd, env: UPDATE });
+    assert.equal(read("below.test.ts"), after(below));
+  });
+}
+
+Deno.test("Vitest: an early attempt of vi.waitFor writes nothing", async () => {
+  const text = `${IMPORT}\nimport { test, vi } from "vitest";
+test("t", async () => {
+  let count = 0;
+  await vi.waitFor(() => must.equal(inline(3), ++count), { timeout: 60_000 });
+});`;
+  const { cwd, read } = folderWith({ "a.test.ts": text });
+  await succeed(SETUPS.Vitest.command, { cwd, env: UPDATE });
+  assert.equal(read("a.test.ts"), text);
+});
+
+Deno.test("Deno: a test file that is edited before its turn is refused", {
+  ignore: Deno.build.os !== "linux",
+}, async () => {
+  const test = (names: string) =>
+    `${IMPORT}\n${[...names].map((name) => `const ${name} = () => inline();\n`).join("")}
+Deno.test("t", () => { must.equal(a(), "for a"); });`;
+  const { cwd, read } = folderWith({
+    "1.test.ts": `Deno.writeTextFileSync("2.test.ts", ${JSON.stringify(test("ba"))});
+      await new Promise((resolve) => setTimeout(resolve, 50));`,
+    "2.test.ts": test("ab"),
+  });
+  const { output } = await run(SETUPS.Deno.command, { cwd, env: UPDATE });
+  assert.match(output, /not updated: the file has changed since it was loaded/);
+  assert.equal(read("2.test.ts"), test("ba"));
+});
+
+Deno.test("of two processes that update one file, each writes or is refused", async () => {
+  const places = (name: string) => `must.equal(inline(), "${name}");\n`.repeat(200);
+  // Both have loaded the file before either writes.
+  const text = `${IMPORT}
+import { existsSync, writeFileSync } from "node:fs";
+writeFileSync(process.argv[2], "");
+while (!existsSync("a") || !existsSync("b"));
+if (process.argv[2] === "a") {\n${places("a")}} else {\n${places("b")}}`;
+  const { cwd, read } = folderWith({ "shared.mjs": text.replace(" type T,", "") });
+  const start = (name: string) => run([node20, "shared.mjs", name], { cwd, env: UPDATE });
+  for (const [i, { output }] of (await Promise.all([start("a"), start("b")])).entries()) {
+    const written = read("shared.mjs").split(`inline("${"ab"[i]}")`).length - 1;
+    assert.equal(output.split("inline: updated").length - 1, written);
+    if (written < 200) assert.match(output, /not updated: the file has changed/);
+  }
+});
+
+Deno.test("Mocha: watch mode goes on updating", async () => {
+  const test = (want: string, have: number) =>
+    `import { inline, must } from "@wanthave/testing";
+it("t", () => { must.equal(inline(${want}), ${have} as number); });`;
+  // Mocha reloads only CommonJS.
+  const { cwd, read, write } = folderWith({ "package.json": "{}", "a.test.ts": test("", 1) });
+  const flags = ["--require=tsx/cjs", "--watch", "--watch-files=a.test.ts", "a.test.ts"];
+  const mocha = new Deno.Command(executables.nodeCurrent, {
+    args: [tool("mocha/bin/mocha.js"), ...flags],
+    cwd,
+    env: UPDATE,
+    stdout: "null",
+    stderr: "null",
+  }).spawn();
+  const becomes = async (text: string) => {
+    for (let i = 0; i < 600 && read("a.test.ts") !== text; i++) await setTimeout(100);
+    assert.equal(read("a.test.ts"), text);
+    await setTimeout(1000); // The run that the update itself starts.
+  };
+  try {
+    await becomes(test("1", 1));
+    // The second is a text that has run before, as after an undo.
+    for (const [want, have] of [["1", 2], ["", 1]] as const) {
+      write("a.test.ts", test(want, have));
+      await becomes(test(`${have}`, have));
+    }
+  } finally {
+    mocha.kill();
+    await mocha.status;
+  }
 });

@@ -6,21 +6,38 @@ import { findBuiltin } from "./host/runtime.ts";
 import { updateSwitch } from "./host/update_switch.ts";
 import { shared } from "./shared.ts";
 
-/** Whether this is an update: `WANTHAVE_UPDATE=1`, `deno test -- --update`, or the runner's switch. */
-export function isUpdating(): boolean {
-  return hasArgument("--update") || envFlag("WANTHAVE_UPDATE") || (updateSwitch()?.isOn ?? false);
+interface State {
+  hasAsked?: true;
+  /** On Node 20 it slows every promise, so it is made only once the switch has been seen on. */
+  context?: AsyncLocalStorage<true>;
 }
 
-const state = (): { context?: AsyncLocalStorage<true> } => shared("discarding", () => ({}));
+let known: State | undefined;
+const state = (): State => known ??= shared("discarding", () => ({}));
+
+/** Whether this is an update: `WANTHAVE_UPDATE=1`, `deno test -- --update`, or the runner's switch. */
+export function isUpdating(): boolean {
+  const isOn = envFlag("WANTHAVE_UPDATE") || isRunnerUpdating();
+  const hooks = isOn ? findBuiltin("node:async_hooks") : undefined;
+  if (hooks) state().context ??= new hooks.AsyncLocalStorage<true>();
+  state().hasAsked = true;
+  return isOn;
+}
+
+/** Whether the runner's own snapshots are updated too. Those of `@std/testing` take `--update`. */
+export function isRunnerUpdating(): boolean {
+  return hasArgument("--update") || (updateSwitch()?.isOn ?? false);
+}
 
 /**
  * Calls `fn`, whose failures will not fail the test, so that it updates no inline want. `must` has
  * no `T` to ask, so the fact follows the call through its awaits.
  */
 export function discardingFailures<Result>(fn: () => Result): Result {
-  // On Node 20 an AsyncLocalStorage slows every promise, so only an update has one.
-  const hooks = isUpdating() ? findBuiltin("node:async_hooks") : undefined;
-  return hooks ? (state().context ??= new hooks.AsyncLocalStorage<true>()).run(true, fn) : fn();
+  // To ask at every call would double the time of a `throws`.
+  if (!state().hasAsked) isUpdating();
+  const { context } = state();
+  return context ? context.run(true, fn) : fn();
 }
 
 /** Whether the current code runs within {@linkcode discardingFailures}. */

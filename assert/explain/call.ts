@@ -49,11 +49,19 @@ export function splitAt(tokens: readonly Token[], separator: string): Token[][] 
  * `undefined` unless that is a call of `name`. The source is searched only once.
  */
 export function callFinder(source: string, name: string): (at: Position) => number | undefined {
-  const lines = [...source.matchAll(/(.*)(?:\r\n|[^]|$)/g)], names = namesOf(source, name);
+  const offsetOf = offsetFinder(source), names = namesOf(source, name);
+  return (at) => {
+    const offset = offsetOf(at);
+    return offset === undefined ? undefined : openerAt(source, offset, names);
+  };
+}
+
+/** Makes a function that gives the offset of a position, if the source has that position. */
+export function offsetFinder(source: string): (at: Position) => number | undefined {
+  const lines = [...source.matchAll(/(.*)(?:\r\n|[^]|$)/g)];
   return ({ line, column }) => {
     const found = lines[line - 1];
-    if (found === undefined || column < 1 || column > found[1]!.length) return;
-    return openerAt(source, found.index + column - 1, names);
+    if (found && column >= 1 && column <= found[1]!.length) return found.index + column - 1;
   };
 }
 

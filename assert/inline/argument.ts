@@ -70,7 +70,8 @@ export function readPart(whole: Tokens, value: unknown): Part {
     i > 0 && !endsOperand && gap !== "" && /^(?:as|satisfies)$/.test(text)
   );
   // An operator after a cast may continue the expression, as in `1 as number + 2`.
-  const isCast = cast > 0 && whole.slice(cast).every((t) => !t.isOperator || t.text === ".");
+  const isCast = cast > 0 &&
+    whole.slice(cast).every((t) => !t.isOperator || /^[.|&]$/.test(t.text));
   const tokens = isCast ? whole.slice(0, cast) : whole;
   const container = readContainer(tokens, value);
   if (container) return container;
@@ -159,8 +160,8 @@ function readItems(
   const isSpread = ({ tokens }: Entry): boolean => tokens[0]!.text === "...";
   const first = entries.findIndex(isSpread), last = entries.findLastIndex(isSpread);
   const extra = items.length - entries.length;
-  // A Set or a Map drops what it has already, so there a spread leaves no way to count.
-  if (kind !== "array" && first >= 0) return;
+  // A Set or a Map drops what it has already, so a spread or a repeat leaves no way to count.
+  if (kind !== "array" && (first >= 0 || extra < 0)) return;
   if (first < 0 ? extra !== 0 : extra < first - last - 1) throw outOfDate();
   return Array.from(items, (value, i): Child => {
     const index = i < first || first < 0 ? i : i > last + extra ? i - extra : first;

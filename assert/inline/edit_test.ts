@@ -9,7 +9,10 @@ import { styleOf } from "./style.ts";
 const scope = { where, Buffer, id: "k", base: { a: 1 }, rest: [7, 8], none: [] };
 
 function argumentsOf(source) {
-  const code = source.replace(/<unknown, unknown>| as const| as Id/g, "");
+  const code = source.replace(
+    /<unknown, unknown>| as const| (?:as|satisfies) Id(?: \| null)?/g,
+    "",
+  );
   return new Function("inline", ...Object.keys(scope), `return ${code}`)(
     (...args) => args,
     ...Object.values(scope),
@@ -44,6 +47,7 @@ test("only the part that differs changes", () => {
     ],
     ["{ a: /* why */ 1 }", { a: 2 }, "{ a: /* why */ 2 }"],
     ['{ a: "x" as Id } as const', { a: "y" }, '{ a: "y" as Id } as const'],
+    ['"x" satisfies Id | null', null, "null satisfies Id | null"],
     ['"a" + "b"', "c", '"c"'],
     ["1e+21", -1, "-1"],
     ["new Date(0)", new Date(1), 'new Date("1970-01-01T00:00:00.001Z")'],
@@ -123,6 +127,7 @@ test("a difference in what is no literal is refused", () => {
     ["[...rest]", [7, 0, 8], "...rest"],
     ["[...rest]", [7], "...rest"],
     ["new Set([...rest])", new Set([1]), "new Set([...rest])"],
+    ["new Set([1, 1])", new Set([2]), "new Set([1, 1])"],
     ["new Date()", new Date(0), "new Date()"],
     ["[1, , 2]", [1, 2], "[1, , 2]"],
   ];

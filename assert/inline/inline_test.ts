@@ -151,6 +151,35 @@ test("a difference that is discarded writes nothing", async () => {
   `);
 });
 
+test("a failure that the test's own code may catch writes nothing", async () => {
+  const node = 'const { throws, rejects } = process.getBuiltinModule("node:assert");';
+  await leaves(`${node}
+    try { must.equal(inline(1), 2); t.error("no throw"); } catch {}
+
+    const want = inline(1), compare = (have) => { must.equal(want, have); };
+    try { compare(2); t.error("no throw"); } /* } */ catch (error) { if (!error) throw error; }
+    throws(() => { compare(3); });
+    throws(() => must.equal(inline(1), 2));
+    await rejects(async () => { await 0; must.equal(inline(1), 2); });
+
+    const again = (fn) => { for (let i = 0;; i++) try { fn(i); return; } catch { continue; } };
+    again((i) => { must.equal(inline(2), i); });
+  `);
+  await leaves(
+    "try {\nmust.equal(inline(), 1);\n} catch (error) { t.error(error.message); }",
+    /not updated: the failure may be caught, by the try around a\.mjs:3:[^]*paste: inline\(1\)/,
+  );
+});
+
+test("a try that lets the failure through is no obstacle", () =>
+  writes(`
+    try { must.equal(inline(«→1»), 1); } finally { must.equal(inline(«→2»), 2); }
+    try { must.equal(inline(«→3»), 3); } catch (error) { t.log("failed"); throw error; }
+    try { JSON.parse("{"); } catch (error) { must.equal(inline(«→"SyntaxError"»), error.name); }
+    // Neither try { nor throws( counts in a comment.
+    must.equal(inline(«→4»), 4);
+  `));
+
 test("a search or a negation that fails writes nothing", async () => {
   for (
     const call of [

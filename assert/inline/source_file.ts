@@ -2,10 +2,16 @@
 // to the text as it was loaded, so an edit is planned on that, and shifted past the earlier ones.
 
 import type { Options } from "../../check/core/options.ts";
+import { escapeInvisible } from "../../internal/escape.ts";
 import { sameBytes } from "../../internal/host/bytes.ts";
-import { entryAt, isReadOnly, readBytes, realPath } from "../../internal/host/files.ts";
-import { findBuiltin } from "../../internal/host/runtime.ts";
-import { mayMissChanges, noteRewrite, whyNotLoaded } from "../../internal/host/stack/loaded.ts";
+import { isReadOnly, realPath } from "../../internal/host/files.ts";
+import {
+  mayMissChanges,
+  noteRewrite,
+  reloadedAt,
+  whyNotLoaded,
+} from "../../internal/host/stack/loaded.ts";
+import { shortPath } from "../../internal/host/stack/paths.ts";
 import type { Position } from "../../internal/host/stack/source_map.ts";
 import {
   captureTrace,
@@ -17,11 +23,14 @@ import {
 } from "../../internal/host/stack/stack.ts";
 import { encodeUtf8, utf8Decoder } from "../../internal/host/utf8.ts";
 import { callFinder } from "../explain/call.ts";
-import { writeAtomically } from "../golden/storage.ts";
+import { readSource, readSourceBytes, textsBeforeUpdate } from "../explain/source.ts";
+import { whileLocked, writeAtomically } from "../golden/storage.ts";
 import { outOfDate } from "./argument.ts";
+import { type CatcherFinder, catcherFinder } from "./catchers.ts";
 import { type Edit, editCall, type Given } from "./edit.ts";
 import { Refusal } from "./refusal.ts";
 import { applySplices, inOrder, shifted, type Source, type Splice } from "./splices.ts";
+import { lastPendingSnapshot } from "./runner_snapshots.ts";
 import { styleOf } from "./style.ts";
 
 /** One `inline(…)` in the source, however often it runs. */
@@ -37,6 +46,8 @@ export interface InlineCall {
 interface Content extends Source {
   readonly byteOrderMark: string;
   readonly findCall: (at: Position) => number | undefined;
+  /** The offset of the last inline snapshot that the runner may write in this run, or -1. */
+  readonly pendingSnapshot: number;
 }
 
 const files = new Map<string, SourceFile>();
@@ -47,8 +58,12 @@ export function currentCall(callee: unknown): InlineCall | undefined {
   if (frame === undefined) return;
   const script = scriptOfCaller(callee);
   // A file that is loaded again, by a watcher or under another query, has other positions.
-  const key = `${frame.file} ${script.hash} ${/\?[^\s:]*(?=:\d+:\d+\)?$)/.exec(frame.text)}`;
-  if (!files.has(key)) files.set(key, new SourceFile(frame.file, script));
+  const query = /\?[^\s:]*(?=:\d+:\d+\)?$)/.exec(frame.text);
+  const key = `${frame.file} ${script.hash} ${reloadedAt(script)} ${query}`;
+  if (!files.has(key)) {
+    files.set(key, new SourceFile(frame.file, script));
+    textsBeforeUpdate().delete(frame.file);
+  }
   return files.get(key)!.callAt(frame);
 }
 
@@ -62,6 +77,8 @@ export class SourceFile {
   /** The frame that has led to each call, by the offset of its parenthesis. */
   readonly #frames = new Map<number, Frame>();
   readonly #splices: Splice[] = [];
+  /** By path: this file, and those of the helpers that its wants have been passed to. */
+  readonly #catchers = new Map<string, CatcherFinder>();
   #content: Content | undefined;
   /** What the file should hold now. */
   #bytes: Uint8Array | undefined;
@@ -79,6 +96,20 @@ export class SourceFile {
       if (mayMissChanges()) this.#unchecked.push(frame);
     }
     return this.#calls.get(key)!;
+  }
+
+  /** Refuses if the failure of an assertion that has been reached through `frames` may be caught. */
+  ensureUncaught(frames: readonly Frame[]): void {
+    for (const frame of frames) {
+      const { file, line } = frame;
+      if (!this.#catchers.has(file)) {
+        this.#catchers.set(file, catcherFinder(readSource(file).text ?? ""));
+      }
+      const name = this.#catchers.get(file)!(frame);
+      if (name === undefined) continue;
+      const where = `${escapeInvisible(shortPath(file))}:${line}`;
+      throw new Refusal("place", `the failure may be caught, by the ${name} around ${where}`);
+    }
   }
 
   /** The edit after which the call at `frame` equals `have`. */
@@ -99,30 +130,37 @@ export class SourceFile {
 
   /** Writes the file with `edits` made, besides the earlier ones. */
   write(edits: readonly Edit[]): void {
-    if (!sameBytes(this.#read(), this.#bytes!)) {
-      throw new Refusal("place", "the file has changed since it was loaded");
+    const content = this.#content!, splices = inOrder(edits.flatMap((edit) => edit.splices));
+    if (splices.some(({ start }) => start < content.pendingSnapshot)) {
+      const cause = "the runner may write an inline snapshot further down, which this would move";
+      throw new Refusal("place", `${cause}; run again with WANTHAVE_UPDATE=1 as the only switch`);
     }
-    // The atomic write replaces the file, which its mode would not prevent.
-    if (isReadOnly(this.#path)) throw new Refusal("place", "the file is read-only");
-    const splices = inOrder(edits.flatMap((edit) => edit.splices));
     const text = applySplices(this.#text, splices.map((splice) => shifted(splice, this.#splices)));
-    const bytes = encodeUtf8(this.#content!.byteOrderMark + text);
-    noteRewrite();
-    const problem = writeAtomically(this.#path, bytes);
-    if (problem) throw new Refusal("place", `the file cannot be written: ${problem}`);
+    const bytes = encodeUtf8(content.byteOrderMark + text);
+    whileLocked(this.#path, () => this.#replace(bytes));
+    textsBeforeUpdate().set(this.#path, content.text);
     this.#splices.push(...splices);
     this.#text = text;
     this.#bytes = bytes;
   }
 
-  #load(frame: Frame): Content {
-    if (/^\w+:\/\//.test(this.#path) || !findBuiltin("node:fs")) {
-      throw new Refusal("place", "the call is not in a local file");
+  #replace(bytes: Uint8Array): void {
+    if (!sameBytes(this.#read(), this.#bytes!)) {
+      throw new Refusal("place", "the file has changed since it was loaded");
     }
+    // The atomic write replaces the file, which its mode would not prevent.
+    if (isReadOnly(this.#path)) throw new Refusal("place", "the file is read-only");
+    noteRewrite();
+    const problem = writeAtomically(this.#path, bytes);
+    if (problem) throw new Refusal("place", `the file cannot be written: ${problem}`);
+  }
+
+  #load(frame: Frame): Content {
+    const bytes = this.#read();
     if (isDependency(frame) || isDependency({ text: realPath(this.#path) })) {
       throw new Refusal("place", "the file is in node_modules, or in another installed package");
     }
-    const bytes = this.#read(), whole = utf8Decoder({ ignoreBOM: true }).decode(bytes);
+    const whole = utf8Decoder({ ignoreBOM: true }).decode(bytes);
     const text = whole.replace(/^\ufeff/, "");
     const problem = !sameBytes(encodeUtf8(whole), bytes)
       ? "the file is not UTF-8"
@@ -140,14 +178,13 @@ export class SourceFile {
       style: styleOf(this.#path, text),
       byteOrderMark: whole.slice(0, whole.length - text.length),
       findCall: callFinder(text, "inline"),
+      pendingSnapshot: lastPendingSnapshot(text),
     };
   }
 
   #read(): Uint8Array {
-    const entry = entryAt(this.#path);
-    const found = entry === "a file" ? readBytes(this.#path) : entry;
-    if (typeof found !== "string" && !("problem" in found)) return found;
-    const problem = typeof found === "string" ? `${found} is at its path` : found.problem;
-    throw new Refusal("place", `the file cannot be read: ${problem}`);
+    const found = readSourceBytes(this.#path);
+    if ("problem" in found) throw new Refusal("place", `the file cannot be read: ${found.problem}`);
+    return found;
   }
 }

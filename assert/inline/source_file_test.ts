@@ -74,7 +74,7 @@ test("a read-only file is refused", () =>
 test("a file that is gone is not made again", () =>
   refuses(
     `fs.renameSync(path, path + "~"); t.cleanup(() => fs.renameSync(path + "~", path)); ${CALL}`,
-    "the file cannot be read: nothing is at its path",
+    "the file cannot be read: its file was not found",
   ));
 
 test("a file in node_modules is never written", () =>
@@ -90,4 +90,48 @@ test("a file that is not UTF-8, or has odd line endings, is refused", async () =
   const { bytes } = await refuses(CALL, "the file is not UTF-8", { encode: latin1 });
   assert.equal(bytes.at(-1), 0xe9);
   await refuses(`${CALL} /*\u2028*/`, "the file has a line ending other than LF and CRLF");
+});
+
+const LOCK = 'path.replace(/a.mjs$/, ".wanthave-a.mjs.lock")';
+
+test("an update waits for another process that is writing the file, and then refuses", () =>
+  refuses(
+    // The other process finishes while this one tries for the lock.
+    `const lock = ${LOCK}, real = process.getBuiltinModule("node:fs"), write = real.writeFileSync;
+    write(lock, "");
+    let tries = 0;
+    patch(t, real, "writeFileSync", (to, ...rest) => {
+      if (to === lock && ++tries === 3) {
+        fs.appendFileSync(path, "//!");
+        fs.unlinkSync(lock);
+      }
+      return write(to, ...rest);
+    });
+    ${CALL}`,
+    "the file has changed since it was loaded",
+  ));
+
+test("the lock of a run that was killed is taken over and removed", async () => {
+  const run = await runModule(
+    `fs.writeFileSync(${LOCK}, ""); must.equal(inline(), 1); must.false(fs.existsSync(${LOCK}));`,
+  );
+  assert.equal(run.failure, undefined);
+  assert.match(run.code, /inline\(1\)/);
+});
+
+test("an inline snapshot that the runner is about to write is not moved", async () => {
+  const snapshot = (args) => `() => expect(1).toMatchInlineSnapshot(${args});`;
+  for (const args of ["", "{ id: any }"]) {
+    await refuses(`${CALL}\n${snapshot(args)}`, "the runner may write an inline snapshot");
+  }
+  for (const code of [`${snapshot("")}\n${CALL}`, `${CALL}\n${snapshot("{ id: any }, `1`")}`]) {
+    assert.equal((await runModule(code)).failure, undefined);
+  }
+});
+
+test("a condition is explained from the text that is running, after an update has moved it", async () => {
+  const run = await runModule(`${CALL}
+    must.equal(inline(), must.throws(() => { must(path.length < 2); }).message);`);
+  assert.equal(run.failure, undefined);
+  assert.match(run.code, /inline\("path.length is not less than 2"\)/);
 });

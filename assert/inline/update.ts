@@ -4,6 +4,7 @@ import { misuse } from "../../check/core/failure.ts";
 import type { Options, Result } from "../../check/core/options.ts";
 import { escapeInvisible } from "../../internal/escape.ts";
 import { shortPath } from "../../internal/host/stack/paths.ts";
+import { captureTrace, isDependency, userFrames } from "../../internal/host/stack/stack.ts";
 import { unlessThrows } from "../../internal/try.ts";
 import { areFailuresDiscarded, isUpdating } from "../../internal/update.ts";
 import { Notice } from "../../notice/notice.ts";
@@ -65,11 +66,14 @@ function update(notice: Notice): Result {
     return notUpdated(notice, "the check fails for another reason too");
   }
   const edits = new Map<InlineCall, Edit>();
+  const callers = userFrames(captureTrace()).filter((frame) => !isDependency(frame));
   let current = mismatches[0]!.comparison;
   try {
     for (const { comparison } of mismatches) {
       const { call, given, have, options } = current = comparison;
       if (call === undefined) throw new Refusal("place", "the position of the call is not known");
+      // The call's own frame stands in for that of a tail call, which Bun drops.
+      call.file.ensureUncaught([call.frame, ...callers]);
       if (call.hasPassed || call.written) return twoValues(call, notice);
       const edit = call.file.plan(call.frame, given, have, options);
       if ((edits.get(call) ?? edit).text !== edit.text) return twoValues(call, notice);

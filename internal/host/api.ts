@@ -165,7 +165,7 @@ export interface Modules {
     Session: new () => {
       connect(): void;
       disconnect(): void;
-      post(method: "Debugger.enable"): void;
+      post(method: string, params?: object): void;
       on(
         event: "Debugger.scriptParsed",
         listener: (message: { params: { hash: string; sourceMapURL?: string } }) => void,
@@ -184,7 +184,7 @@ export interface Modules {
     join(...parts: string[]): string;
     resolve(...parts: string[]): string;
   };
-  "node:perf_hooks": { performance: { timeOrigin: number } };
+  "node:perf_hooks": { performance: { timeOrigin: number; now(): number } };
   "node:process": Process;
   "node:url": { fileURLToPath(url: string): string };
   "node:timers": {

@@ -73,7 +73,7 @@ function hasTestFlag(): boolean {
 let words: string[] | undefined;
 
 /** Deno and Bun keep their own flags from a test. Only Linux has another way to read them. */
-function commandLine(): string[] {
+export function commandLine(): string[] {
   if (words) return words;
   const path = "/proc/self/cmdline";
   try {

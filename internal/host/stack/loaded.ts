@@ -2,16 +2,19 @@
 // position in a stack trace may point at other code.
 
 import { cleanText } from "../../decode.ts";
+import { shared } from "../../shared.ts";
+import { unlessThrows } from "../../try.ts";
 import { readEnv, replaceEnv } from "../env.ts";
 import { missingFlag } from "../permission.ts";
 import { builtin, host } from "../runtime.ts";
+import { commandLine } from "../update_switch.ts";
 import { framePath } from "./paths.ts";
 import { inlineMap } from "./source_map.ts";
 import type { Script } from "./stack.ts";
 
 /**
- * Deno reads all files at the start, and later runs each test file in a thread of its own. The
- * threads share only the environment, so the first to rewrite a file notes its own start there.
+ * Deno reads all files at the start, and later runs each test file in a thread of its own. Where the
+ * time of that start is not known, the first thread to rewrite a file notes its own in this variable.
  */
 const STARTED = "WANTHAVE_UPDATE_STARTED";
 
@@ -22,13 +25,12 @@ export function whyNotLoaded(script: Script, path: string, text: string): string
   const sources = embeddedSources(script);
   if (sources.length > 0) return sources.includes(cleanText(text)) ? undefined : changed;
 
-  let started = threadStart();
-  if (host.Deno && framePath(host.Deno.mainModule) !== path) {
+  let started = denoStart() ?? reloadedAt(script) ?? threadStart();
+  if (host.Deno && !denoStart() && framePath(host.Deno.mainModule) !== path) {
     const flag = missingFlag({ name: "env", variable: STARTED });
     if (flag) return `updating a file that a test imports needs ${flag}`;
     started = Math.min(started, firstStart() ?? started);
   }
-  const modifiedAt = (file: string): number => builtin("node:fs").statSync(file).mtimeMs;
   if (modifiedAt(path) > started) return `${changed}, or at least since the tests started`;
   const compiled = framePath(bunBundle() ?? script.file ?? path);
   const isStale = compiled !== path && !missingFlag({ name: "read", path: compiled }) &&
@@ -45,9 +47,37 @@ export function mayMissChanges(): boolean {
 
 /** To be called before a source file is rewritten. */
 export function noteRewrite(): void {
-  if (!host.Deno || missingFlag({ name: "env", variable: STARTED })) return;
+  if (!host.Deno || denoStart() || missingFlag({ name: "env", variable: STARTED })) return;
   const started = threadStart();
   if (started < (firstStart() ?? Infinity)) replaceEnv(STARTED, `${host.Deno.pid} ${started}`);
+}
+
+/**
+ * When Mocha's watch mode, which stays in one process, last loaded `script`. Loads are noted from
+ * the first call on.
+ */
+export function reloadedAt({ hash }: Script): number | undefined {
+  if (host.Deno || !/[\\/]_?mocha\b/.test(host.process?.argv?.[1] ?? "")) return;
+  return shared("load times", () => {
+    const times = new Map<string | undefined, number>();
+    const now = (): number => threadStart() + builtin("node:perf_hooks").performance.now();
+    unlessThrows(() => listenToScripts(({ hash }) => times.set(hash, now())));
+    times.clear(); // These were loaded at some time before.
+    return times;
+  }).get(hash);
+}
+
+let procTime: number | undefined;
+
+/** When Deno started, which only Linux tells. Its watch mode reads the files again for each run. */
+function denoStart(): number | undefined {
+  const words = host.Deno ? commandLine() : [];
+  if (words.length === 0 || words.some((word) => word.startsWith("--watch"))) return;
+  return procTime ??= Math.min(modifiedAt("/proc/self"), threadStart());
+}
+
+function modifiedAt(path: string): number {
+  return builtin("node:fs").statSync(path).mtimeMs;
 }
 
 /** The running file, if `bun build` made it. Bun's stacks name only its sources. */
@@ -73,16 +103,23 @@ function embeddedSources({ hash }: Script): string[] {
   if (hash === undefined) return [];
   try {
     let url = "";
-    const session = new (builtin("node:inspector").Session)();
-    session.connect();
-    session.on("Debugger.scriptParsed", ({ params }) => {
-      if (params.hash === hash) url = params.sourceMapURL ?? "";
-    });
-    // It announces every script that is loaded, before it returns.
-    session.post("Debugger.enable");
-    session.disconnect();
+    listenToScripts((script) => {
+      if (script.hash === hash) url = script.sourceMapURL ?? "";
+    }).disconnect();
     return inlineMap(url).sourcesContent!.flatMap((source) => source ? cleanText(source) : []);
   } catch {
     return []; // There is no inspector, or no such map.
   }
+}
+
+/** Tells `listener` of every script that is loaded before it returns, and then of each new one. */
+function listenToScripts(
+  listener: (script: { hash: string; sourceMapURL?: string }) => void,
+): { disconnect(): void } {
+  const session = new (builtin("node:inspector").Session)();
+  session.connect();
+  session.on("Debugger.scriptParsed", ({ params }) => listener(params));
+  session.post("Debugger.enable");
+  session.post("Debugger.setSkipAllPauses", { skip: true });
+  return session;
 }
