@@ -271,12 +271,13 @@ for (const name of ["Vitest", "Jest", "Bun"] as const) {
   });
 }
 
-Deno.test("Vitest: an early attempt of vi.waitFor writes nothing", async () => {
+Deno.test("Vitest: an early attempt of vi.waitFor writes nothing, nor does test.fails", async () => {
   const text = `${IMPORT}\nimport { test, vi } from "vitest";
 test("t", async () => {
   let count = 0;
   await vi.waitFor(() => must.equal(inline(3), ++count), { timeout: 60_000 });
-});`;
+});
+test.fails("a known bug", () => must.equal(inline(1), 2));`;
   const { cwd, read } = folderWith({ "a.test.ts": text });
   await succeed(SETUPS.Vitest.command, { cwd, env: UPDATE });
   assert.equal(read("a.test.ts"), text);

@@ -10,7 +10,10 @@ import { Refusal } from "./refusal.ts";
 type Tokens = readonly Token[];
 
 /** An expression and its value. A cast that follows the expression is not included. */
-export type Part = Simple | Container;
+export type Part = (Simple | Container) & {
+  /** The `as const` that follows it, which TypeScript allows only after some literals. */
+  readonly constCast?: Tokens;
+};
 
 interface Simple {
   /** A `leaf` is a literal that is replaced as a whole. `code` is no literal, and never changes. */
@@ -56,8 +59,8 @@ const LEAF = `^(?:${SCALAR}|${MAKER} \\((?:${ARGUMENT}(?: , | ,)?)+\\)(?: \\. bu
   "new (?:Map|Set|Uint8Array)(?: <>)? \\(\\))$";
 
 /** The refusal of a source that is not what is running. */
-export function outOfDate(): Refusal {
-  const cause = "the source at that line is not the call that ran";
+export function outOfDate(line?: number): Refusal {
+  const cause = `the source at ${line ? `line ${line}` : "that line"} is not the call that ran`;
   return new Refusal(
     "place",
     `${cause}: the file has changed, or a source map is stale or missing`,
@@ -72,7 +75,12 @@ export function readPart(whole: Tokens, value: unknown): Part {
   // An operator after a cast may continue the expression, as in `1 as number + 2`.
   const isCast = cast > 0 &&
     whole.slice(cast).every((t) => !t.isOperator || /^[.|&]$/.test(t.text));
-  const tokens = isCast ? whole.slice(0, cast) : whole;
+  const part = readExpression(isCast ? whole.slice(0, cast) : whole, value);
+  const isConst = isCast && whole[cast + 1]?.text === "const";
+  return isConst ? { ...part, constCast: whole.slice(cast, cast + 2) } : part;
+}
+
+function readExpression(tokens: Tokens, value: unknown): Part {
   const container = readContainer(tokens, value);
   if (container) return container;
   if (!new RegExp(LEAF).test(outline(tokens))) return { kind: "code", tokens, value };

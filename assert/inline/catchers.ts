@@ -20,7 +20,7 @@ interface Catcher {
 const OPENING = new RegExp(
   "\\btry\\s*\\{|\\bexpect\\(|(?:\\bawait\\s+)?(?:\\b\\w+\\.|\\b)" +
     "(?<!(?:\\b(?:must|check|where)|\\))\\s*\\.)" +
-    "(throws(?:Async)?|rejects|assertThrows|assertRejects|waitFor|poll|\\w*[rR]etry)\\(",
+    "(throws(?:Async)?|rejects|assertThrows|assertRejects|waitFor|poll|fails|failing|\\w*[rR]etry)\\(",
   "g",
 );
 const CATCH = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*catch\s*(?:\([^)]*\)\s*)?\{/y;

@@ -116,7 +116,9 @@ class Editor {
     // First, so that an instance of a class is reported as that.
     const copy = part.kind === "code" ? undefined : copyOf(have, this.#source.style);
     if (!isLiteral(part)) throw notLiteral(part);
-    this.splices.push(replacement(this.#source, part.tokens, this.#writer(have)));
+    const write = this.#writer(have), mayBeConst = /^(?:["'`[{]|-?\d|true|false)/.test(write(""));
+    const tokens = mayBeConst ? part.tokens : part.tokens.concat(part.constCast ?? []);
+    this.splices.push(replacement(this.#source, tokens, write));
     return copy;
   }
 

@@ -47,6 +47,8 @@ test("only the part that differs changes", () => {
     ],
     ["{ a: /* why */ 1 }", { a: 2 }, "{ a: /* why */ 2 }"],
     ['{ a: "x" as Id } as const', { a: "y" }, '{ a: "y" as Id } as const'],
+    ["[1] as const", "a", '"a" as const'],
+    ["{ a: [1] as const }", { a: null }, "{ a: null }"],
     ['"x" satisfies Id | null', null, "null satisfies Id | null"],
     ['"a" + "b"', "c", '"c"'],
     ["1e+21", -1, "-1"],

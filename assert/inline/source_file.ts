@@ -115,13 +115,14 @@ export class SourceFile {
   /** The edit after which the call at `frame` equals `have`. */
   plan(frame: Frame, given: Given, have: unknown, options: Options): Edit {
     const content = this.#content ??= this.#load(frame);
-    // If the rows of a table have moved, each points at its neighbour, but one points at no call.
-    while (this.#unchecked.length > 0) {
-      if (content.findCall(this.#unchecked.at(-1)!) === undefined) throw outOfDate();
-      this.#unchecked.pop();
-    }
     const opener = content.findCall(frame);
     if (opener === undefined) throw outOfDate();
+    // If the rows of a table have moved, each points at its neighbour, but one points at no call.
+    while (this.#unchecked.length > 0) {
+      const other = this.#unchecked.at(-1)!;
+      if (content.findCall(other) === undefined) throw outOfDate(other.line);
+      this.#unchecked.pop();
+    }
     // Two edits of one argument would garble it.
     if ((this.#frames.get(opener) ?? frame) !== frame) throw outOfDate();
     this.#frames.set(opener, frame);

@@ -56,7 +56,7 @@ test("rows that have moved onto each other are refused on Deno", async () => {
   const run = await runModule(
     `${secretly('replace("\\n\\n", "\\n")')}${rows} must.equal(rows[0], 1);`,
   );
-  assert.match(run.failure, /the source at that line is not the call that ran/);
+  assert.match(run.failure, /the source at line 5 is not the call that ran/);
   assert.match(run.code, /\ninline\(\),\ninline\(\),\n/);
 }, { skip: runtime !== "deno" });
 
