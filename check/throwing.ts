@@ -1,7 +1,7 @@
 // Checks on what a function throws and on how a promise settles.
 
 import { isThenable, kindOf } from "../internal/kind.ts";
-import { discardingFailures } from "../internal/update.ts";
+import { discarding } from "../internal/update.ts";
 import { ignoreRejection, refuse, refuseOptions } from "./core/arguments.ts";
 import { isAsync, refuseFunction } from "./core/calling.ts";
 import { failure, misuse, show, withThrown } from "./core/failure.ts";
@@ -122,9 +122,7 @@ export async function resolves<V>(have: Awaitable<V>, options?: Options): Promis
 /** `throws`, with what was thrown. */
 export function findThrows(first: unknown, second?: unknown, third?: Options): Found {
   const { want, have, options, wrong } = sortArguments(first, second, third);
-  const outcome = wrong
-    ? { result: wrong }
-    : discardingFailures(() => call(have, "rejects", options));
+  const outcome = wrong ? { result: wrong } : discarding(call)(have, "rejects", options);
   return expectThrown("the function to throw", "returned", want, outcome, options);
 }
 
@@ -144,7 +142,7 @@ export async function findRejects(
   const { want, have, options, wrong } = sortArguments(first, second, third);
   ignoreRejection(first);
   ignoreRejection(second);
-  const outcome = wrong ? { result: wrong } : await discardingFailures(() => settle(have, options));
+  const outcome = wrong ? { result: wrong } : await discarding(settle)(have, options);
   return expectThrown("the promise to reject", "resolved", want, outcome, options);
 }
 

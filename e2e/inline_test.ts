@@ -204,6 +204,19 @@ Deno.test("Deno needs no permission to compare, and names the one that an update
   assert.equal(read("a.test.ts"), text.replace("inline(1)", "inline(2)"));
 });
 
+Deno.test("throws asks for the switch once, and an update still writes nothing inside it", async () => {
+  const text = `${IMPORT}
+let count = 0;
+const { env } = Deno, { get } = env;
+env.get = (key) => (count += Number(key === "WANTHAVE_UPDATE"), get(key));
+for (let i = 0; i < 9; i++) must.throws(() => JSON.parse("{"));
+must.equal(1, count);
+await must.rejects(async () => { await 0; must.equal(inline(1), 2); });`;
+  const { cwd, read } = folderWith({ "a.ts": text });
+  for (const env of [{}, UPDATE]) await succeed([deno, "run", "-A", "a.ts"], { cwd, env });
+  assert.equal(read("a.ts"), text);
+});
+
 Deno.test("compiled code updates its source, unless the source map is stale", async () => {
   const text = `import { inline, must } from "@wanthave/testing";
 

@@ -34,10 +34,17 @@ export function isRunnerUpdating(): boolean {
  * no `T` to ask, so the fact follows the call through its awaits.
  */
 export function discardingFailures<Result>(fn: () => Result): Result {
+  return discarding(fn)();
+}
+
+/** `fn` as it runs in {@linkcode discardingFailures}. Outside an update it adds no frame to a stack. */
+export function discarding<Args extends unknown[], Result>(
+  fn: (...args: Args) => Result,
+): (...args: Args) => Result {
   // To ask at every call would double the time of a `throws`.
   if (!state().hasAsked) isUpdating();
   const { context } = state();
-  return context ? context.run(true, fn) : fn();
+  return context ? (...args) => context.run(true, () => fn(...args)) : fn;
 }
 
 /** Whether the current code runs within {@linkcode discardingFailures}. */

@@ -16,7 +16,7 @@ interface Catcher {
 }
 
 // This library's own `throws` and `rejects` are left out: their wants are to be written, and their
-// functions run in `discardingFailures`.
+// functions are known to discard failures.
 const OPENING = new RegExp(
   "\\btry\\s*\\{|\\bexpect\\(|(?:\\bawait\\s+)?(?:\\b\\w+\\.|\\b)" +
     "(?<!(?:\\b(?:must|check|where)|\\))\\s*\\.)" +
