@@ -91,9 +91,7 @@ test("renders", withT((t) => golden(t, "shared.txt", text)));`,
       saving = setInterval(() => source("second"), 5000);
       source("second");
       await waitFor("the second run", () => held() === "second");
-      // Mocha reruns in one process, where nothing tells which version of the file it has loaded.
-      const want = `inline("${isMocha ? "first" : "second"}")`;
-      assert.equal(readFileSync(file, "utf8"), empty.replace("inline()", want));
+      assert.equal(readFileSync(file, "utf8"), empty.replace("inline()", 'inline("second")'));
     } finally {
       clearInterval(saving);
       child.kill();

@@ -329,7 +329,7 @@ if (process.argv[2] === "a") {\n${places("a")}} else {\n${places("b")}}`;
   }
 });
 
-Deno.test("Mocha: watch mode goes on updating", async () => {
+Deno.test("Mocha with tsx: watch mode updates a test file that is edited", async () => {
   const test = (want: string, have: number) =>
     `import { inline, must } from "@wanthave/testing";
 it("t", () => { must.equal(inline(${want}), ${have} as number); });`;

@@ -18,9 +18,11 @@ must.equal({ id: "o1", state: "payed" }, order);
 Deno.test("reasonable wants compile, and the error for a misspelling names it", async (t) => {
   using project = new Project();
   await project.installTarball();
-  const tests = Deno.readTextFileSync(`${root}check/wanted_types.ts`);
+  const tests = (path: string) =>
+    Deno.readTextFileSync(root + path).replace(/"[./]+mod.ts"/, '"@wanthave/testing"');
   const files = [
-    project.write("wanted.ts", tests.replace('"../mod.ts"', '"@wanthave/testing"')),
+    project.write("wanted.ts", tests("check/wanted_types.ts")),
+    project.write("inline.ts", tests("assert/inline/inline_types.ts")),
     project.write("misspelled.ts", MISSPELLED),
   ];
   const compilerOptions = { strict: true, module: "nodenext", target: "es2022", noEmit: true };

@@ -4,6 +4,7 @@
 import { compare } from "../../check/compare/verdict.ts";
 import { entriesOf, membersOf } from "../../internal/content.ts";
 import { kindOf } from "../../internal/kind.ts";
+import { splitAt } from "../explain/call.ts";
 import type { Token } from "../explain/tokens.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -107,16 +108,9 @@ export function evaluate(tokens: Tokens): unknown {
 
 /** The entries of a bracketed list. */
 export function entriesIn({ inner }: Token): Entry[] {
-  const entries: Entry[] = [];
-  let tokens: Token[] = [];
-  for (const token of inner!) {
-    if (token.text !== ",") tokens.push(token);
-    else {
-      entries.push({ tokens, comma: token });
-      tokens = [];
-    }
-  }
-  return tokens.length > 0 ? [...entries, { tokens, comma: undefined }] : entries;
+  const commas = inner!.filter(({ text }) => text === ",");
+  return splitAt(inner!, ",").map((tokens, i) => ({ tokens, comma: commas[i] }))
+    .filter(({ tokens, comma }) => comma || tokens.length > 0);
 }
 
 function outline(tokens: Tokens): string {
