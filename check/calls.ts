@@ -1,6 +1,7 @@
 // Checks on what the mock of another library has recorded.
 
 import { Notice } from "../notice/notice.ts";
+import { setPendingUpdate } from "../notice/pending_update.ts";
 import type { Row } from "../notice/render.ts";
 import { addReportDetail, addSummary } from "../notice/report_detail.ts";
 import { explainInAnyOrder, unmatched } from "./compare/matching/unmatched.ts";
@@ -159,6 +160,8 @@ export function calledWith<Mock extends Maybe<object>, const Given = never>(
   const differs = `${header}, but ${nearest} differs`;
   // A checker may pass the second time, and that must not pass the check.
   const notice = explain(differs, args, have[index], { ...perCall, trailLog: undefined }, false);
+  // The nearest call is a guess, so no inline want is updated from it.
+  if (notice) setPendingUpdate(notice, undefined);
   return withCalls(notice ?? failure(differs, options), have, options);
 }
 

@@ -55,7 +55,8 @@ function check(comparison: Comparison): Result {
   if (notice === undefined) return void (call && (call.hasPassed = true));
 
   const mismatch = new Mismatch(comparison), last = withUpdateHint([...notice].at(-1)!);
-  const value = "only an assertion that would fail the test updates it, such as assert(t).passes";
+  const value =
+    "only an assertion that would fail the test updates it, and no search or negation does";
   addReportRow(last, "update", () => call && !mismatch.isReported ? value : undefined);
   return setPendingUpdate(notice, mismatch);
 }
