@@ -61,7 +61,6 @@ test("every kind of assertion writes, and the test goes on", () =>
     assert(t).passes(check.equal(inline(«→5»), 5));
     t.error(check.equal(inline(«→6»), 6));
     must.subset({ a: inline(«→7») }, { a: 7, b: 0 });
-    must.lastCalledWith([inline(«→2»)], { mock: { calls: [[1], [2]] } });
     must.hasKeyValue("a", inline(«→8»), { a: 8 });
     must.equal(new Set([1, inline(«→9»)]), new Set([9, 1]));
     must.noThrow(() => { must.equal(inline(«→10»), 10); });
@@ -190,11 +189,21 @@ test("a search or a negation that fails writes nothing", async () => {
       "has(inline(3), [1, 2])",
       "hasNo(inline(), [1])",
       "arraySubset([inline()], [1, 2])",
-      "calledWith([inline(3)], { mock: { calls: [[1], [2]] } })",
       "some([1, 2], (n) => check.equal(inline(), n))",
       "some([1, 2], (n) => check.equal(inline(3), n))",
     ]
   ) await leaves(`must.${call};`, /^1 failure/);
+});
+
+test("the last call of a mock is written, and the nearest is not", async () => {
+  const mock =
+    `const { mock } = process.getBuiltinModule(globalThis.Bun ? "bun:test" : "node:test");
+    const fn = mock.fn?.() ?? mock(); fn(1); fn(2);`;
+  await writes(`${mock} must.lastCalledWith([inline(«→2»)], fn);`);
+  await leaves(
+    `${mock} must.calledWith([inline(3)], fn);`,
+    /want: 3[^]*no search or negation does/,
+  );
 });
 
 test("only the last attempt writes", () =>
