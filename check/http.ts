@@ -61,7 +61,7 @@ const PREVIEW_LIMITS = [250, 65_536] as const;
  * ```
  */
 export async function response(
-  want: ResponseParts,
+  want: ResponseParts<string | RegExp, readonly (string | RegExp)[]>,
   have: Maybe<FetchResponse | SupertestResponse>,
   options?: ResponseOptions,
 ): Promise<Result> {

@@ -26,7 +26,7 @@ export type { Path } from "./files.ts";
 export type { HasStatus, ResponseOptions } from "./http.ts";
 export type { ResponseParts } from "./http/parts.ts";
 export type { FetchResponse, SupertestResponse } from "./http/received.ts";
-export type { Duration, Time } from "./time/moment.ts";
+export type { Duration, Time, TimeLike } from "./time/moment.ts";
 export type { Ordered, SequenceOptions } from "./numbers.ts";
 export type { Checker, Options, Result } from "./core/options.ts";
 export type { ExitResult } from "./process.ts";

@@ -5,7 +5,7 @@ import { formatTime, type Timestamp } from "../internal/time.ts";
 import { Notice } from "../notice/mod.ts";
 import { type Maybe, refuse, refuseExtra, refuseSurplus } from "./core/arguments.ts";
 import { failure } from "./core/failure.ts";
-import { type Duration, readDuration, readLimit, readTime, type Time } from "./time/moment.ts";
+import { type Duration, readDuration, readLimit, readTime, type TimeLike } from "./time/moment.ts";
 import { type Options, type Result, settings } from "./core/options.ts";
 import { canonicalZone, sameZone, zoneOf } from "./time/zones.ts";
 
@@ -21,7 +21,7 @@ import { canonicalZone, sameZone, zoneOf } from "./time/zones.ts";
  * assert.ok(check.time("2025-01-02", "2025-01-02T00:00:00.000000001Z") instanceof Error);
  * ```
  */
-export function time(want: Time, have: Maybe<Time>, options?: Options): Result {
+export function time(want: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   return compareTimes(
     "expected the same instant",
     "want",
@@ -44,7 +44,7 @@ export function time(want: Time, have: Maybe<Time>, options?: Options): Result {
  * assert.ok(check.exact("2025-01-02T04:00:00+01:00", "2025-01-02T03:00:00Z") instanceof Error);
  * ```
  */
-export function exact(want: Time, have: Maybe<Time>, options?: Options): Result {
+export function exact(want: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   const header = "expected the same instant in the same zone";
   const holds = (gap: bigint, a: Timestamp, b: Timestamp): boolean =>
     gap === 0n && sameZone(zoneOf(a), zoneOf(b));
@@ -63,7 +63,7 @@ export function exact(want: Time, have: Maybe<Time>, options?: Options): Result 
  * assert.ok(check.before("2025-01-02", "2025-01-02") instanceof Error);
  * ```
  */
-export function before(mark: Time, have: Maybe<Time>, options?: Options): Result {
+export function before(mark: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   return compareTimes(
     "expected a time before the mark",
     "mark",
@@ -86,7 +86,7 @@ export function before(mark: Time, have: Maybe<Time>, options?: Options): Result
  * assert.ok(check.after("2025-01-02", "2025-01-02") instanceof Error);
  * ```
  */
-export function after(mark: Time, have: Maybe<Time>, options?: Options): Result {
+export function after(mark: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   return compareTimes(
     "expected a time after the mark",
     "mark",
@@ -109,7 +109,7 @@ export function after(mark: Time, have: Maybe<Time>, options?: Options): Result 
  * assert.ok(check.beforeOrEqual("2025-01-02", "2025-01-03") instanceof Error);
  * ```
  */
-export function beforeOrEqual(mark: Time, have: Maybe<Time>, options?: Options): Result {
+export function beforeOrEqual(mark: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   const header = "expected a time at or before the mark";
   return compareTimes(header, "mark", (gap) => gap <= 0n, mark, have, options);
 }
@@ -126,7 +126,7 @@ export function beforeOrEqual(mark: Time, have: Maybe<Time>, options?: Options):
  * assert.ok(check.afterOrEqual("2025-01-02", "2025-01-01") instanceof Error);
  * ```
  */
-export function afterOrEqual(mark: Time, have: Maybe<Time>, options?: Options): Result {
+export function afterOrEqual(mark: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   const header = "expected a time at or after the mark";
   return compareTimes(header, "mark", (gap) => gap >= 0n, mark, have, options);
 }
@@ -144,9 +144,9 @@ export function afterOrEqual(mark: Time, have: Maybe<Time>, options?: Options): 
  * ```
  */
 export function within(
-  want: Time,
+  want: TimeLike,
   duration: Duration,
-  have: Maybe<Time>,
+  have: Maybe<TimeLike>,
   options?: Options,
 ): Result {
   return checkWithin("want", want, duration, have, options);
@@ -165,7 +165,7 @@ export function within(
  * assert.ok(check.recent(Date.now() - 5000, { recent: "1s" }) instanceof Error);
  * ```
  */
-export function recent(have: Maybe<Time>, options?: Options): Result {
+export function recent(have: Maybe<TimeLike>, options?: Options): Result {
   const wrong = refuseSurplus(options);
   if (wrong) return wrong;
   const { now = Date.now, recent = 10_000 } = settings(options);
@@ -186,7 +186,7 @@ export function recent(have: Maybe<Time>, options?: Options): Result {
  * assert.ok(check.zone("Europe/Warsaw", new Date()) instanceof Error);
  * ```
  */
-export function zone(want: Time, have: Maybe<Time>, options?: Options): Result {
+export function zone(want: TimeLike, have: Maybe<TimeLike>, options?: Options): Result {
   const wanted = refuseExtra(options) ?? readZone(want, options);
   if (wanted instanceof Notice) return wanted;
   const had = readZone(have, options);
@@ -221,7 +221,7 @@ function checkWithin(
   label: string,
   mark: unknown,
   span: unknown,
-  have: Maybe<Time>,
+  have: Maybe<TimeLike>,
   options?: Options,
 ): Result {
   const limit = readLimit(span, options);

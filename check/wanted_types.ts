@@ -277,3 +277,12 @@ export function largeTypes(response: Response, error: Error, at: Date, bytes: Ui
   // @ts-expect-error: bytes are no array.
   must.equal([1], bytes);
 }
+
+// A helper may read from these types, so they must not gain members.
+export function releasedTypes(time: check.Time, parts: check.ResponseParts): void {
+  const isInstant = typeof time === "object" && ("getTime" in time || "epochNanoseconds" in time);
+  if (typeof time === "object" && !isInstant) must.positive(time.year);
+  must.contain("a", parts.text?.trim());
+  check.recent(time);
+  check.response(parts, new Response());
+}

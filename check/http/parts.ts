@@ -14,8 +14,11 @@ import { regexp } from "../text.ts";
 import { readData } from "./json.ts";
 import type { Received } from "./received.ts";
 
-/** What `response` checks. A part that is left out is not looked at; any may be a `where`. */
-export interface ResponseParts {
+/**
+ * What `response` checks. A part that is left out is not looked at; any may be a `where`. To allow
+ * patterns and lists, write `ResponseParts<string | RegExp, (string | RegExp)[]>`.
+ */
+export interface ResponseParts<Text = string, List = never> {
   /** The status code. */
   readonly status?: number;
   /**
@@ -23,13 +26,15 @@ export interface ResponseParts {
    * A RegExp must match the value. `Set-Cookie` takes a list, with an item for each cookie.
    */
   readonly headers?:
-    | Readonly<Record<string, string | RegExp | readonly (string | RegExp)[] | null>>
-    | Iterable<readonly [string, string | RegExp | readonly (string | RegExp)[]]>;
+    | Readonly<Record<string, Text | List | null>>
+    | Iterable<readonly [string, Text | List]>;
   /** The body as JSON data, compared as by `equal`. A long integer may be a bigint. */
   readonly json?: unknown;
   /** The body as text, or a RegExp that matches it. */
-  readonly text?: string | RegExp;
+  readonly text?: Text;
 }
+
+type AnyParts = ResponseParts<string | RegExp, readonly (string | RegExp)[]>;
 
 const HEADER = "expected a different response";
 
@@ -37,8 +42,8 @@ const HEADER = "expected a different response";
 const EXACT: Options = { epsilon: 0, skipTrails: [], trailCheckers: [], typeCheckers: [] };
 
 /** A misuse, unless every part of `want` can be checked and there is one. */
-export function refuseParts(want: ResponseParts, options: Options | undefined): Notice | undefined {
-  const names = kindOf(want) === "object" ? Object.keys(want) as (keyof ResponseParts)[] : [];
+export function refuseParts(want: AnyParts, options: Options | undefined): Notice | undefined {
+  const names = kindOf(want) === "object" ? Object.keys(want) as (keyof AnyParts)[] : [];
   if (names.length === 0 || !names.every((name) => /^(status|headers|json|text)$/.test(name))) {
     return refuse("an object of status, headers, json or text must come first", want, options);
   }
@@ -53,7 +58,7 @@ export function refuseParts(want: ResponseParts, options: Options | undefined): 
 }
 
 /** The differences in the status and the headers. */
-export function compareHead(want: ResponseParts, have: Received, options: Options): Result[] {
+export function compareHead(want: AnyParts, have: Received, options: Options): Result[] {
   const exact = { ...options, ...EXACT };
   const headers = wantedHeaders(want.headers ?? {})!.map(([name, value]) =>
     compareHeader(name, value, have, at(exact, "headers"))
@@ -89,7 +94,7 @@ function asCondition(want: unknown): unknown {
 }
 
 /** The differences in the body. */
-export function compareBody(want: ResponseParts, text: string, options: Options): Result[] {
+export function compareBody(want: AnyParts, text: string, options: Options): Result[] {
   const exact = at({ ...options, ...EXACT }, "text");
   return [
     "text" in want ? explain(HEADER, asCondition(want.text), text, exact, false) : undefined,

@@ -8,18 +8,16 @@ import { isObject, refuse } from "../core/arguments.ts";
 import { type Options, settings } from "../core/options.ts";
 import { offsetSeconds } from "./zones.ts";
 
-/**
- * A Date, ISO 8601 text, epoch milliseconds, a Temporal value that has a date, or an object with
- * `toDate()` or `toJSDate()`, such as a time of Day.js, Moment or Luxon.
- */
+/** A Date, ISO 8601 text, epoch milliseconds, or a Temporal value that has a date. */
 export type Time =
   | Date
   | string
   | number
-  | { toDate(): Date }
-  | { toJSDate(): Date }
   | { readonly epochNanoseconds: bigint }
   | { readonly year: number; readonly month: number; readonly day: number };
+
+/** What the time checks take: a {@linkcode Time}, or a time of Day.js, Moment, Luxon or the like. */
+export type TimeLike = Time | { toDate(): Date } | { toJSDate(): Date };
 
 /** Milliseconds, text such as `"1m30s"`, a `Temporal.Duration` or a `jsontype.Duration`. */
 export type Duration = number | string | { readonly nanoseconds: number | bigint };
