@@ -16,10 +16,13 @@ export function oldest(path: string): string {
   return `${root}e2e/oldest/node_modules/${path}`;
 }
 
+// On Windows, `bin/node` is a text file beside the program.
+const NODE = Deno.build.os === "windows" ? "bin/node.exe" : "bin/node";
+
 export const executables = {
   deno: Deno.execPath(),
-  node20: tool("node-20/bin/node"),
-  nodeCurrent: tool("node-current/bin/node"),
+  node20: tool(`node-20/${NODE}`),
+  nodeCurrent: tool(`node-current/${NODE}`),
   bun: tool("bun/bin/bun.exe"),
 };
 

@@ -100,7 +100,7 @@ jobs:
     timeout-minutes: 15
     permissions:
       contents: read
-      id-token: write # For provenance and for trusted publishing.
+      id-token: write # npm trusts this workflow by its file name, so there is no token.
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/setup
@@ -112,8 +112,4 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24 # Trusted publishing needs npm 11.5.1 or later.
-          registry-url: https://registry.npmjs.org
       - run: npm publish "$RUNNER_TEMP"/package/*.tgz --provenance --access public
-        env:
-          # Needed only until npm has this workflow as the package's trusted publisher.
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
