@@ -1,5 +1,6 @@
 /**
- * Assertions, which turn the result of a check into the outcome of a test.
+ * Assertions, which fail a test when a check fails: `must`, `assert` and `verify`. Also waits,
+ * golden files, inline wants, `noBlindSpots` and `asMatcher`.
  *
  * ```ts
  * import { assert, verify, withT } from "@wanthave/testing";

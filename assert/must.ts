@@ -13,8 +13,8 @@ import type { Assertions } from "./signatures.ts";
  * Offers every check as an assertion that needs no `T`, and throws an `AssertionError` when it
  * fails. Each returns what its namesake on `assert(t)` returns. An async one must be awaited.
  *
- * Called itself, it throws unless a condition is truthy, and narrows types by it. The message comes
- * from the call's source, as for `assert(t, condition)`. A `format` and its arguments add a comment.
+ * `must(condition)` throws unless the condition is truthy, and narrows types by it. The message
+ * comes from the call's source. A `format` and its arguments add a comment.
  *
  * @example
  * ```ts

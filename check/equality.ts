@@ -21,7 +21,9 @@ import { type Options, type Result, settings } from "./core/options.ts";
 import type { Wanted, WithProperties } from "./wanted.ts";
 
 /**
- * Checks that two values are deeply equal, and reports each difference under its trail.
+ * Checks that two values are deeply equal, and reports each difference with its trail, the path to
+ * it. `want` has the type of `have`, but may be readonly or lack a brand: that is all that `Wanted`
+ * means. Leave the type parameters to be inferred.
  *
  * @example
  * ```ts

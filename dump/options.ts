@@ -24,8 +24,8 @@ export type TypeOfName =
 export type Dumper<Value> = (value: Value, child: (value: unknown) => string) => string;
 
 /**
- * A value whose type TypeScript cannot tie to the class it is paired with, so that a function
- * written inline may use it as that type.
+ * The parameter of a function that is paired with a class, such as a dumper. TypeScript cannot
+ * infer it from the class, so it is `any`, and the function may use it as an instance.
  */
 // deno-lint-ignore no-explicit-any
 export type Paired = any;
