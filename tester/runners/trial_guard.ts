@@ -2,13 +2,14 @@
 // matcher would save those samples, so it is stopped before it compares. `expect.soft` would fail
 // the test itself, so it throws as `expect` does.
 //
-// This uses the runners' private state. Where that is missing, the search still fails its test,
-// because the helper then seems to notice nothing.
+// This uses the runners' private state. Where that is missing or changed, the search still fails
+// its test, because the helper then seems to notice nothing.
 
 import type { AsyncLocalStorage } from "../../internal/host/api.ts";
 import { findBuiltin, host } from "../../internal/host/runtime.ts";
 import { captureTrace } from "../../internal/host/stack/stack.ts";
 import { shared } from "../../internal/shared.ts";
+import { unlessThrows } from "../../internal/try.ts";
 import { runningTests } from "../run/claims.ts";
 import { isPlaywrightWorker } from "./playwright.ts";
 
@@ -41,7 +42,9 @@ export async function guardRunner<Result>(
   const state = shared<State>("runner guards", () => ({ guards: [], installed: [] }));
   state.guards.push(onSnapshot);
   try {
-    for (const override of overrides(globalThis)) install(override, state);
+    for (const override of unlessThrows(() => overrides(globalThis)) ?? []) {
+      install(override, state);
+    }
     const hooks = state.installed.length > 0 ? findBuiltin("node:async_hooks") : undefined;
     state.context ??= hooks && new hooks.AsyncLocalStorage();
     return await (state.context ? state.context.run(onSnapshot, work) : work());
@@ -122,7 +125,6 @@ function node(contexts: Private[]): Override[] {
 }
 
 function vitest(expect: Private): Override[] {
-  if (typeof expect?.getState !== "function") return [];
   const { snapshotState, assertionCalls } = expect.getState();
   // The assertions of every `expect`, a test's own included, have this one prototype.
   const assertions = Object.getPrototypeOf(expect(undefined));
