@@ -280,3 +280,43 @@ test("onlyTrails reaches a shared object by its second trail, and an error's nam
   assert.deepEqual(await trails(error, noop, options), ["RangeError.name"]);
   assert.equal(await said(error, (_, { name }) => assert.equal(name, "RangeError"), options), "");
 });
+
+class Cart {
+  _owner = { name: "Ada", id: 7 };
+  _prices = [2, 3];
+  get owner() {
+    return this._owner;
+  }
+  get total() {
+    return this._prices[0]! + this._prices[1]!;
+  }
+  get prices() {
+    return [...this._prices];
+  }
+}
+
+test("onlyTrails may name a class's getter, or a place below one", async () => {
+  const sample = () => new Cart(), onlyTrails = ["Cart.owner.name", "Cart.total"];
+  const sound = (_, { owner, total }) => assert.deepEqual([owner.name, total], ["Ada", 5]);
+  assert.equal(await said(sample, sound, { onlyTrails, strict: true }), "");
+  assert.deepEqual(await trails(sample, noop, { onlyTrails }), onlyTrails);
+  assert.deepEqual(await trails(sample, sound, { onlyTrails: ["Cart.owner"] }), ["Cart.owner.id"]);
+});
+
+test("a getter is not tried for a wildcard, nor if it returns a copy", async () => {
+  const sample = () => new Cart();
+  assert.deepEqual(await trails(sample, noop, { onlyTrails: ["Cart.*"] }), [
+    "Cart._owner",
+    "Cart._prices",
+  ]);
+  assert.equal(
+    await said(sample, (_, { prices }) => assert.ok(prices.length), {
+      onlyTrails: ["Cart.prices"],
+    }),
+    lines(
+      "misuse: a trail in onlyTrails matches no place:",
+      '  given: "Cart.prices"',
+      "   hint: the sample has Cart._owner.name, Cart._owner.id, Cart._prices[0], Cart._prices[1]",
+    ),
+  );
+});

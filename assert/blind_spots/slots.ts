@@ -17,7 +17,7 @@ export interface Slot {
   readonly step: Step;
   /** Whether it is a `#private` field that nothing shows. */
   readonly isPrivate?: boolean;
-  /** Whether it is tried only if `onlyTrails` names it. */
+  /** Whether it is read and tried only if `onlyTrails` has its name, not just a wildcard. */
   readonly isOptional?: boolean;
   /** Whether being there is its whole value, as with the attribute `disabled`. */
   readonly isFlag?: boolean;
@@ -73,7 +73,16 @@ export function slotsOf(value: unknown): Slot[] | undefined {
     }
   }
   // A Proxy around a date, say, has no children, and its content cannot be changed.
-  return slots.concat(hiddenSlots(object, CONTAINERS.test(kind) ? kind : kindOf(value), children));
+  slots.push(...hiddenSlots(object, CONTAINERS.test(kind) ? kind : kindOf(value), children));
+  return slots.concat(otherGetters(object, slots));
+}
+
+/** The getters that only derive a value from `slots`. To change one, an own property hides it. */
+function otherGetters(value: object, slots: Slot[]): Slot[] {
+  const profile = slots.length > 0 ? profileOf(value, kindOf(value)) : undefined;
+  return (profile?.all.getters ?? [])
+    .filter((key) => !profile!.ofHost.has(key) && !slots.some(({ step }) => step === key))
+    .map((key) => ({ ...property(key), isOptional: true }));
 }
 
 /** A helper need not look at an error's name, nor at what its class adds without listing it. */

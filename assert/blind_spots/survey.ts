@@ -2,6 +2,7 @@
 
 import { type Action, Pair } from "../../check/compare/pair.ts";
 import type { Pattern } from "../../check/compare/patterns.ts";
+import { quote } from "../../internal/escape.ts";
 import { kindOf } from "../../internal/kind.ts";
 import { alterations } from "./alterations.ts";
 import { actsOnTheWorld, domParts } from "./dom.ts";
@@ -58,7 +59,7 @@ export async function survey(sample: unknown, scope: Scope): Promise<Survey | un
     isWanted,
   };
   const met: Met = { references: new Map(), entered: new Map() };
-  const matched = new Set<Action>();
+  const matched = new Set<Action>(), names = new Set(only?.flatMap(({ steps }) => steps));
   if (isSkipped(pair)) root.inner = [];
   for (
     let pending = root.inner ? [] : [root], count = 0, place;
@@ -66,7 +67,7 @@ export async function survey(sample: unknown, scope: Scope): Promise<Survey | un
   ) {
     if (++count > scope.maxPlaces) return;
     place.pair.cursor?.actions.forEach((action) => matched.add(action));
-    if (shouldEnter(place, met)) place.inner = await placesIn(place);
+    if (shouldEnter(place, met)) place.inner = await placesIn(place, names);
     if (!place.isWanted) place.inner ??= [];
     for (const inner of place.inner?.toReversed() ?? []) pending.push(inner);
   }
@@ -102,7 +103,8 @@ function shouldEnter(place: Place, { references, entered }: Met): boolean {
   return !place.isClosed && !place.isFresh;
 }
 
-async function placesIn(place: Place): Promise<Place[] | undefined> {
+/** `names` has every step in `onlyTrails`. */
+async function placesIn(place: Place, names: Set<string>): Promise<Place[] | undefined> {
   const value = place.pair.want as object, parts = await partsOf(value);
   const holder = parts?.values ?? value;
   const slots = parts?.slots ?? place.slot.inner ?? slotsOf(value);
@@ -111,13 +113,14 @@ async function placesIn(place: Place): Promise<Place[] | undefined> {
   // Parts are hidden state, all of which `#private` stands for in `skipTrails`.
   if (parts && isSkipped(place.pair.child("#private", 0, 0))) return [];
   return slots.flatMap((slot): Place[] => {
+    if (slot.isOptional && !names.has(quote(String(slot.step)))) return [];
     const held = slot.get(holder),
       pair = place.pair.child(slot.step, held, held);
-    if (isSkipped(pair) || (slot.isOptional && !isNamed(pair))) return [];
-    const isWanted = place.isWanted || isNamed(pair);
-    if (!isWanted && pair.cursor === undefined) return [];
+    const isWanted = (place.isWanted && !slot.isOptional) || isNamed(pair);
+    if (isSkipped(pair) || (!isWanted && pair.cursor === undefined)) return [];
     const isFresh = hasContent(held) && slot.get(holder) !== held;
-    return [{ parent: place, slot, pair, isWanted, isFresh }];
+    // Nothing in a copy can be tried, so the user has to name the fields that it is made from.
+    return isFresh && slot.isOptional ? [] : [{ parent: place, slot, pair, isWanted, isFresh }];
   });
 }
 
