@@ -94,9 +94,14 @@ function inSlot(
     const now = slot.get(holder);
     const isSame = isFresh ? !Object.is(slot.get(holder), now) : Object.is(now, before);
     // Dropping one of two equal elements leaves the other in its place.
-    if (!isSame || lengthOf(holder) !== lengthBefore) return words ?? `changed to ${brief(now)}`;
+    if (!isSame || lengthOf(holder) !== lengthBefore) return words ?? describe(before, now);
   };
   return { kind, container: parent, isRefusedBy: (holder) => refuses(holder, slot), apply };
+}
+
+function describe(before: unknown, now: unknown): string {
+  const isCut = typeof now === "string" && brief(now) === brief(before);
+  return isCut ? "changed near its end" : `changed to ${brief(now)}`;
 }
 
 function lengthOf(holder: object): number | undefined {

@@ -230,6 +230,12 @@ test("strict reports a place that is only required to exist", async () => {
   assert.deepEqual(await trails(sample, hasList, { strict: true }), ["list[0]"]);
 });
 
+test("a change to a long text is described where its excerpt would not show it", async () => {
+  const sample = () => ({ id: 1, text: "x".repeat(200) });
+  const message = await said(sample, (_, { id }) => assert.equal(id, 1));
+  assert.match(message, /tried: "x+.* changed near its end, and to "", and removed$/);
+});
+
 test("strict finds an upper limit, and tries no value twice", async () => {
   const isSmall = (_, { n }) => assert.ok(n <= 100);
   for (const n of [60, 60n]) assert.equal(await said(() => ({ n }), isSmall, { strict: true }), "");
