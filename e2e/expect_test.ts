@@ -42,9 +42,7 @@ Deno.test("helpers and placeholders work in each runner's expect", async (t) => 
     project.link(name);
   }
   project.link("bun-types", `${cases}/node_modules/bun-types`);
-  for (
-    const file of readdirSync(cases).filter((name) => name.endsWith(".ts"))
-  ) {
+  for (const file of readdirSync(cases).filter((name) => name.endsWith(".ts"))) {
     cpSync(join(cases, file), join(project.path, file));
   }
 

@@ -94,8 +94,7 @@ function unregistered(value: object): never {
 }
 
 function isNodeBuffer(proto: object): boolean {
-  return proto !== Uint8Array.prototype &&
-    proto === findBuiltin("node:buffer")?.Buffer.prototype;
+  return proto !== Uint8Array.prototype && proto === findBuiltin("node:buffer")?.Buffer.prototype;
 }
 
 function arrayType(array: unknown[]): string | undefined {

@@ -68,8 +68,8 @@ function valueLimit(rows: Row[]): number {
 export function clip(text: string, limit: number): string {
   if (text.length <= limit && byteLength(text) <= limit) return text;
   for (let keep = Math.floor(Math.min(limit, text.length) / 2) - 20;; keep = keep * 0.9 | 0) {
-    const start = sliceWhole(text, 0, keep),
-      end = sliceWhole(text, text.length - keep, text.length);
+    const start = sliceWhole(text, 0, keep);
+    const end = sliceWhole(text, text.length - keep, text.length);
     const clipped = `${start}… ${
       text.length - start.length - end.length
     } characters left out …${end}`;

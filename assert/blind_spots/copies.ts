@@ -19,8 +19,8 @@ export function unlockedCopy(original: object): Copy | undefined {
   const value = contentCopy(original);
   if (value === undefined) return;
   Object.setPrototypeOf(value, Object.getPrototypeOf(original));
-  const isArray = Array.isArray(value),
-    isCollection = /^(map|set)$/.test(kindOf(value));
+  const isArray = Array.isArray(value);
+  const isCollection = /^(map|set)$/.test(kindOf(value));
   const properties = Reflect.ownKeys(original).map((key) => ({
     key,
     descriptor: Object.getOwnPropertyDescriptor(original, key)!,

@@ -54,6 +54,5 @@ export function hasEngineClass(thrown: unknown): thrown is Error {
 
 /** Whether `thrown` is what the engine throws when code uses a value that is not there. */
 export function isMissingValueError(thrown: unknown): thrown is Error {
-  return hasEngineClass(thrown) &&
-    MESSAGES.some((pattern) => pattern.test(thrown.message));
+  return hasEngineClass(thrown) && MESSAGES.some((pattern) => pattern.test(thrown.message));
 }

@@ -75,8 +75,8 @@ export class Draft {
     for (let at = container; at; at = at.parent) way.push(at);
     let holder: object | undefined = this.#box;
     for (let i = way.length - 1; i >= 0 && holder; i--) {
-      const { slot, pair, hasParts } = way[i]!,
-        value = slot.get(holder) as object;
+      const { slot, pair, hasParts } = way[i]!;
+      const value = slot.get(holder) as object;
       if (kindOf(value) !== kindOf(pair.want)) return;
       if (hasParts && !this.#parts.has(value)) this.#parts.set(value, await partsOf(value));
       holder = hasParts ? this.#parts.get(value)?.values : value;
@@ -103,9 +103,7 @@ export class Draft {
   /** Puts `value` at `place`, and at each other place that holds the same object. */
   async #replace(place: Place, value: object): Promise<boolean> {
     this.isRebuilt = true;
-    for (
-      const { parent, slot } of this.#survey.references.get(place.pair.want)!
-    ) {
+    for (const { parent, slot } of this.#survey.references.get(place.pair.want)!) {
       const holder = await this.#changeable(parent, (holder) => refuses(holder, slot));
       if (!holder || !succeeds(() => slot.set?.(holder, value))) return false;
       if (slot.get(holder) !== value) return false;

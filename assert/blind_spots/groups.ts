@@ -24,11 +24,7 @@ export class Groups {
   /** `seen` are the leaves at which the helper notices a change. */
   constructor(seen: Place[]) {
     for (const leaf of seen) {
-      for (
-        let at: Place | undefined = leaf;
-        at && !this.of(at).seen;
-        at = at.parent
-      ) {
+      for (let at: Place | undefined = leaf; at && !this.of(at).seen; at = at.parent) {
         this.of(at).seen = leaf;
       }
     }
@@ -37,11 +33,7 @@ export class Groups {
   /** The group of `place`. */
   of(place: Place): Group {
     const unknown: Place[] = [];
-    for (
-      let at: Place | undefined = place;
-      !this.#groups.has(at);
-      at = at!.parent
-    ) {
+    for (let at: Place | undefined = place; !this.#groups.has(at); at = at!.parent) {
       unknown.push(at!);
     }
     for (const at of unknown.reverse()) {
@@ -57,11 +49,7 @@ export class Groups {
   trailOf(place: Place): string {
     const steps = parseSteps(trailOf(place));
     if (steps === undefined) return trailOf(place);
-    for (
-      let at = place, index = steps.length - 1;
-      at.parent;
-      at = at.parent, index--
-    ) {
+    for (let at = place, index = steps.length - 1; at.parent; at = at.parent, index--) {
       if (this.#isItem(at)) steps[index] = ONE;
     }
     return formatSteps(steps);
@@ -80,6 +68,5 @@ function isTable({ inner = [], hasParts }: Place): boolean {
   const fields = inner.map(({ pair: { want } }) =>
     /^(object|instance)$/.test(kindOf(want)) ? Object.keys(want as object).sort().join() : ""
   );
-  return !hasParts && fields.length > 1 &&
-    fields.every((each) => each && each === fields[0]);
+  return !hasParts && fields.length > 1 && fields.every((each) => each && each === fields[0]);
 }

@@ -57,8 +57,8 @@ export function readOptions(options: BlindSpotOptions): Settings | Notice {
   const only = onlyTrails === undefined ? undefined : readSkips("onlyTrails", { onlyTrails });
   if (only instanceof Notice) return only;
   if (only?.length === 0) return bad("onlyTrails must list at least one trail", onlyTrails);
-  const { timeout: duration = 2000 } = options,
-    timeout = readLimit(duration, undefined);
+  const { timeout: duration = 2000 } = options;
+  const timeout = readLimit(duration, undefined);
   if (timeout instanceof Notice) return timeout;
   if (timeout === 0n) return bad("timeout must be above zero", duration);
   const scope = { trail, skips, only, maxPlaces: PLACES_PER_TRIAL * maxTrials };

@@ -31,8 +31,7 @@ export function writeReport(
   const rows = rowsOf(findings, groups).sort((a, b) => rank(a) - rank(b));
   const text = renderSections([...problems, ...rows.map((row) => sectionOf(row, groups))]);
   // After an unfinished search, the option would be incomplete.
-  const option = problems.length === 0 &&
-    optionToPaste(rows, seen, groups, skipTrails);
+  const option = problems.length === 0 && optionToPaste(rows, seen, groups, skipTrails);
   return option ? `${text}\n${option}` : text;
 }
 
@@ -40,10 +39,8 @@ function rowsOf(findings: Finding[], groups: Groups): Row[] {
   const byGroup = new Map<unknown, Map<string, Row>>();
   for (const finding of findings) {
     const group = groups.of(finding.place);
-    const rows = byGroup.get(group) ??
-      byGroup.set(group, new Map()).get(group)!;
-    const cause = finding.kind +
-      finding.notice.rows.find(({ name }) => name !== "tried")?.value;
+    const rows = byGroup.get(group) ?? byGroup.set(group, new Map()).get(group)!;
+    const cause = finding.kind + finding.notice.rows.find(({ name }) => name !== "tried")?.value;
     if (!rows.has(cause)) rows.set(cause, { findings: [], seen: group.seen });
     rows.get(cause)!.findings.push(finding);
   }
@@ -62,8 +59,8 @@ function trailsOf({ findings, seen }: Row, groups: Groups): string[] {
 }
 
 function sectionOf(row: Row, groups: Groups): Section {
-  const { notice, details = {}, kind } = row.findings[0]!,
-    { length } = row.findings;
+  const { notice, details = {}, kind } = row.findings[0]!;
+  const { length } = row.findings;
   const rows = [
     ...notice.rows,
     ...Object.entries(details).map(([name, value]) => ({ name, value })),

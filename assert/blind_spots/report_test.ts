@@ -25,8 +25,8 @@ test("like places are grouped, the suspicious come first, and the option comes l
     assert.ok(items[0].ok && items[1] && items[2]);
     note.trim();
   };
-  const options = { skipTrails: ["id"] },
-    text = await report(order, helper, options);
+  const options = { skipTrails: ["id"] };
+  const text = await report(order, helper, options);
   assert.equal(
     text.replace(/(crash: TypeError).*/, "$1"),
     lines(

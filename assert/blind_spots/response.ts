@@ -31,8 +31,7 @@ const STATUS: Slot = {
 
 /** Whether `value` is a fetch `Response` of the runtime, or of a subclass. */
 export function isResponse(value: object): value is Response {
-  return kindOf(value) === "instance" &&
-    profileOf(value, "instance")?.host === "Response";
+  return kindOf(value) === "instance" && profileOf(value, "instance")?.host === "Response";
 }
 
 /** Reads a response and leaves it readable. It has no parts if it could not be built again. */
@@ -77,9 +76,7 @@ function serialize({ json, text, bytes }: Body): string | Uint8Array {
 function rebuild(original: Response, body: BodyInit | null, init: ResponseInit): Response {
   const response = new (original.constructor as typeof Response)(body, init);
   // `fetch` sets these three, and the constructor takes none of them.
-  for (
-    const key of ["url", "redirected", "type", ...Object.keys(original)] as (keyof Response)[]
-  ) {
+  for (const key of ["url", "redirected", "type", ...Object.keys(original)] as (keyof Response)[]) {
     const value = original[key], enumerable = Object.hasOwn(original, key);
     if (response[key] !== value) Object.defineProperty(response, key, { value, enumerable });
   }

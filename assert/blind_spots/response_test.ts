@@ -51,8 +51,8 @@ test("a body is JSON, text or bytes", async () => {
     [null, []],
   ];
   for (const [body, want] of bodies) {
-    const sample = () => new Response(body),
-      options = { skipTrails: ["*.headers"] };
+    const sample = () => new Response(body);
+    const options = { skipTrails: ["*.headers"] };
     assert.deepEqual(await trails(sample, undefined, options), ["Response.status", ...want]);
     const bytes = await sample().arrayBuffer();
     const helper = async (_, have) => assert.deepEqual(await have.arrayBuffer(), bytes);

@@ -135,9 +135,7 @@ test("a shared object is tried once, and each reference to it on its own", async
     const address = { open: true };
     return { billing: address, shipping: address };
   };
-  for (
-    const [read, ignored] of [["billing", "shipping"], ["shipping", "billing"]]
-  ) {
+  for (const [read, ignored] of [["billing", "shipping"], ["shipping", "billing"]]) {
     assert.deepEqual(
       await found(sample, (_, order) => check.true(order[read!].open)),
       [`${ignored}: {open: true} changed to {}, and removed`],
@@ -281,8 +279,8 @@ test("onlyTrails reaches a shared object by its second trail, and an error's nam
   const onlyTrails = ["shipping.city"];
   assert.deepEqual(await trails(sample, noop, { onlyTrails }), onlyTrails);
   assert.deepEqual(await trails(sample, noop, { onlyTrails: ["**.city"] }), ["billing.city"]);
-  const error = () => new RangeError("a"),
-    options = { onlyTrails: ["RangeError.name"] };
+  const error = () => new RangeError("a");
+  const options = { onlyTrails: ["RangeError.name"] };
   assert.deepEqual(await trails(error, noop, options), ["RangeError.name"]);
   assert.equal(await said(error, (_, { name }) => assert.equal(name, "RangeError"), options), "");
 });

@@ -54,8 +54,8 @@ const CONTAINERS = /^(object|instance|array|map|set|headers|searchParams|formDat
 
 /** The slots of a value, or `undefined` for one that is changed as a whole. */
 export function slotsOf(value: unknown): Slot[] | undefined {
-  const object = value as object,
-    isNumbers = kindOf(value) === "typedArray" && !isBytes(value);
+  const object = value as object;
+  const isNumbers = kindOf(value) === "typedArray" && !isBytes(value);
   const slots = isNumbers ? Array.from(value as Int8Array, (_, index) => accessor(index)) : [];
   if (slots.length === 0 && !CONTAINERS.test(kindOf(value))) return;
   const children = childrenOf(object), kind = kindOf(unproxied(object));
@@ -97,8 +97,7 @@ export function property(key: Key | number): Slot {
     step: key,
     isReadOnly(holder) {
       const own = Object.getOwnPropertyDescriptor(holder, key);
-      return own !== undefined && !own.configurable && !own.writable &&
-        !own.set;
+      return own !== undefined && !own.configurable && !own.writable && !own.set;
     },
     get: (holder) => key in holder ? read(holder, key) : ABSENT,
     set(holder, value) {

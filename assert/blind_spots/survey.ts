@@ -61,18 +61,14 @@ export async function survey(sample: unknown, scope: Scope): Promise<Survey | un
   const met: Met = { references: new Map(), entered: new Map() };
   const matched = new Set<Action>(), names = new Set(only?.flatMap(({ steps }) => steps));
   if (isSkipped(pair)) root.inner = [];
-  for (
-    let pending = root.inner ? [] : [root], count = 0, place;
-    (place = pending.pop());
-  ) {
+  for (let pending = root.inner ? [] : [root], count = 0, place; (place = pending.pop());) {
     if (++count > scope.maxPlaces) return;
     place.pair.cursor?.actions.forEach((action) => matched.add(action));
     if (shouldEnter(place, met)) place.inner = await placesIn(place, names);
     if (!place.isWanted) place.inner ??= [];
     for (const inner of place.inner?.toReversed() ?? []) pending.push(inner);
   }
-  const unmatched = only?.flatMap(({ action }, index) => matched.has(action) ? [] : [index]) ??
-    [];
+  const unmatched = only?.flatMap(({ action }, index) => matched.has(action) ? [] : [index]) ?? [];
   return { root, references: met.references, unmatched };
 }
 
@@ -88,8 +84,7 @@ function shouldEnter(place: Place, { references, entered }: Met): boolean {
   if (!hasContent(value)) return false;
   (references.get(value) ?? references.set(value, []).get(value)!).push(place);
   const state = place.isWanted || place.pair.cursor;
-  const firsts = entered.get(state) ??
-    entered.set(state, new Map()).get(state)!;
+  const firsts = entered.get(state) ?? entered.set(state, new Map()).get(state)!;
   const first = firsts.get(value);
   if (first) {
     place.isAlias = true;
@@ -98,8 +93,7 @@ function shouldEnter(place: Place, { references, entered }: Met): boolean {
     return false;
   }
   firsts.set(value, place);
-  place.isClosed = /^(promise|weak|revoked)$/.test(kindOf(value)) ||
-    actsOnTheWorld(value);
+  place.isClosed = /^(promise|weak|revoked)$/.test(kindOf(value)) || actsOnTheWorld(value);
   return !place.isClosed && !place.isFresh;
 }
 
@@ -114,8 +108,8 @@ async function placesIn(place: Place, names: Set<string>): Promise<Place[] | und
   if (parts && isSkipped(place.pair.child("#private", 0, 0))) return [];
   return slots.flatMap((slot): Place[] => {
     if (slot.isOptional && !names.has(quote(String(slot.step)))) return [];
-    const held = slot.get(holder),
-      pair = place.pair.child(slot.step, held, held);
+    const held = slot.get(holder);
+    const pair = place.pair.child(slot.step, held, held);
     const isWanted = (place.isWanted && !slot.isOptional) || isNamed(pair);
     if (isSkipped(pair) || (!isWanted && pair.cursor === undefined)) return [];
     const isFresh = hasContent(held) && slot.get(holder) !== held;

@@ -73,6 +73,5 @@ async function endsInTime(
   if (isDone) return true;
   // In real time only, since the helper may well advance a fake clock.
   const deadline = new Deadline(ms, "real");
-  return await deadline.race(done, signal).finally(() => deadline.stop()) !==
-    LATE;
+  return await deadline.race(done, signal).finally(() => deadline.stop()) !== LATE;
 }

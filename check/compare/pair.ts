@@ -96,8 +96,7 @@ export class Pair<Value = unknown> {
 
   /** Whether the pair is an element, a member or the value of an entry. */
   get isItem(): boolean {
-    return typeof this.step === "number" ||
-      (typeof this.step === "object" && "entry" in this.step);
+    return typeof this.step === "number" || (typeof this.step === "object" && "entry" in this.step);
   }
 
   /** The pair of two Map keys. Trail patterns address the value under a key, never the key. */
