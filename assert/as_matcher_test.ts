@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import * as check from "../check/mod.ts";
 import { lines, printed } from "../dev/outcome.ts";
 import { test } from "../dev/test.ts";
-import { chdir, record, Spy, use, withoutT } from "../tester/mod.ts";
+import { chdir, Spy, use, withoutT, withT } from "../tester/mod.ts";
 import { withoutColour } from "../tester/report/foreign.ts";
 import {
   asMatcher,
@@ -120,7 +120,7 @@ test("asMatcher refuses what it cannot run", () => {
 });
 
 test("an update writes no golden file under .not", async () => {
-  const { errors } = await record(async (t) => {
+  await withT(async (t) => {
     const dir = t.tempDir();
     t.setenv("WANTHAVE_UPDATE", "1");
     const matcher = asMatcher(withoutT((t, have) => golden(t, `${dir}/text`, have)));
@@ -131,6 +131,5 @@ test("an update writes no golden file under .not", async () => {
     assert.deepEqual(readdirSync(dir), ["text"]);
     assert.equal(matcher.call({ isNot: true }, "b").pass, false);
     assert.equal(readFileSync(`${dir}/text`, "utf8"), "a");
-  });
-  assert.deepEqual(errors, []);
+  })();
 });

@@ -6,7 +6,6 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { replaceEnv } from "../internal/host/env.ts";
 import { framePath } from "../internal/host/stack/paths.ts";
-import { isUpdating } from "../internal/update.ts";
 import * as library from "../mod.ts";
 
 const NAMES = [...Object.keys(library), "t", "fs", "path"];
@@ -38,7 +37,6 @@ export async function runModule(code: string, options: ModuleOptions = {}): Prom
   const path = join(folder, name), head = `export default async ({ ${NAMES} }) => {\n`;
   const restore = replaceEnv("WANTHAVE_UPDATE", update ? "1" : "0"), { log } = console;
   try {
-    isUpdating(); // As if the switch had been set before the process started.
     fs.mkdirSync(dirname(path), { recursive: true });
     fs.writeFileSync(path, encode(`${head}${code}\n};\n`));
     if (!isNew) fs.utimesSync(path, 1e9, 1e9);

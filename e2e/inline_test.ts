@@ -204,13 +204,10 @@ Deno.test("Deno needs no permission to compare, and names the one that an update
   assert.equal(read("a.test.ts"), text.replace("inline(1)", "inline(2)"));
 });
 
-Deno.test("throws asks for the switch once, and an update still writes nothing inside it", async () => {
+Deno.test("a switch that a test turns on writes nothing where a failure is expected", async () => {
   const text = `${IMPORT}
-let count = 0;
-const { env } = Deno, { get } = env;
-env.get = (key) => (count += Number(key === "WANTHAVE_UPDATE"), get(key));
-for (let i = 0; i < 9; i++) must.throws(() => JSON.parse("{"));
-must.equal(1, count);
+must.throws(() => JSON.parse("{"));
+Deno.env.set("WANTHAVE_UPDATE", "1");
 await must.rejects(async () => { await 0; must.equal(inline(1), 2); });`;
   const { cwd, read } = folderWith({ "a.ts": text });
   for (const env of [{}, UPDATE]) await succeed([deno, "run", "-A", "a.ts"], { cwd, env });

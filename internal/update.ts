@@ -6,22 +6,12 @@ import { findBuiltin } from "./host/runtime.ts";
 import { updateSwitch } from "./host/update_switch.ts";
 import { shared } from "./shared.ts";
 
-interface State {
-  hasAsked?: true;
-  /** On Node 20 it slows every promise, so it is made only once the switch has been seen on. */
-  context?: AsyncLocalStorage<true>;
-}
-
-let known: State | undefined;
-const state = (): State => known ??= shared("discarding", () => ({}));
+/** On Node 20 the context slows every promise, so it is made only once an update needs it. */
+const state = (): { context?: AsyncLocalStorage<true> } => shared("discarding", () => ({}));
 
 /** Whether this is an update: `WANTHAVE_UPDATE=1`, `deno test -- --update`, or the runner's switch. */
 export function isUpdating(): boolean {
-  const isOn = envFlag("WANTHAVE_UPDATE") || isRunnerUpdating();
-  const hooks = isOn ? findBuiltin("node:async_hooks") : undefined;
-  if (hooks) state().context ??= new hooks.AsyncLocalStorage<true>();
-  state().hasAsked = true;
-  return isOn;
+  return envFlag("WANTHAVE_UPDATE") || isRunnerUpdating();
 }
 
 /** Whether the runner's own snapshots are updated too. Those of `@std/testing` take `--update`. */
@@ -41,8 +31,9 @@ export function discardingFailures<Result>(fn: () => Result): Result {
 export function discarding<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
 ): (...args: Args) => Result {
-  // To ask at every call would double the time of a `throws`.
-  if (!state().hasAsked) isUpdating();
+  // Asked at every call, since a test may turn the switch on.
+  const hooks = isUpdating() ? findBuiltin("node:async_hooks") : undefined;
+  if (hooks) state().context ??= new hooks.AsyncLocalStorage<true>();
   const { context } = state();
   return context ? (...args) => context.run(true, () => fn(...args)) : fn;
 }

@@ -3,7 +3,6 @@ import { host } from "../../internal/host/runtime.ts";
 import { playwrightMode } from "../../internal/host/update_switch.ts";
 import { dump } from "../../dump/mod.ts";
 import { kindOf } from "../../internal/kind.ts";
-import { isUpdating } from "../../internal/update.ts";
 import type { RunnerAdapter } from "./adapter.ts";
 
 /** What Playwright Test hands to a test after its fixtures. */
@@ -22,7 +21,6 @@ export interface TestInfo {
 export function playwright(info: TestInfo): RunnerAdapter {
   const { expectedStatus } = info;
   playwrightMode().value = info.config?.updateSnapshots;
-  isUpdating(); // `discardingFailures` goes by the last answer, which may have changed just now.
   let ownSkip: unknown;
   return {
     name: () => info.titlePath.slice(1).join("/"), // The first is the file.
