@@ -89,7 +89,7 @@ export class FastPath {
   }
 
   #noteSharedWhere(value: unknown): void {
-    if (typeof value !== "object" && typeof value !== "function") return;
+    if (typeof value === "object" ? value === null : typeof value !== "function") return;
     if (conditionOf(value)) this.#sharesWhere = true;
   }
 
@@ -137,9 +137,10 @@ export class FastPath {
       if (bKeys ? key !== bKeys[count++] && !hasProperty(b, key) : !hasOwn(b, key)) return false;
       const x = a[key], y = b[key];
       if (x === y) this.#noteSharedWhere(x);
-      else if (!this.#isWhole && depth === 1 && kindOf(x) === "function") {
+      else if (!this.#equal(x, y, depth, cursor?.atKey(key))) {
+        if (this.#isWhole || depth !== 1 || kindOf(x) !== "function") return false;
         (rest ??= Array(bKeys!.length))[count - 1] = key;
-      } else if (!this.#equal(x, y, depth, cursor?.atKey(key))) return false;
+      }
       this.#work++;
     }
     if (bKeys === undefined) {
