@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { Project } from "../dev/project.ts";
-import { executables, root, succeed } from "../dev/runtimes.ts";
+import { executables, root, run, succeed } from "../dev/runtimes.ts";
 import { tarball } from "../dev/tarball.ts";
 
 const read = (file: string) => Deno.readTextFileSync(root + file);
@@ -28,10 +28,12 @@ Deno.test("the manifests and the docs have the version of deno.json", async () =
 Deno.test("actionlint finds nothing in the workflow, and finds a planted mistake", async () => {
   using project = new Project();
   const broken = project.write("ci.yml", read(WORKFLOW).replace("needs: tag", "needs: tags"));
-  const command = [executables.node20, "lint_workflows.mjs", root + WORKFLOW, broken];
-  const [real, planted] = JSON.parse((await succeed(command, { cwd })).stdout);
-  assert.deepEqual(real, []);
-  assert.match(planted.join("\n"), /needs job "tags" which does not exist/);
+  // Left to itself, actionlint also runs whichever of these two linters the machine has.
+  const actionlint = ["actionlint", "-shellcheck=", "-pyflakes="];
+  await succeed([...actionlint, WORKFLOW]);
+  const planted = await run([...actionlint, broken]);
+  assert.equal(planted.code, 1);
+  assert.match(planted.output, /needs job "tags" which does not exist/);
 });
 
 Deno.test("the tasks and scripts that the workflow and CONTRIBUTING.md name exist", () => {

@@ -27,6 +27,10 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 20
+      - name: Install actionlint
+        run: |
+          go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+          echo "$(go env GOPATH)/bin" >> "$GITHUB_PATH"
       - run: bash .ci/run
       - name: Test with @std from jsr.io
         run: .ci/node_modules/deno/deno task test:std
