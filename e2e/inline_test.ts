@@ -238,13 +238,16 @@ must.equal(inline(«→2»), 2);
   // The first call's position is now that of the second.
   const moved = before(text).replace("\n\n", "\n");
   write("a.ts", moved);
-  for (const command of [mapped, [deno, "run", "-A", "a.js"], [bun, "out/a.js"]]) {
-    assert.match(
-      (await run(command, options)).output,
-      /not updated: .*the source map is stale/,
-    );
-    assert.equal(read("a.ts"), moved);
-  }
+  const assertRefused = async () => {
+    for (const command of [mapped, [deno, "run", "-A", "a.js"], [bun, "out/a.js"]]) {
+      assert.match((await run(command, options)).output, /not updated: .*the source map is stale/);
+      assert.equal(read("a.ts"), moved);
+    }
+  };
+  await assertRefused();
+  // An edit just after a build can get the same time as the build.
+  for (const file of ["a.ts", "a.js", "out/a.js"]) utimesSync(`${cwd}/${file}`, 1.5e9, 1.5e9);
+  await assertRefused();
 
   utimesSync(write("a.ts", before(text)), 1e9, 1e9);
   await succeed(mapped, options);

@@ -33,10 +33,11 @@ export function whyNotLoaded(script: Script, path: string, text: string): string
   }
   if (modifiedAt(path) > started) return `${changed}, or at least since the tests started`;
   const compiled = framePath(bunBundle() ?? script.file ?? path);
+  // File times are coarse: an edit just after a build can have the same time as the build.
   const isStale = compiled !== path && !missingFlag({ name: "read", path: compiled }) &&
-    builtin("node:fs").existsSync(compiled) && modifiedAt(path) > modifiedAt(compiled);
+    builtin("node:fs").existsSync(compiled) && modifiedAt(path) >= modifiedAt(compiled);
   return isStale
-    ? "the file is newer than its compiled code, so the source map is stale"
+    ? "the file is not older than its compiled code, so the source map is stale"
     : undefined;
 }
 
