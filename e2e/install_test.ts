@@ -259,8 +259,13 @@ Deno.test("npm install of a git URL gives the same files as the tarball", async 
   using fromTarball = new Project();
   await fromTarball.installTarball();
   for (const file of installedFiles(project)) {
-    const read = ({ path }: Project) =>
-      readFileSync(join(path, "node_modules", name, file), "utf8");
+    const read = ({ path }: Project) => {
+      const text = readFileSync(join(path, "node_modules", name, file), "utf8");
+      if (file !== "package.json") return text;
+      // The tarball's manifest leaves out what only the build needs.
+      const { scripts: _, devDependencies: __, ...manifest } = JSON.parse(text);
+      return JSON.stringify(manifest);
+    };
     assert.ok(read(project) === read(fromTarball), `${file} differs`);
   }
 });
