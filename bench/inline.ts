@@ -20,26 +20,41 @@ export async function reportInline(): Promise<void> {
 
 async function reportPlainRun(): Promise<void> {
   const { inline, must } = library, have = { id: 1, tags: ["a"] };
-  const files = fs as unknown as Record<string, (...args: unknown[]) => unknown>;
-  const real = Object.keys(files).filter((name) => name.endsWith("Sync"))
-    .map((name) => [name, files[name]!] as const);
-  let uses = 0;
-  for (const [name, fn] of real) files[name] = (...args) => (uses++, fn(...args));
+  const stopRecording = recordFileUses();
   const [time, plain] = await measure({
     ours: () => must.equal(inline({ id: 1, tags: ["a"] }), have),
     plain: () => must.equal({ id: 1, tags: ["a"] }, have),
   });
-  for (const [name, fn] of real) files[name] = fn;
+  const uses = stopRecording(), verdict = uses.length === 0 ? "met" : "MISSED";
   console.log(
     `inline, not updating: ${duration(time!)}, and ${duration(plain!)} with a plain want; ` +
-      `${uses} uses of the file system (target 0: ${uses === 0 ? "met" : "MISSED"})`,
+      `${uses.length} uses of the file system (target 0: ${verdict})`,
   );
+  for (const use of new Set(uses)) console.log(`  ${use}`);
   if (!("Deno" in globalThis)) return;
   const code = `import { inline, must } from "${import.meta.resolve("../mod.ts")}";
     must.equal(inline(1), 1);`;
   const args = ["run", "--no-prompt", `data:application/javascript,${encodeURIComponent(code)}`];
   const { success } = new Deno.Command(Deno.execPath(), { args }).outputSync();
   console.log(`  with no permission: ${success ? "met" : "MISSED"}`);
+}
+
+/** Records each synchronous call of node:fs and of Deno. The result stops it, and lists them. */
+function recordFileUses(): () => string[] {
+  type Functions = Record<string, (...args: unknown[]) => unknown>;
+  const apis = [fs, "Deno" in globalThis ? Deno : {}] as unknown as Functions[];
+  const real = apis.flatMap((api) =>
+    Object.keys(api).filter((name) => name.endsWith("Sync"))
+      .map((name) => ({ api, name, fn: api[name]! }))
+  );
+  const uses: string[] = [];
+  for (const { api, name, fn } of real) {
+    api[name] = (...args) => (uses.push(`${name} ${args[0]}`), fn(...args));
+  }
+  return () => {
+    for (const { api, name, fn } of real) api[name] = fn;
+    return uses;
+  };
 }
 
 async function reportUpdate(): Promise<void> {
