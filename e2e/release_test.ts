@@ -16,6 +16,7 @@ Deno.test("the manifests and the docs have the version of deno.json", async () =
   for (const manifest of [JSON.parse(read("package.json")), lock, lock.packages[""]]) {
     assert.equal(manifest.version, version);
   }
+  assert.equal(/^## (.*)/m.exec(read("CHANGELOG.md"))?.[1], version);
   const pages = (await succeed(["git", "ls-files", "*.md", ":!CHANGELOG.md"])).stdout;
   const written = pages.trim().split("\n").flatMap((page) =>
     [...read(page).matchAll(/wanthave[-/]testing[-@][\^~]?(\d+\.\d+\.\d+)/g)]
