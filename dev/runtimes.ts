@@ -29,6 +29,12 @@ export const executables = {
 /** The flag that lets Node 20 run TypeScript with its positions unchanged. */
 export const stripTypes = `--import=${new URL("strip_types.mjs", import.meta.url)}`;
 
+/** The command that type-checks a user's file strictly, with the compiler of that package. */
+export function typeCheck(compiler: "typescript" | "typescript-current", file: string): string[] {
+  const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
+  return [executables.node20, tool(`${compiler}/bin/tsc`), ...flags, file];
+}
+
 export interface Runtime {
   name: "deno" | "node" | "bun";
   /**

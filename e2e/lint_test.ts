@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { describeReport, lintCases } from "../dev/lint_cases.ts";
 import { installed, linters } from "./lint/linters.ts";
 import { Project } from "../dev/project.ts";
-import { executables, root, run, tool } from "../dev/runtimes.ts";
+import { executables, root, run, typeCheck } from "../dev/runtimes.ts";
 
 const cases = lintCases().map((each) => ({ ...each, file: `${basename(each.rule)}.${each.file}` }));
 const rules = [...new Set(cases.map(({ rule }) => rule))];
@@ -45,8 +45,7 @@ Deno.test("the lint plugin", async (t) => {
       export const plugin: ESLint.Plugin = wanthave;
       export default defineConfig(wanthave.configs.recommended);`,
     );
-    const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
-    await project.succeed([executables.node20, tool("typescript/bin/tsc"), ...flags, file]);
+    await project.succeed(typeCheck("typescript", file));
     const forDeno = project.write(
       "for_deno.ts",
       `import wanthave from "@wanthave/testing/lint";

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { screenshot } from "../scripts/screenshot.ts";
 import { Project } from "../dev/project.ts";
-import { executables, oldest, root, run, tool } from "../dev/runtimes.ts";
+import { executables, oldest, root, run, tool, typeCheck } from "../dev/runtimes.ts";
 
 const readme = Deno.readTextFileSync(`${root}README.md`);
 const blocks = (language: string) =>
@@ -13,9 +13,6 @@ const blocks = (language: string) =>
 const example = (word: string) =>
   blocks("ts").find((code) => code.includes(word))!.replace("Deno.test", "test");
 const [blindSpot, sideBySide] = blocks("text");
-
-const TSC_OPTIONS = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
-const TSC = [executables.node20, tool("typescript-current/bin/tsc"), ...TSC_OPTIONS];
 
 const WRONG_PRICE = `
 import { expect, test } from "vitest";
@@ -65,13 +62,15 @@ Deno.test("what the README shows", async (t) => {
     const source = example("asMatcher");
     const { code, output } = await vitest("port.test.ts", source);
     assert.equal(code, 0, output);
-    await project.succeed([...TSC, project.write("port.ts", source)]);
+    await project.succeed(typeCheck("typescript-current", project.write("port.ts", source)));
   });
 
   await t.step("is a matcher that the oldest Vitest declares in Assertion", async () => {
     project.link("vitest", oldest("vitest"), "oldest");
     const compile = (code: string) =>
-      run([...TSC, project.write("oldest/port.ts", code)], { cwd: project.path });
+      run(typeCheck("typescript-current", project.write("oldest/port.ts", code)), {
+        cwd: project.path,
+      });
     const source = example("asMatcher");
     assert.match((await compile(source)).output, /'toBePort' does not exist/);
     const { code, output } = await compile(

@@ -1,7 +1,7 @@
 // The arguments after `t` get their types from the runner's own declarations.
 
 import { Project } from "../dev/project.ts";
-import { executables, tool } from "../dev/runtimes.ts";
+import { typeCheck } from "../dev/runtimes.ts";
 
 const SOURCE = `
 import { test as playwright } from "@playwright/test";
@@ -31,7 +31,6 @@ Deno.test("withT types the fixtures of Vitest and Playwright", async () => {
   using project = new Project();
   await project.installTarball();
   for (const name of ["vitest", "@playwright/test"]) project.link(name);
-  const flags = "--noEmit --strict --skipLibCheck --module nodenext --target es2022".split(" ");
   const file = project.write("fixtures.ts", SOURCE);
-  await project.succeed([executables.node20, tool("typescript-current/bin/tsc"), ...flags, file]);
+  await project.succeed([...typeCheck("typescript-current", file), "--target", "es2022"]);
 });
